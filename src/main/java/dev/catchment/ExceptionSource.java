@@ -1,0 +1,56 @@
+package dev.catchment;
+
+import jakarta.ws.rs.container.ResourceInfo;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What an {@link ExceptionFilter} is given. It is valid during that call only.
+ *
+ * @param <E> the filter's exception type
+ */
+public interface ExceptionSource<E extends Throwable> {
+  /**
+   * The failure.
+   *
+   * @return the exception, without the wrappers of EJBs, transactions, futures and reflection
+   */
+  E exception();
+
+  /**
+   * Whether it is too late for a reply.
+   *
+   * @return true if the client already has a status and part of a body
+   */
+  boolean isResponseCommitted();
+
+  /**
+   * The request's method.
+   *
+   * @return for example {@code GET}
+   */
+  String method();
+
+  /**
+   * The request's URI.
+   *
+   * @return the URI with its query
+   */
+  URI requestUri();
+
+  /**
+   * The request's headers.
+   *
+   * @return an unmodifiable map whose keys ignore letter case
+   */
+  Map<String, List<String>> headers();
+
+  /**
+   * The resource class and method that the request was routed to.
+   *
+   * @return empty if the request failed before it matched one
+   */
+  Optional<ResourceInfo> resource();
+}

@@ -1,0 +1,230 @@
+package dev.catchment;
+
+import dev.catchment.internal.text.StatusPhrases;
+import jakarta.ws.rs.core.Response;
+import java.io.Serializable;
+import java.net.URI;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The problem details of RFC 9457, as an immutable value. As the entity of a response it gets an
+ * {@code errorId} and is sent in the form that the client accepts. A Jakarta REST client reads one
+ * with {@code response.readEntity(Problem.class)}.
+ */
+public final class Problem implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final URI BLANK = URI.create("about:blank");
+  private static final Set<String> STANDARD =
+      Set.of("type", "title", "status", "detail", "instance");
+
+  /** The HTTP status. */
+  private final int status;
+
+  /** The kind of problem. */
+  private final URI type;
+
+  /** The summary of the kind. */
+  private final String title;
+
+  /** The explanation of this occurrence. */
+  private final @Nullable String detail;
+
+  /** The name of this occurrence. */
+  private final @Nullable URI instance;
+
+  /** Further members; never changed after construction. */
+  private final LinkedHashMap<String, @Nullable Object> extensions;
+
+  @SuppressWarnings("NonApiType") // the field's type has to be Serializable
+  private Problem(
+      int status,
+      URI type,
+      String title,
+      @Nullable String detail,
+      @Nullable URI instance,
+      LinkedHashMap<String, @Nullable Object> extensions) {
+    this.status = status;
+    this.type = Objects.requireNonNull(type, "type");
+    this.title = Objects.requireNonNull(title, "title");
+    this.detail = detail;
+    this.instance = instance;
+    this.extensions = extensions;
+  }
+
+  /**
+   * A problem of type {@code about:blank}, titled with the phrase of its status.
+   *
+   * @param status an HTTP status
+   * @return the problem
+   * @throws IllegalArgumentException if the status is not from 100 to 599
+   */
+  public static Problem of(int status) {
+    if (status < 100 || status > 599) {
+      throw new IllegalArgumentException("An HTTP status is from 100 to 599, not " + status);
+    }
+    return new Problem(status, BLANK, StatusPhrases.of(status), null, null, new LinkedHashMap<>());
+  }
+
+  /**
+   * The HTTP status.
+   *
+   * @return 100 to 599
+   */
+  public int status() {
+    return status;
+  }
+
+  /**
+   * Names the kind of problem.
+   *
+   * @return {@code about:blank} unless set
+   */
+  public URI type() {
+    return type;
+  }
+
+  /**
+   * A short summary of the kind of problem.
+   *
+   * @return the English phrase of the status unless set; a reply translates that phrase
+   */
+  public String title() {
+    return title;
+  }
+
+  /**
+   * Explains this occurrence to the client.
+   *
+   * @return the text, if there is one
+   */
+  public Optional<String> detail() {
+    return Optional.ofNullable(detail);
+  }
+
+  /**
+   * Names this occurrence.
+   *
+   * @return the reference, if there is one; a reply without one gets the request's path
+   */
+  public Optional<URI> instance() {
+    return Optional.ofNullable(instance);
+  }
+
+  /**
+   * The members beyond the standard five. In a problem that a client has read, the values are
+   * strings, numbers ({@code Integer}, {@code Long} or {@code BigDecimal}), booleans, nulls, lists
+   * and maps.
+   *
+   * @return an unmodifiable map, in the order in which the members were added
+   */
+  public Map<String, @Nullable Object> extensions() {
+    return Collections.unmodifiableMap(extensions);
+  }
+
+  /**
+   * Sets the type.
+   *
+   * @param type names the kind of problem
+   * @return a changed copy
+   */
+  public Problem withType(URI type) {
+    return new Problem(status, type, title, detail, instance, extensions);
+  }
+
+  /**
+   * Sets the title.
+   *
+   * @param title a short summary of the kind of problem
+   * @return a changed copy
+   */
+  public Problem withTitle(String title) {
+    return new Problem(status, type, title, detail, instance, extensions);
+  }
+
+  /**
+   * Sets the detail.
+   *
+   * @param detail explains this occurrence; null for none
+   * @return a changed copy
+   */
+  public Problem withDetail(@Nullable String detail) {
+    return new Problem(status, type, title, detail, instance, extensions);
+  }
+
+  /**
+   * Sets the instance.
+   *
+   * @param instance names this occurrence; null for none
+   * @return a changed copy
+   */
+  public Problem withInstance(@Nullable URI instance) {
+    return new Problem(status, type, title, detail, instance, extensions);
+  }
+
+  /**
+   * Adds or replaces an extension member. The value is not copied, so do not change it afterwards.
+   *
+   * @param name the member's name
+   * @param value anything that JSON-B writes with its default configuration
+   * @return a changed copy
+   * @throws IllegalArgumentException if the name is that of a standard member
+   */
+  public Problem with(String name, @Nullable Object value) {
+    return with(Collections.singletonMap(name, value));
+  }
+
+  /**
+   * Adds or replaces several extension members, as {@link #with(String, Object)} does one.
+   *
+   * @param members the values by name
+   * @return a changed copy
+   * @throws IllegalArgumentException if a name is that of a standard member
+   */
+  public Problem with(Map<String, ? extends @Nullable Object> members) {
+    LinkedHashMap<String, @Nullable Object> all = new LinkedHashMap<>(extensions);
+    members.forEach(
+        (name, value) -> {
+          if (STANDARD.contains(Objects.requireNonNull(name, "name"))) {
+            throw new IllegalArgumentException("'" + name + "' is not an extension member");
+          }
+          all.put(name, value);
+        });
+    return new Problem(status, type, title, detail, instance, all);
+  }
+
+  /**
+   * A response to return from a resource, a filter or a handler.
+   *
+   * @return a response with this status and with this problem as its entity
+   */
+  public Response toResponse() {
+    return Response.status(status).type("application/problem+json").entity(this).build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Problem that
+        && status == that.status
+        && type.equals(that.type)
+        && title.equals(that.title)
+        && Objects.equals(detail, that.detail)
+        && Objects.equals(instance, that.instance)
+        && extensions.equals(that.extensions);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(status, type, title, detail, instance, extensions);
+  }
+
+  @Override
+  public String toString() {
+    return status + " " + title + (detail == null ? "" : ": " + detail);
+  }
+}

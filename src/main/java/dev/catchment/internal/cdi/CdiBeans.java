@@ -1,0 +1,246 @@
+package dev.catchment.internal.cdi;
+
+import dev.catchment.ErrorDetail;
+import dev.catchment.ErrorHandler;
+import dev.catchment.ErrorListener;
+import dev.catchment.ExceptionFilter;
+import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.report.Traces;
+import dev.catchment.internal.text.Log;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ContextNotActiveException;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.control.RequestContextController;
+import jakarta.enterprise.context.spi.CreationalContext;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.enterprise.inject.spi.ObserverMethod;
+import jakarta.ws.rs.Priorities;
+import java.lang.System.Logger.Level;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The application's filters, listeners, handlers and observers. */
+public final class CdiBeans implements Beans {
+  private final BeanManager manager;
+  private final CatchmentExtension extension;
+  private final Contributions contributions;
+  private final List<ErrorListener> observers;
+
+  private CdiBeans(BeanManager manager) {
+    this.manager = manager;
+    this.extension = extension(manager);
+    Set<Bean<?>> all = manager.getBeans(Object.class, Any.Literal.INSTANCE);
+    this.contributions = new Contributions(filters(all), listeners(all), handlers(all), Map.of());
+    this.observers = observers(manager);
+  }
+
+  /** {@link Beans#NONE} if no container is running. */
+  public static Beans discover() {
+    BeanManager manager;
+    try {
+      manager = CDI.current().getBeanManager();
+    } catch (IllegalStateException noContainer) {
+      return NONE;
+    }
+    return new CdiBeans(manager);
+  }
+
+  private static CatchmentExtension extension(BeanManager manager) {
+    try {
+      return manager.getExtension(CatchmentExtension.class);
+    } catch (IllegalArgumentException discoveryIsOff) {
+      return new CatchmentExtension();
+    }
+  }
+
+  static boolean is(Bean<?> bean, Class<?> type) {
+    return typeOf(bean, type).isPresent();
+  }
+
+  private static Optional<Type> typeOf(Bean<?> bean, Class<?> raw) {
+    return bean.getTypes().stream().filter(type -> Types.raw(type) == raw).findFirst();
+  }
+
+  private List<Link> filters(Set<Bean<?>> all) {
+    List<Link> links = new ArrayList<>();
+    for (Bean<?> bean : all) {
+      typeOf(bean, ExceptionFilter.class).ifPresent(type -> links.add(link(bean, type)));
+    }
+    return links;
+  }
+
+  private Link link(Bean<?> bean, Type type) {
+    ExceptionFilter<Throwable> filter =
+        source -> use(bean, type, (ExceptionFilter<Throwable> target) -> target.process(source));
+    return new Link(
+        bean.getBeanClass(),
+        Link.typeSeenBy(type),
+        priority(bean),
+        Link.bindings(extension.annotationsOf(bean)),
+        filter);
+  }
+
+  private List<ErrorListener> listeners(Set<Bean<?>> all) {
+    return all.stream()
+        .filter(bean -> is(bean, ErrorListener.class))
+        .sorted(
+            Comparator.<Bean<?>>comparingInt(this::priority)
+                .thenComparing(bean -> bean.getBeanClass().getName()))
+        .<ErrorListener>map(
+            bean ->
+                error ->
+                    use(
+                        bean,
+                        ErrorListener.class,
+                        (ErrorListener target) -> {
+                          target.onError(error);
+                          return target;
+                        }))
+        .toList();
+  }
+
+  private Map<String, ErrorHandler> handlers(Set<Bean<?>> all) {
+    Map<String, ErrorHandler> handlers = new HashMap<>();
+    for (Bean<?> named : all) {
+      if (named.getName() != null && is(named, ErrorHandler.class)) {
+        Bean<?> bean = manager.resolve(manager.getBeans(named.getName()));
+        handlers.put(
+            named.getName(),
+            error -> use(bean, ErrorHandler.class, (ErrorHandler target) -> target.handle(error)));
+      }
+    }
+    return handlers;
+  }
+
+  /** Each by itself: firing one event would stop at the first observer that throws. */
+  private static List<ErrorListener> observers(BeanManager manager) {
+    ErrorDetail sample =
+        (ErrorDetail)
+            Proxy.newProxyInstance(
+                ErrorDetail.class.getClassLoader(),
+                new Class<?>[] {ErrorDetail.class},
+                (proxy, method, arguments) -> method.invoke(ErrorDetail.class, arguments));
+    Set<ObserverMethod<? super ErrorDetail>> methods = manager.resolveObserverMethods(sample);
+    List<ErrorListener> observers = new ArrayList<>();
+    methods.stream().filter(m -> !m.isAsync()).forEach(method -> observers.add(method::notify));
+    if (methods.stream().anyMatch(ObserverMethod::isAsync)) {
+      observers.add(
+          error ->
+              manager
+                  .getEvent()
+                  .select(ErrorDetail.class)
+                  .fireAsync(error)
+                  .exceptionally(
+                      thrown -> {
+                        warn("An asynchronous observer failed during " + error, thrown);
+                        return error;
+                      }));
+    }
+    return List.copyOf(observers);
+  }
+
+  private int priority(Bean<?> bean) {
+    return extension.annotationsOf(bean).stream()
+        .filter(Priority.class::isInstance)
+        .map(annotation -> ((Priority) annotation).value())
+        .findFirst()
+        .orElse(Priorities.USER);
+  }
+
+  private interface Call<B, R, X extends Exception> {
+    R on(B bean) throws X;
+  }
+
+  /** A dependent bean lives for this one call. */
+  @SuppressWarnings("unchecked") // the reference is of the bean type that was asked for
+  private <B, R, X extends Exception> R use(Bean<?> bean, Type type, Call<B, R, X> call) throws X {
+    CreationalContext<?> context = manager.createCreationalContext(bean);
+    try {
+      return call.on((B) manager.getReference(bean, type, context));
+    } finally {
+      context.release();
+    }
+  }
+
+  @Override
+  public Contributions contributions() {
+    return contributions;
+  }
+
+  @Override
+  public List<ErrorListener> observers() {
+    return observers;
+  }
+
+  @Override
+  public Optional<?> find(Class<?> type) {
+    Instance<?> instance = manager.createInstance().select(type);
+    return instance.isResolvable() ? Optional.of(instance.get()) : Optional.empty();
+  }
+
+  @Override
+  public Scope enter(@Nullable ErrorDetail shown) {
+    if (shown == null) {
+      boolean nobody =
+          contributions.filters().isEmpty()
+              && contributions.listeners().isEmpty()
+              && observers.isEmpty();
+      return nobody ? NONE.enter(null) : requestScope();
+    }
+    Scope scope = requestScope();
+    extension.shown().set(shown);
+    return () -> {
+      extension.shown().remove();
+      scope.exit();
+    };
+  }
+
+  /** Neither server has a request scope on the thread that completes an asynchronous request. */
+  private Scope requestScope() {
+    try {
+      if (!isRequestScopeActive()) {
+        Instance<RequestContextController> controllers =
+            manager.createInstance().select(RequestContextController.class);
+        RequestContextController controller = controllers.get();
+        controller.activate();
+        return () -> {
+          try {
+            controller.deactivate();
+          } catch (RuntimeException e) {
+            warn("A request scope could not be ended", e);
+          }
+        };
+      }
+    } catch (RuntimeException e) {
+      warn("A request scope could not be started", e);
+    }
+    return NONE.enter(null);
+  }
+
+  private boolean isRequestScopeActive() {
+    try {
+      return manager.getContext(RequestScoped.class).isActive();
+    } catch (ContextNotActiveException e) {
+      return false;
+    }
+  }
+
+  private static void warn(String message, Throwable thrown) {
+    Log.write(Level.WARNING, message, Traces.printable(thrown, null));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.catchment.internal.form;
+
+import dev.catchment.internal.text.Preference;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The forms of a reply, in the order in which they win a tie. */
+public enum Form {
+  JSON("application", "problem+json", List.of("application/json")),
+  XML("application", "problem+xml", List.of("application/xml", "text/xml")),
+  HTML("text", "html", List.of("application/xhtml+xml")),
+  TEXT("text", "plain", List.of());
+
+  /** What HttpURLConnection, and so Jersey's client, sends up to Java 18 when given no Accept. */
+  private static final String JAVA_DEFAULT = "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2";
+
+  private final String type;
+  private final String subtype;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of
+  private final List<String> aliases;
+
+  Form(String type, String subtype, List<String> aliases) {
+    this.type = type;
+    this.subtype = subtype;
+    this.aliases = aliases;
+  }
+
+  public MediaType mediaType() {
+    return this == JSON ? new MediaType(type, subtype) : new MediaType(type, subtype, "UTF-8");
+  }
+
+  /** The form that an Accept header rates highest; JSON if it accepts none. */
+  public static Form choose(@Nullable String accept) {
+    if (accept == null || accept.equals("*/*") || accept.equals(JAVA_DEFAULT)) {
+      return JSON;
+    }
+    List<Preference> preferences = Preference.parse(accept);
+    Form best = JSON;
+    double bestRating = 0;
+    for (Form form : values()) {
+      double rating = form.rating(preferences);
+      if (rating > bestRating) {
+        best = form;
+        bestRating = rating;
+      }
+    }
+    return best;
+  }
+
+  /** The weight of the most specific range that matches, with a little more for being named. */
+  private double rating(List<Preference> preferences) {
+    int closest = 0;
+    double weight = 0;
+    for (Preference preference : preferences) {
+      int closeness = closeness(preference.value());
+      if (closeness > closest
+          || (closeness == closest && closest > 0 && preference.weight() > weight)) {
+        closest = closeness;
+        weight = preference.weight();
+      }
+    }
+    return weight > 0 && closest > 2 ? weight + 0.0001 : weight;
+  }
+
+  private int closeness(String range) {
+    if (range.equals(type + "/" + subtype)) {
+      return 4;
+    } else if (aliases.contains(range)) {
+      return 3;
+    } else if (range.equals(type + "/*")) {
+      return 2;
+    }
+    return range.equals("*/*") ? 1 : 0;
+  }
+}

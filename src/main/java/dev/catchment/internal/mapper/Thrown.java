@@ -1,0 +1,24 @@
+package dev.catchment.internal.mapper;
+
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+
+/**
+ * An exception on its way from a mapper to the first response filter. A scanned mapper belongs to
+ * no {@code Application} and is given no request; that filter has both.
+ */
+public record Thrown(Throwable exception) {
+  static Response handOver(Throwable exception) {
+    // Without a type, RESTEasy would negotiate one from an Accept header that may be malformed.
+    return Response.serverError()
+        .type(MediaType.TEXT_PLAIN_TYPE)
+        .entity(new Thrown(exception))
+        .build();
+  }
+
+  /** What a client would get if this were ever written as an entity. */
+  @Override
+  public String toString() {
+    return "Internal Server Error";
+  }
+}

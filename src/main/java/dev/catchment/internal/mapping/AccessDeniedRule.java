@@ -1,0 +1,28 @@
+package dev.catchment.internal.mapping;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.text.Language;
+import jakarta.ws.rs.ForbiddenException;
+import java.util.Optional;
+import java.util.Set;
+
+/** Access that the server denied: 401 asks an anonymous caller to log in, and 403 is final. */
+public final class AccessDeniedRule implements Rule {
+  private static final Set<String> DENIALS =
+      Set.of("jakarta.ejb.EJBAccessException", "jakarta.ejb.AccessLocalException");
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    boolean denied =
+        exception instanceof ForbiddenException
+            ? WebApplicationRule.isRuntimes(exception)
+            : Types.isA(exception, DENIALS);
+    return denied ? Optional.of(Verdict.of(problem(request))) : Optional.empty();
+  }
+
+  public static Problem problem(Request request) {
+    return Problem.of(request.isAnonymous() ? 401 : 403);
+  }
+}

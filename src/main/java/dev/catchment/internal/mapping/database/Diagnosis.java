@@ -1,0 +1,136 @@
+package dev.catchment.internal.mapping.database;
+
+import static java.util.Map.entry;
+
+import dev.catchment.DatabaseFailure;
+import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Payara;
+import dev.catchment.internal.vendor.Postgres;
+import dev.catchment.internal.vendor.Sqlite;
+import dev.catchment.internal.vendor.WildFly;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The database failure somewhere behind an exception, and the SQLException that showed it. */
+public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
+  /** Asked only when there is no state: drivers pick these classes carelessly. */
+  private static final Map<String, Kind> BY_CLASS =
+      Map.ofEntries(
+          entry("jakarta.persistence.EntityExistsException", Kind.UNIQUE),
+          entry("jakarta.persistence.OptimisticLockException", Kind.OPTIMISTIC_LOCK),
+          entry("jakarta.persistence.NoResultException", Kind.NOT_FOUND),
+          entry("jakarta.persistence.EntityNotFoundException", Kind.NOT_FOUND),
+          entry("jakarta.persistence.PessimisticLockException", Kind.CONTENTION),
+          entry("jakarta.persistence.LockTimeoutException", Kind.CONTENTION),
+          entry("jakarta.persistence.QueryTimeoutException", Kind.TIMEOUT),
+          entry("org.hibernate.StaleStateException", Kind.OPTIMISTIC_LOCK),
+          entry("org.eclipse.persistence.exceptions.OptimisticLockException", Kind.OPTIMISTIC_LOCK),
+          entry("java.sql.SQLTransientConnectionException", Kind.UNAVAILABLE),
+          entry("java.sql.SQLRecoverableException", Kind.UNAVAILABLE),
+          entry("java.sql.SQLTransactionRollbackException", Kind.CONTENTION),
+          entry("java.sql.SQLTimeoutException", Kind.TIMEOUT));
+
+  private static final Set<String> PERSISTENCE = Set.of("jakarta.persistence.PersistenceException");
+
+  /** Hibernate checks some columns itself, before the database can. */
+  private static final Set<String> MISSING_VALUE = Set.of("org.hibernate.PropertyValueException");
+
+  private static final List<String> POOLS =
+      List.of(WildFly.POOL_PACKAGE, Payara.POOL_PACKAGE, "com.zaxxer.hikari.");
+
+  /** Derby's state for a failed batch, whose real error is a next-exception. */
+  private static final String FAILED_BATCH = "XJ208";
+
+  /** Empty if no database is involved. */
+  public static Optional<Diagnosis> of(Throwable exception) {
+    try {
+      return diagnose(exception, Causes.withNext(exception));
+    } catch (Throwable brokenException) {
+      return Optional.empty(); // so it is logged as an unexpected failure
+    }
+  }
+
+  private static Optional<Diagnosis> diagnose(Throwable exception, List<Throwable> chain) {
+    // The outermost state decides: PostgreSQL's "transaction is aborted" has an earlier, unrelated
+    // error as its cause. Pools and batches put exceptions without a state in front.
+    for (Throwable link : chain) {
+      if (link instanceof SQLException sql) {
+        String state = Sqlite.resultCode(sql).orElseGet(sql::getSQLState);
+        if (state != null && !state.isBlank() && !state.equals(FAILED_BATCH)) {
+          Kind kind = byState(sql, state, chain);
+          String constraint = Constraints.name(kind, chain).orElse(null);
+          DatabaseFailure failure =
+              new DatabaseFailure(kind, sql.getSQLState(), constraint, exception);
+          return Optional.of(new Diagnosis(failure, sql));
+        }
+      }
+    }
+    SQLException sql = Causes.first(chain, SQLException.class).orElse(null);
+    if (sql == null && chain.stream().noneMatch(Diagnosis::isPersistence)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnosis(new DatabaseFailure(withoutState(chain), null, null, exception), sql));
+  }
+
+  private static boolean isPersistence(Throwable link) {
+    return Types.isA(link, PERSISTENCE) || byClass(link).isPresent();
+  }
+
+  private static Kind byState(SQLException sql, String state, List<Throwable> chain) {
+    Kind kind = SqlStates.kind(state, sql.getErrorCode()).orElse(Kind.UNEXPECTED);
+    StackTraceElement[] frames = Causes.frames(sql);
+    // An unbound parameter, or getInt on text.
+    boolean misusedDriver = kind == Kind.INVALID_VALUE && Postgres.isRaisedByDriver(sql);
+    boolean noDriver =
+        frames.length > 0 && frames[0].getClassName().equals("java.sql.DriverManager");
+    return misusedDriver || noDriver || isUseAfterClose(sql, state, chain) ? Kind.UNEXPECTED : kind;
+  }
+
+  /**
+   * A connection that the program closed has the same state as one that died earlier. It died if an
+   * I/O error is behind it, or if it came from a pool, which would have refused the call itself.
+   */
+  private static boolean isUseAfterClose(SQLException sql, String state, List<Throwable> chain) {
+    return (state.equals("08003") || (state.equals("08000") && sql.getErrorCode() == 1220))
+        && Causes.first(chain, IOException.class).isEmpty()
+        && Arrays.stream(Causes.frames(sql))
+            .noneMatch(frame -> POOLS.stream().anyMatch(frame.getClassName()::startsWith));
+  }
+
+  private static Kind withoutState(List<Throwable> chain) {
+    for (Throwable link : chain) {
+      Optional<Kind> kind = byClass(link);
+      if (kind.isPresent()) {
+        return kind.get();
+      } else if (WildFly.isPoolExhausted(Causes.message(link))) {
+        return Kind.UNAVAILABLE;
+      } else if (Types.isA(link, MISSING_VALUE) && Causes.message(link).startsWith("not-null")) {
+        return Kind.NOT_NULL;
+      }
+    }
+    return Payara.isPoolExhausted(chain.get(chain.size() - 1)) ? Kind.UNAVAILABLE : Kind.UNEXPECTED;
+  }
+
+  private static Optional<Kind> byClass(Throwable link) {
+    Kind kind = null;
+    for (Class<?> type = link.getClass(); type != null && kind == null; ) {
+      kind = BY_CLASS.get(type.getName());
+      type = type.getSuperclass();
+    }
+    return Optional.ofNullable(kind);
+  }
+
+  /** What a filter may be written for. */
+  public List<Throwable> exceptions() {
+    return sql == null ? List.of(failure) : List.of(failure, sql);
+  }
+}

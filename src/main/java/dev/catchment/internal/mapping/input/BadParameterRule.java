@@ -1,0 +1,46 @@
+package dev.catchment.internal.mapping.input;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.mapping.HttpErrorRule;
+import dev.catchment.internal.mapping.Rule;
+import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.text.Language;
+import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Parameter;
+import dev.catchment.internal.vendor.Resteasy;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.List;
+import java.util.Optional;
+
+/** A parameter that could not be converted to its Java type. */
+public final class BadParameterRule implements Rule {
+  private final int queryStatus;
+
+  public BadParameterRule(int queryStatus) {
+    this.queryStatus = queryStatus;
+  }
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof WebApplicationException)) {
+      return Optional.empty();
+    }
+    return Jersey.badParameter(exception)
+        .or(() -> Resteasy.badParameter(Causes.message(exception)))
+        .map(
+            parameter ->
+                HttpErrorRule.amongCauses(exception)
+                    .orElseGet(() -> Verdict.of(problem(parameter, language))));
+  }
+
+  private Problem problem(Parameter parameter, Language language) {
+    if (parameter.in().equals("path")) {
+      return Problem.of(404);
+    }
+    boolean inUri = parameter.in().equals("query") || parameter.in().equals("matrix");
+    return Problem.of(inUri ? queryStatus : 400)
+        .with("errors", List.of(Complaint.about(parameter).saying(language.text("input.value"))));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.catchment.internal.mapping.input;
+
+import dev.catchment.internal.reflect.Members;
+import dev.catchment.internal.reflect.Members.Property;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.vendor.Jackson;
+import dev.catchment.internal.vendor.Yasson;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.ws.rs.core.MediaType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names that a client writes for Java properties. One instance serves one failure. */
+final class JsonNames {
+  /** A property with its name in JSON. */
+  record Named(String name, Type type) {}
+
+  private record Key(Class<?> owner, String property) {}
+
+  private final Request request;
+  private final Map<Key, Named> known = new HashMap<>();
+
+  JsonNames(Request request) {
+    this.request = request;
+  }
+
+  Named of(Class<?> owner, String property) {
+    return known.computeIfAbsent(
+        new Key(owner, property),
+        key -> {
+          Property found = Members.property(owner, property);
+          return new Named(name(owner, found), found.type());
+        });
+  }
+
+  private String name(Class<?> owner, Property property) {
+    return request
+        .providers()
+        .flatMap(providers -> Jackson.readerOf(owner, providers))
+        .map(reader -> Jackson.nameOf(reader, owner, property))
+        .or(() -> annotated(property))
+        .or(() -> translated(owner, property.name()))
+        .orElse(property.name());
+  }
+
+  private static Optional<String> annotated(Property property) {
+    return Members.valueOf(property.annotations(), JsonbProperty.class.getName(), "value")
+        .map(Object::toString)
+        .filter(name -> !name.isEmpty());
+  }
+
+  private Optional<String> translated(Class<?> owner, String property) {
+    return request
+        .providers()
+        .map(p -> p.getContextResolver(Jsonb.class, MediaType.APPLICATION_JSON_TYPE))
+        .map(resolver -> resolver.getContext(owner))
+        .flatMap(Yasson::namingStrategy)
+        .map(strategy -> strategy.translateName(property));
+  }
+
+  /**
+   * Yasson names the properties on the way to a bad value, but no index or map key. So the path is
+   * true only as far as the first list or map.
+   */
+  List<String> upToFirstContainer(Type root, List<String> names) {
+    List<String> path = new ArrayList<>();
+    Class<?> owner = Types.raw(root);
+    for (String name : names) {
+      if (owner.isArray() || owner.getName().startsWith("java.")) {
+        break;
+      }
+      path.add(name);
+      Class<?> parent = owner;
+      owner =
+          Members.properties(parent).stream()
+              .map(property -> of(parent, property.name()))
+              .filter(named -> named.name().equalsIgnoreCase(name))
+              .<Class<?>>map(named -> Types.raw(named.type()))
+              .findFirst()
+              .orElse(Object.class);
+    }
+    return path;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.catchment.internal.mapping.input;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.mapping.HttpErrorRule;
+import dev.catchment.internal.mapping.Rule;
+import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.text.Language;
+import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Jackson;
+import dev.catchment.internal.vendor.Yasson;
+import jakarta.json.stream.JsonParsingException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.xml.sax.SAXParseException;
+
+/** Says where the body is wrong, and never repeats the parser's words, which quote the input. */
+public final class UnreadableInputRule implements Rule {
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof UnreadableInput input)) {
+      return Optional.empty();
+    }
+    return HttpErrorRule.amongCauses(input)
+        .or(() -> Optional.of(Verdict.of(problem(input, request, language))));
+  }
+
+  private static Problem problem(UnreadableInput input, Request request, Language language) {
+    String reason = input.reason().name().toLowerCase(Locale.ROOT);
+    Problem problem = Problem.of(400).withDetail(language.text("input." + reason));
+    if (input.reason() != UnreadableInput.Reason.MALFORMED) {
+      return problem;
+    }
+    List<Throwable> causes = Causes.of(input);
+    List<Long> position = position(causes);
+    boolean syntax = causes.stream().anyMatch(UnreadableInputRule::isSyntaxError);
+    List<String> path = syntax ? List.of() : path(input, causes, request);
+    Complaint complaint;
+    if (!path.isEmpty()) {
+      complaint = Complaint.about(path);
+    } else if (!position.isEmpty()) {
+      complaint = Complaint.ABOUT_REQUEST.at(position.get(0), position.get(1));
+    } else {
+      return problem;
+    }
+    String detail = language.text(syntax ? "input.syntax" : "input.value");
+    return problem.with("errors", List.of(complaint.saying(detail)));
+  }
+
+  private static boolean isSyntaxError(Throwable cause) {
+    return cause instanceof JsonParsingException
+        || cause instanceof SAXParseException
+        || Jackson.isSyntaxError(cause);
+  }
+
+  private static List<Long> position(List<Throwable> causes) {
+    for (Throwable cause : causes) {
+      List<Long> position = Jackson.position(cause);
+      if (cause instanceof JsonParsingException json && json.getLocation() != null) {
+        position =
+            List.of(json.getLocation().getLineNumber(), json.getLocation().getColumnNumber());
+      } else if (cause instanceof SAXParseException xml) {
+        position = List.of((long) xml.getLineNumber(), (long) xml.getColumnNumber());
+      }
+      if (position.size() == 2 && position.get(0) > 0 && position.get(1) > 0) {
+        return position;
+      }
+    }
+    return List.of();
+  }
+
+  private static List<String> path(UnreadableInput input, List<Throwable> causes, Request request) {
+    for (Throwable cause : causes) {
+      List<String> path = Jackson.path(cause);
+      if (!path.isEmpty()) {
+        return path;
+      }
+    }
+    List<String> names =
+        causes.stream().flatMap(cause -> Yasson.property(Causes.message(cause)).stream()).toList();
+    return new JsonNames(request).upToFirstContainer(input.expected(), names);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.catchment.internal.pipeline;
+
+import dev.catchment.ErrorDetail;
+import dev.catchment.ErrorListener;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The application's CDI container. By default there is none. */
+public interface Beans {
+  /** For an application without CDI. */
+  Beans NONE = new Beans() {};
+
+  default Contributions contributions() {
+    return Contributions.NONE;
+  }
+
+  default List<ErrorListener> observers() {
+    return List.of();
+  }
+
+  default Optional<?> find(Class<?> type) {
+    return Optional.empty();
+  }
+
+  /** Makes sure that a request scope is active, in which {@code shown} can be injected. */
+  default Scope enter(@Nullable ErrorDetail shown) {
+    return () -> {};
+  }
+
+  /** Ends what {@link #enter} began. Neither throws. */
+  interface Scope {
+    void exit();
+  }
+}

@@ -1,0 +1,215 @@
+package dev.catchment.internal.pipeline;
+
+import dev.catchment.ErrorDetail;
+import dev.catchment.ErrorHandler;
+import dev.catchment.Problem;
+import dev.catchment.internal.chain.FilterChain;
+import dev.catchment.internal.chain.FilterChain.Answer;
+import dev.catchment.internal.chain.FilterChain.Outcome;
+import dev.catchment.internal.form.Forms;
+import dev.catchment.internal.mapper.Mappers;
+import dev.catchment.internal.mapping.DefaultMapping;
+import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.mapping.Verdict.Severity;
+import dev.catchment.internal.pipeline.Beans.Scope;
+import dev.catchment.internal.report.ErrorIds;
+import dev.catchment.internal.report.Failure;
+import dev.catchment.internal.report.FailureLog;
+import dev.catchment.internal.report.Occasion;
+import dev.catchment.internal.report.Reporter;
+import dev.catchment.internal.settings.Settings;
+import dev.catchment.internal.telemetry.Telemetry.Trace;
+import dev.catchment.internal.telemetry.TraceParent;
+import dev.catchment.internal.text.Languages;
+import dev.catchment.internal.unwrap.Carriers;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The way of a failure through one application: unwrap, filter chain, default mapping, report. */
+public record Pipeline(
+    Settings settings,
+    FilterChain chain,
+    DefaultMapping mapping,
+    Reporter reporter,
+    Forms forms,
+    Map<String, ErrorHandler> handlers,
+    Languages languages,
+    ErrorIds ids,
+    Beans beans,
+    ClassLoader loader) {
+
+  private static final String CUT = "the response had begun, so the connection was cut";
+
+  /**
+   * Turns the reply into the answer to an exception, unless the exchange is left with an {@link
+   * Exchange#escaping} one.
+   *
+   * @param mapped whether the runtime has already looked for a mapper for the outermost exception
+   */
+  public void answer(Throwable thrown, boolean mapped, Exchange exchange, Reply reply) {
+    if (exchange.isPage()) {
+      exchange.setEscaping(thrown); // the page's failure is logged by whoever forwarded to it
+      reply.become(500, Map.of(), "");
+      return;
+    }
+    Scope scope = enter(null);
+    try {
+      List<Throwable> layers = Carriers.layers(thrown);
+      Optional<Response> own =
+          applicationsAnswer(layers.subList(mapped ? 1 : 0, layers.size()), exchange);
+      if (own.isPresent()) {
+        reply.become(own.get());
+      } else {
+        Verdict verdict = decide(layers.get(layers.size() - 1), exchange);
+        reply.become(verdict.problem().status(), verdict.headers(), verdict.entity());
+      }
+    } finally {
+      scope.exit();
+    }
+  }
+
+  /** Reports an error that the application returned rather than threw. */
+  public Failure returned(Problem problem, Exchange exchange) {
+    return report(Verdict.of(problem), null, exchange);
+  }
+
+  /** Reports a failure after the response began, and tells whether the connection was cut. */
+  public boolean brokeOff(Throwable thrown, Exchange exchange) {
+    Scope scope = enter(null);
+    try {
+      return decide(Carriers.unwrap(thrown), exchange).note().equals(CUT);
+    } finally {
+      scope.exit();
+    }
+  }
+
+  /** Reports a client that hung up, which is nobody's fault. */
+  public void hungUp(Throwable thrown, Exchange exchange) {
+    exchange.transport().mute();
+    report(
+        Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"),
+        thrown,
+        exchange);
+  }
+
+  public FailureLog log() {
+    return reporter.log();
+  }
+
+  /** Lets the application's code run on this thread, which may be from anyone's pool. */
+  public Scope enter(@Nullable ErrorDetail shown) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader);
+    Scope scope = beans.enter(shown);
+    return () -> {
+      scope.exit();
+      thread.setContextClassLoader(before);
+    };
+  }
+
+  /** The runtime finds the application's mappers only for the outermost exception. */
+  private Optional<Response> applicationsAnswer(List<Throwable> layers, Exchange exchange) {
+    for (Throwable layer : exchange.isCommitted() ? List.<Throwable>of() : layers) {
+      try {
+        Optional<Response> response =
+            exchange
+                .providers()
+                .flatMap(providers -> Mappers.ofApplication(providers, layer))
+                .map(mapper -> mapper.toResponse(layer));
+        if (response.isPresent()) {
+          return response;
+        }
+      } catch (Throwable broken) {
+        log().broken("An exception mapper", broken, occasion(exchange), layer);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Verdict decide(Throwable exception, Exchange exchange) {
+    Occasion occasion = occasion(exchange);
+    Outcome outcome =
+        chain.run(
+            exception, exchange, (who, thrown) -> log().broken(who, thrown, occasion, exception));
+    Answer answer = outcome.answer();
+    boolean committed = exchange.isCommitted();
+    Verdict verdict;
+    if (committed) {
+      verdict = cut(exchange);
+    } else if (answer != null) {
+      verdict = verdictOf(answer.response());
+    } else {
+      verdict = mapping.map(outcome.exception(), exchange, occasion.language());
+    }
+    Failure failure = new Failure(occasion, verdict, exception, outcome);
+    exchange.setFailure(failure, verdict.headers());
+    reporter.report(failure, answer != null && !committed, trace(exchange));
+    if (failure.unexpected() && settings.escape() && !committed) {
+      exchange.setEscaping(outcome.exception());
+    }
+    return verdict.entity() instanceof Problem ? verdict.withEntity(failure.problem()) : verdict;
+  }
+
+  private static Verdict cut(Exchange exchange) {
+    exchange.transport().mute();
+    return Verdict.unexpected(
+        exchange.transport().cut()
+            ? CUT
+            : "the response had begun and this server offers no way to cut the connection,"
+                + " so the client may take it for complete");
+  }
+
+  private static Verdict verdictOf(Response response) {
+    int status = response.getStatus();
+    Problem problem =
+        response.getEntity() instanceof Problem given
+            ? withStatus(given, status < 300 ? given.status() : status)
+            : Problem.of(status);
+    return Verdict.of(problem).withHeaders(response.getMetadata()).withEntity(response.getEntity());
+  }
+
+  /** RFC 9457 wants the status in the body to be that of the response. */
+  public static Problem withStatus(Problem problem, int status) {
+    if (problem.status() == status) {
+      return problem;
+    }
+    Problem changed =
+        Problem.of(status)
+            .withType(problem.type())
+            .withDetail(problem.detail().orElse(null))
+            .withInstance(problem.instance().orElse(null))
+            .with(problem.extensions());
+    boolean ownTitle = !problem.title().equals(Problem.of(problem.status()).title());
+    return ownTitle ? changed.withTitle(problem.title()) : changed;
+  }
+
+  private Failure report(Verdict verdict, @Nullable Throwable exception, Exchange exchange) {
+    Scope scope = enter(null);
+    try {
+      Failure failure = new Failure(occasion(exchange), verdict, exception, null);
+      exchange.setFailure(failure, Map.of());
+      reporter.report(failure, false, trace(exchange));
+      return failure;
+    } finally {
+      scope.exit();
+    }
+  }
+
+  private Occasion occasion(Exchange exchange) {
+    Trace trace = trace(exchange);
+    return new Occasion(
+        ids.next(),
+        trace == null ? TraceParent.traceId(exchange.header("traceparent")) : trace.id(),
+        exchange.target(),
+        languages.choose(exchange.header("Accept-Language")));
+  }
+
+  private @Nullable Trace trace(Exchange exchange) {
+    Trace kept = exchange.trace();
+    return kept == null ? reporter.telemetry().current() : kept;
+  }
+}

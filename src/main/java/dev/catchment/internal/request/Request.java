@@ -1,0 +1,31 @@
+package dev.catchment.internal.request;
+
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.ext.Providers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The request that failed. */
+public interface Request {
+  Target target();
+
+  /** The header's values, joined by commas. */
+  @Nullable String header(String name);
+
+  /** An unmodifiable copy whose keys ignore letter case. */
+  Map<String, List<String>> headers();
+
+  Optional<ResourceInfo> resource();
+
+  /** Empty outside Jakarta REST. */
+  Optional<Providers> providers();
+
+  /** The object that was read from the request's body. */
+  @Nullable Object body();
+
+  boolean isAnonymous();
+
+  boolean isCommitted();
+}

@@ -1,0 +1,79 @@
+package dev.catchment.internal.response;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.form.Body;
+import dev.catchment.internal.form.Form;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.pipeline.Reply;
+import dev.catchment.internal.report.Failure;
+import dev.catchment.internal.settings.Pages.Page;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.File;
+import java.io.InputStream;
+import java.util.Objects;
+
+/** Chooses between a page, JSON, XML, HTML and text. */
+@Priority(10)
+public final class FormFilter extends ReplyFilter {
+  @Override
+  public void apply(Reply reply, Exchange exchange) {
+    Failure failure = exchange.failure();
+    Pipeline pipeline = exchange.pipeline();
+    if (failure == null) {
+      return;
+    }
+    Form form = Form.choose(exchange.header("Accept"));
+    boolean browser = form == Form.HTML;
+    Page page = HandlerFilter.page(reply, exchange).filter(p -> !p.isHandler()).orElse(null);
+    boolean forward =
+        page != null
+            && (browser || pipeline.settings().pagesForAll())
+            && !(browser && pipeline.forms().reveals(failure));
+    MultivaluedMap<String, Object> headers = reply.headers();
+    if (reply.entity() instanceof Problem || page != null) {
+      headers.add("Vary", "Accept, Accept-Language");
+    }
+    Body body;
+    if (reply.entity() instanceof Problem problem) {
+      body = pipeline.forms().write(problem, form, failure, exchange);
+      headers.putSingle("Content-Language", failure.occasion().language().locale().toLanguageTag());
+    } else if (forward) {
+      body = Body.of(Form.TEXT, Objects.toString(reply.entity(), ""));
+    } else {
+      labelEntity(reply);
+      exchange.transport().restart();
+      return;
+    }
+    reply.setEntity(body.bytes());
+    headers.putSingle("Content-Type", body.type());
+    headers.remove("Content-Length");
+    headers.remove("Content-Encoding");
+    headers.remove("Content-Disposition");
+    exchange
+        .transport()
+        .deliver(reply.status(), body, page != null && forward ? page.target() : null);
+  }
+
+  /** A filter, handler or mapper that names no media type is not bound by {@code @Produces}. */
+  static void labelEntity(Reply reply) {
+    Object entity = reply.entity();
+    if (reply.status() == 304) {
+      reply.setEntity(null);
+    } else if (entity != null && !reply.headers().containsKey("Content-Type")) {
+      boolean bytes =
+          entity instanceof byte[]
+              || entity instanceof InputStream
+              || entity instanceof File
+              || entity instanceof StreamingOutput;
+      MediaType other =
+          bytes ? MediaType.APPLICATION_OCTET_STREAM_TYPE : MediaType.APPLICATION_JSON_TYPE;
+      reply
+          .headers()
+          .putSingle("Content-Type", entity instanceof String ? Form.TEXT.mediaType() : other);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.catchment.internal.response;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Reply;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import java.util.List;
+
+/**
+ * A step in finishing a reply. Response filters run from the highest priority down, so these come
+ * after the application's. The same steps finish the replies that are made outside Jakarta REST.
+ */
+public abstract class ReplyFilter implements ContainerResponseFilter {
+  /** The steps in the order in which they run. */
+  public static List<ReplyFilter> all() {
+    return List.of(new ProblemFilter(), new HandlerFilter(), new HeadersFilter(), new FormFilter());
+  }
+
+  public abstract void apply(Reply reply, Exchange exchange);
+
+  @Override
+  public final void filter(ContainerRequestContext request, ContainerResponseContext response) {
+    if ((response.getStatus() >= 300 || response.getEntity() instanceof Problem)
+        && request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+        && !exchange.isPage()) {
+      apply(new RestReply(response), exchange);
+    }
+  }
+}

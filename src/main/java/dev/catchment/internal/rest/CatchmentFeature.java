@@ -1,0 +1,94 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.client.ProblemReader;
+import dev.catchment.internal.mapper.Mappers;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.response.FailureFilter;
+import dev.catchment.internal.response.ReplyFilter;
+import dev.catchment.internal.servlet.War;
+import dev.catchment.internal.settings.Sources;
+import dev.catchment.internal.setup.Setup;
+import dev.catchment.internal.telemetry.Telemetry;
+import dev.catchment.internal.text.Log;
+import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Resteasy;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.Feature;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Installs Catchment, once, whether the runtime finds it, the application registers it, or both.
+ */
+public class CatchmentFeature implements Feature {
+  private final Contributions contributions;
+
+  public CatchmentFeature(Contributions contributions) {
+    this.contributions = contributions;
+  }
+
+  /** The one in {@code META-INF/services}. A runtime takes each class only once. */
+  public static final class Automatic extends CatchmentFeature {
+    public Automatic() {
+      super(Contributions.NONE);
+    }
+  }
+
+  @Override
+  public boolean configure(FeatureContext context) {
+    Configuration configuration = context.getConfiguration();
+    if (configuration.getRuntimeType() == RuntimeType.CLIENT) {
+      if (!configuration.isRegistered(ProblemReader.class)) {
+        context.register(ProblemReader.class);
+      }
+      return true;
+    }
+    Optional<Entrance> installed =
+        configuration.getInstances().stream()
+            .filter(Entrance.class::isInstance)
+            .map(Entrance.class::cast)
+            .findFirst();
+    if (this instanceof Automatic
+        && (installed.isPresent() || configuration.isRegistered(CatchmentFeature.class))) {
+      return true;
+    }
+    Pipeline pipeline = pipeline(context);
+    if (installed.isPresent()) {
+      installed.get().setPipeline(pipeline);
+      return true;
+    }
+    Entrance entrance = new Entrance(pipeline);
+    context.register(entrance);
+    if (pipeline.reporter().telemetry() != Telemetry.NONE) {
+      context.register(new TraceKeeper());
+    }
+    context.register(new InputGuard());
+    context.register(new OutputGuard());
+    Mappers.register(context);
+    context.register(new FailureFilter(entrance::exchangeOf));
+    ReplyFilter.all().forEach(context::register);
+    Resteasy.shieldValidator(context, Causes::isEndless);
+    return true;
+  }
+
+  private Pipeline pipeline(FeatureContext context) {
+    List<Map<String, ?>> properties =
+        List.of(contributions.properties(), context.getConfiguration().getProperties());
+    Optional<War> war =
+        Types.isPresent("jakarta.servlet.ServletContext") ? War.of(context) : Optional.empty();
+    if (war.isPresent()) {
+      return war.get().pipelineFor(properties, contributions);
+    }
+    ClassLoader loader = Setup.loader();
+    Pipeline pipeline = Setup.pipeline(Sources.gather(loader, properties), contributions, loader);
+    pipeline.settings().pages().all().stream()
+        .filter(page -> !page.isHandler())
+        .forEach(page -> Log.warning(page.key() + " has no effect without a servlet container"));
+    return pipeline;
+  }
+}

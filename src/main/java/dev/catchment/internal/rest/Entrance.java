@@ -1,0 +1,63 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.ext.Providers;
+
+/** Ties each request to the pipeline of its {@code Application}. */
+@PreMatching
+@Priority(1)
+@SuppressWarnings("NullAway.Init") // the runtime injects the fields
+public final class Entrance implements ContainerRequestFilter {
+  @Context private Providers providers;
+  @Context private ResourceInfo resource;
+
+  private volatile Pipeline pipeline;
+  private volatile boolean warm;
+
+  Entrance(Pipeline pipeline) {
+    this.pipeline = pipeline;
+  }
+
+  void setPipeline(Pipeline pipeline) {
+    this.pipeline = pipeline;
+  }
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    if (!warm) {
+      // Payara creates its mappers at the first failure, and cannot do so on a foreign thread.
+      providers.getExceptionMapper(Throwable.class);
+      warm = true;
+    }
+    enter(request);
+  }
+
+  /** Also for a request that failed before it reached this filter. */
+  Exchange exchangeOf(ContainerRequestContext request) {
+    return request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+            && exchange.isInRest()
+        ? exchange
+        : enter(request);
+  }
+
+  private Exchange enter(ContainerRequestContext request) {
+    RestRequest routing = new RestRequest(request, resource, providers);
+    Exchange exchange;
+    if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet) {
+      exchange = fromServlet;
+    } else {
+      routing.target(); // before another filter rewrites it
+      exchange = new Exchange(routing, pipeline, false);
+      request.setProperty(Exchange.PROPERTY, exchange);
+    }
+    exchange.enterRest(routing, pipeline);
+    return exchange;
+  }
+}

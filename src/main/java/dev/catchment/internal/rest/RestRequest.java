@@ -1,0 +1,74 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.Target;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.ext.Providers;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A request through the eyes of Jakarta REST. */
+final class RestRequest implements Exchange.Routing {
+  private record Matched(Class<?> getResourceClass, Method getResourceMethod)
+      implements ResourceInfo {}
+
+  private final ContainerRequestContext request;
+  private final ResourceInfo resource;
+  private final Providers providers;
+  private @Nullable Target target;
+
+  RestRequest(ContainerRequestContext request, ResourceInfo resource, Providers providers) {
+    this.request = request;
+    this.resource = resource;
+    this.providers = providers;
+  }
+
+  @Override
+  public Target target() {
+    if (target == null) {
+      URI uri = request.getUriInfo().getRequestUri();
+      String origin = uri.getScheme() + "://" + uri.getRawAuthority();
+      target = new Target(request.getMethod(), origin, uri.getRawPath(), uri.getRawQuery());
+    }
+    return target;
+  }
+
+  @Override
+  public @Nullable String header(String name) {
+    return request.getHeaderString(name);
+  }
+
+  @Override
+  public Map<String, List<String>> headers() {
+    Map<String, List<String>> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    request.getHeaders().forEach((name, values) -> copy.put(name, List.copyOf(values)));
+    return Collections.unmodifiableMap(copy);
+  }
+
+  @Override
+  public boolean isAnonymous() {
+    return request.getSecurityContext().getUserPrincipal() == null;
+  }
+
+  @Override
+  public Optional<ResourceInfo> resource() {
+    try {
+      return Optional.ofNullable(resource.getResourceMethod())
+          .map(method -> new Matched(resource.getResourceClass(), method));
+    } catch (RuntimeException unmatched) {
+      return Optional.empty(); // RESTEasy throws where Jersey returns null
+    }
+  }
+
+  @Override
+  public Providers providers() {
+    return providers;
+  }
+}

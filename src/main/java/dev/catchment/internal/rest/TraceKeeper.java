@@ -1,0 +1,17 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.pipeline.Exchange;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+
+/** Notes the request's span once the server has started it, for a failure on another thread. */
+@Priority(1_000_000)
+public final class TraceKeeper implements ContainerRequestFilter {
+  @Override
+  public void filter(ContainerRequestContext request) {
+    if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
+      exchange.setTrace(exchange.pipeline().reporter().telemetry().current());
+    }
+  }
+}

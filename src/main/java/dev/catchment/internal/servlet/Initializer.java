@@ -1,0 +1,36 @@
+package dev.catchment.internal.servlet;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletContainerInitializer;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts Catchment's servlet filter outside the application's own. */
+public final class Initializer implements ServletContainerInitializer {
+  @Override
+  public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
+    War war = new War(context);
+    FilterRegistration.Dynamic filter = context.addFilter("dev.catchment", new OuterFilter(war));
+    if (filter == null) {
+      return; // the jar is there twice
+    }
+    filter.setAsyncSupported(true);
+    filter.addMappingForUrlPatterns(
+        EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), false, "/*");
+    context.setAttribute(War.class.getName(), war);
+    context.addListener(new Start(war));
+  }
+
+  /** By now CDI is up, and an exception still stops the deployment. */
+  private record Start(War war) implements ServletContextListener {
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+      war.pipeline();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.catchment.internal.servlet;
+
+import dev.catchment.internal.form.Body;
+import dev.catchment.internal.form.Form;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Reply;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.AbstractMultivaluedMap;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A reply that no Jakarta REST runtime is going to write. */
+final class StrayReply implements Reply {
+  private final MultivaluedMap<String, Object> headers = new Headers();
+  private int status = 500;
+  private @Nullable Object entity;
+
+  private static final class Headers extends AbstractMultivaluedMap<String, Object> {
+    private static final long serialVersionUID = 1;
+
+    Headers() {
+      super(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+    }
+  }
+
+  void copyHeadersTo(HttpServletResponse response) {
+    // The runtime knows how to format a cookie or a date.
+    Response.status(status)
+        .replaceAll(headers)
+        .build()
+        .getStringHeaders()
+        .forEach(
+            (name, values) -> {
+              List<String> present = List.copyOf(response.getHeaders(name));
+              values.stream()
+                  .filter(value -> !present.contains(value))
+                  .forEach(value -> response.addHeader(name, value));
+            });
+  }
+
+  /** A string or bytes as they are, and any other entity as JSON. */
+  Body body(Exchange exchange) {
+    MediaType type =
+        Objects.requireNonNullElse(
+            Response.ok().replaceAll(headers).build().getMediaType(), Form.TEXT.mediaType());
+    if (entity == null || entity instanceof String) {
+      byte[] text = Objects.toString(entity, "").getBytes(StandardCharsets.UTF_8);
+      return new Body(type.withCharset("UTF-8"), text);
+    }
+    return entity instanceof byte[] bytes
+        ? new Body(type, bytes)
+        : new Body(type, exchange.pipeline().forms().write(entity).bytes());
+  }
+
+  @Override
+  public int status() {
+    return status;
+  }
+
+  @Override
+  public void setStatus(int status) {
+    this.status = status;
+  }
+
+  @Override
+  public @Nullable Object entity() {
+    return entity;
+  }
+
+  @Override
+  public void setEntity(@Nullable Object entity) {
+    this.entity = entity;
+  }
+
+  @Override
+  public MultivaluedMap<String, Object> headers() {
+    return headers;
+  }
+}

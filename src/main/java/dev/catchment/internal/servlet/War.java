@@ -1,0 +1,87 @@
+package dev.catchment.internal.servlet;
+
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.settings.Pages.Page;
+import dev.catchment.internal.settings.Sources;
+import dev.catchment.internal.settings.Suggestion;
+import dev.catchment.internal.setup.Setup;
+import dev.catchment.internal.text.Log;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Resteasy;
+import jakarta.servlet.ServletContext;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The WAR's own pipeline, which every {@code Application} that adds nothing to it shares. */
+public final class War {
+  private final ServletContext context;
+  private volatile @Nullable Pipeline pipeline;
+
+  War(ServletContext context) {
+    this.context = context;
+  }
+
+  /** The WAR in which a Jakarta REST application is starting, if it is in one. */
+  public static Optional<War> of(FeatureContext feature) {
+    return Jersey.context(feature, ServletContext.class)
+        .or(() -> Resteasy.context(feature, ServletContext.class))
+        .map(
+            context ->
+                context.getAttribute(War.class.getName()) instanceof War war
+                    ? war
+                    : new War(context));
+  }
+
+  Pipeline pipeline() {
+    Pipeline started = pipeline;
+    return started == null ? start() : started;
+  }
+
+  private synchronized Pipeline start() {
+    Pipeline started = pipeline;
+    if (started == null) {
+      started = build(sources(List.of()), Contributions.NONE);
+      pipeline = started;
+    }
+    return started;
+  }
+
+  public Pipeline pipelineFor(List<Map<String, ?>> properties, Contributions contributions) {
+    Sources sources = sources(properties);
+    return contributions.equals(Contributions.NONE) && sources.hasSameValuesAs(sources(List.of()))
+        ? pipeline()
+        : build(sources, contributions);
+  }
+
+  private Sources sources(List<Map<String, ?>> properties) {
+    Map<String, String> parameters = new HashMap<>();
+    for (String name : Collections.list(context.getInitParameterNames())) {
+      parameters.put(name, context.getInitParameter(name));
+    }
+    List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
+    all.addAll(properties);
+    return Sources.gather(context.getClassLoader(), all);
+  }
+
+  private Pipeline build(Sources sources, Contributions contributions) {
+    Pipeline built = Setup.pipeline(sources, contributions, context.getClassLoader());
+    for (Page page : built.settings().pages().all()) {
+      if (!page.isHandler() && PageFiles.isMissing(context, page.target())) {
+        Log.warning(
+            page.key()
+                + " names the file "
+                + page.target()
+                + ", which is not in the WAR."
+                + Suggestion.of(page.target(), PageFiles.list(context)));
+      }
+    }
+    return built;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.catchment.internal.settings;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/** Catchment's keys in MicroProfile Config, with its profiles and expressions applied. */
+final class MicroProfileConfig {
+  private MicroProfileConfig() {}
+
+  /** The entries of the highest source come first. */
+  static Map<String, String> read(ClassLoader loader) {
+    Map<String, String> values = new LinkedHashMap<>();
+    Config config;
+    try {
+      config = ConfigProvider.getConfig(loader);
+    } catch (IllegalStateException apiWithoutImplementation) {
+      return values;
+    }
+    for (ConfigSource source : config.getConfigSources()) {
+      for (String name : source.getPropertyNames()) {
+        String key = name.replaceFirst("^%[^.]*\\.", "");
+        if (Entry.isOurs(key)) {
+          values.putIfAbsent(key, value(config, key, name.equals(key) ? source : null));
+        }
+      }
+    }
+    return values;
+  }
+
+  private static String value(Config config, String key, @Nullable ConfigSource source) {
+    String value = config.getOptionalValue(key, String.class).orElse("");
+    String written = source == null ? null : source.getValue(key);
+    if (value.isEmpty() && written != null && written.matches(".*\\$\\{[^:]*}.*")) {
+      throw new Entry(key, written).refused("an expression whose names all have values");
+    }
+    return value;
+  }
+}

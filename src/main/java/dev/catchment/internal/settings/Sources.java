@@ -1,0 +1,52 @@
+package dev.catchment.internal.settings;
+
+import dev.catchment.internal.reflect.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers Catchment's settings from everywhere that they can be written. */
+public final class Sources {
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  private Sources() {}
+
+  /**
+   * MicroProfile Config, system properties and the environment, and then the given maps. The first
+   * to have a key decides.
+   */
+  public static Sources gather(ClassLoader loader, List<Map<String, ?>> others) {
+    List<Map<?, ?>> maps = new ArrayList<>();
+    if (Types.isPresent("org.eclipse.microprofile.config.ConfigProvider")) {
+      maps.add(MicroProfileConfig.read(loader));
+    }
+    maps.add((Map<?, ?>) System.getProperties().clone());
+    maps.add(System.getenv());
+    maps.addAll(others);
+    return of(maps);
+  }
+
+  /** Only the given maps. */
+  public static Sources of(List<Map<?, ?>> maps) {
+    Sources sources = new Sources();
+    maps.forEach(map -> map.forEach(sources::add));
+    return sources;
+  }
+
+  private void add(Object key, Object value) {
+    if (key instanceof String name && value != null && Entry.isOurs(name)) {
+      Entry.of(name, value.toString())
+          .ifPresent(entry -> entries.putIfAbsent(Entry.canonical(entry.key()), entry));
+    }
+  }
+
+  /** By canonical key. */
+  Map<String, Entry> entries() {
+    return new LinkedHashMap<>(entries);
+  }
+
+  public boolean hasSameValuesAs(Sources other) {
+    return entries.equals(other.entries);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.ErrorHandler;
+import dev.catchment.internal.cdi.CdiBeans;
+import dev.catchment.internal.chain.FilterChain;
+import dev.catchment.internal.form.Forms;
+import dev.catchment.internal.mapping.DefaultMapping;
+import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.report.ErrorIds;
+import dev.catchment.internal.report.FailureLog;
+import dev.catchment.internal.report.FloodControl;
+import dev.catchment.internal.report.Reporter;
+import dev.catchment.internal.settings.Pages.Page;
+import dev.catchment.internal.settings.Settings;
+import dev.catchment.internal.settings.Sources;
+import dev.catchment.internal.settings.Suggestion;
+import dev.catchment.internal.telemetry.OpenTelemetryBridge;
+import dev.catchment.internal.telemetry.Telemetry;
+import dev.catchment.internal.text.Languages;
+import dev.catchment.internal.text.Log;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks everything up once, on the container's thread; a failure may arrive on any other. */
+public final class Setup {
+  private Setup() {}
+
+  /** The class loader of the application that is starting. */
+  public static ClassLoader loader() {
+    return Objects.requireNonNullElse(
+        Thread.currentThread().getContextClassLoader(), Setup.class.getClassLoader());
+  }
+
+  /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
+  public static Pipeline pipeline(Sources sources, Contributions registered, ClassLoader loader) {
+    Settings settings = Settings.from(sources, loader);
+    Beans beans =
+        Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
+    Contributions discovered = beans.contributions();
+    Map<String, ErrorHandler> handlers = new HashMap<>(discovered.handlers());
+    handlers.putAll(registered.handlers());
+    FailureLog log =
+        new FailureLog(
+            Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
+    Pipeline pipeline =
+        new Pipeline(
+            settings,
+            new FilterChain(discovered.filters(), registered.filters(), DefaultMapping::aspects),
+            new DefaultMapping(settings, loader),
+            new Reporter(
+                log,
+                settings.silent(),
+                Stream.concat(discovered.listeners().stream(), registered.listeners().stream())
+                    .toList(),
+                beans.observers(),
+                telemetry(beans)),
+            new Forms(log, settings.debug()),
+            Map.copyOf(handlers),
+            new Languages(loader),
+            new ErrorIds(),
+            beans,
+            loader);
+    announce(pipeline);
+    return pipeline;
+  }
+
+  private static Telemetry telemetry(Beans beans) {
+    if (!Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
+      return Telemetry.NONE;
+    }
+    try {
+      return new OpenTelemetryBridge(beans::find);
+    } catch (RuntimeException | LinkageError e) {
+      Log.warning("Failures are not sent to OpenTelemetry: " + e);
+      return Telemetry.NONE;
+    }
+  }
+
+  private static void announce(Pipeline pipeline) {
+    Log.info("Catchment is on. Exception filters, in order: " + pipeline.chain().links());
+    Settings settings = pipeline.settings();
+    settings.warnings().forEach(Log::warning);
+    if (settings.debug()) {
+      Log.warning("catchment.debug is on: clients see stack traces. Keep it out of production.");
+    }
+    for (Page page : settings.pages().all()) {
+      if (page.isHandler() && !pipeline.handlers().containsKey(page.target())) {
+        Log.warning(
+            page.key()
+                + " names the handler '"
+                + page.target()
+                + "', but no ErrorHandler bean has that name."
+                + Suggestion.of(page.target(), pipeline.handlers().keySet()));
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.catchment.internal.unwrap;
+
+import dev.catchment.RethrowException;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Resteasy;
+import java.util.List;
+import java.util.Set;
+
+/** The exceptions that only carry another one. */
+public final class Carriers {
+  /** Exact names: a subclass, such as {@code EJBAccessException}, has something to say. */
+  private static final Set<String> NAMES =
+      Set.of(
+          "jakarta.ejb.EJBException",
+          "jakarta.ejb.EJBTransactionRolledbackException",
+          "jakarta.ejb.TransactionRolledbackLocalException",
+          "jakarta.transaction.RollbackException",
+          "jakarta.transaction.TransactionalException",
+          "jakarta.persistence.RollbackException",
+          "jakarta.servlet.ServletException",
+          "java.util.concurrent.CompletionException",
+          "java.util.concurrent.ExecutionException",
+          "java.lang.reflect.InvocationTargetException",
+          "java.lang.reflect.UndeclaredThrowableException",
+          "org.apache.jasper.JasperException",
+          "org.glassfish.wasp.WaspException",
+          Jersey.CONTAINER_EXCEPTION,
+          Jersey.MAPPABLE_EXCEPTION,
+          Resteasy.APPLICATION_EXCEPTION,
+          Resteasy.UNHANDLED_EXCEPTION,
+          RethrowException.class.getName(),
+          UnwritableOutput.class.getName());
+
+  private Carriers() {}
+
+  /** The carriers from the outside in, and last what they carry. */
+  public static List<Throwable> layers(Throwable thrown) {
+    List<Throwable> causes = Causes.of(thrown);
+    int last = 0;
+    while (last < causes.size() - 1 && NAMES.contains(causes.get(last).getClass().getName())) {
+      last++;
+    }
+    return causes.subList(0, last + 1);
+  }
+
+  public static Throwable unwrap(Throwable thrown) {
+    List<Throwable> layers = layers(thrown);
+    return layers.get(layers.size() - 1);
+  }
+}

@@ -1,0 +1,1 @@
+dev.catchment.internal.rest.CatchmentFeature$Automatic

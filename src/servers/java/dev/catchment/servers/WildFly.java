@@ -1,0 +1,60 @@
+package dev.catchment.servers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * WildFly with its stock configuration, changed at boot by {@code wildfly-config/configure.cli}.
+ */
+final class WildFly extends Server {
+  WildFly(Options options) {
+    super(options);
+  }
+
+  @Override
+  List<String> prepare() throws IOException {
+    Path home;
+    try (Stream<Path> versions = Files.list(DOWNLOADS.resolve("wildfly"))) {
+      home = versions.max(Path::compareTo).orElseThrow();
+    }
+    Path configuration = Files.createDirectories(base.resolve("configuration"));
+    try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, configuration.resolve(file.getFileName()));
+      }
+    }
+    return List.of(
+        "-Dlog.level=" + options.logLevel(),
+        "-Djboss.home.dir=" + home,
+        "-Djboss.server.base.dir=" + base,
+        "-Djboss.bind.address=127.0.0.1",
+        "-Djboss.http.port=" + options.port(),
+        "-Djboss.management.http.port=" + freePort(),
+        "-Dorg.jboss.boot.log.file=" + base.resolve("boot.log"),
+        "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
+        "-Dorg.wildfly.internal.cli.boot.hook.script="
+            + Path.of("wildfly-config", "configure.cli").toAbsolutePath(),
+        "-Dorg.wildfly.internal.cli.boot.hook.marker.dir=" + base,
+        "-jar",
+        home.resolve("jboss-modules.jar").toString(),
+        "-mp",
+        home.resolve("modules").toString(),
+        "org.jboss.as.standalone",
+        "--start-mode=admin-only");
+  }
+
+  @Override
+  boolean isReady(String log) {
+    // The first boot only runs the script; the HTTP listener comes up in the second.
+    int listening = log.indexOf("WFLYUT0006");
+    return listening >= 0 && log.indexOf("WFLYSRV0025", listening) >= 0;
+  }
+
+  @Override
+  Markers markers() {
+    return new Markers(base.resolve("deployments"), ".deployed", ".failed", ".undeployed");
+  }
+}
