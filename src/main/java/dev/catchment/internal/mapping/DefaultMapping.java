@@ -1,5 +1,6 @@
 package dev.catchment.internal.mapping;
 
+import dev.catchment.internal.mapping.input.BadUriRule;
 import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.Problem;
@@ -34,6 +35,7 @@ public final class DefaultMapping {
     rules.add(new UnreadableInputRule());
     rules.add(new AccessDeniedRule());
     rules.add(new WebApplicationRule());
+rules.add(new BadUriRule());
     if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
       rules.add(new ValidationRule(loader));
     }

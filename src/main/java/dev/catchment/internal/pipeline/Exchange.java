@@ -35,7 +35,7 @@ public final class Exchange implements Request {
   private @Nullable Failure failure;
   private Map<String, List<Object>> failureHeaders = Map.of();
   private @Nullable Throwable escaping;
-  private boolean committed;
+  private boolean writing;
 
   /** {@code page} is true for the inner request of a forward to an error page. */
   public Exchange(Transport transport, Pipeline pipeline, boolean page) {
@@ -104,8 +104,13 @@ public final class Exchange implements Request {
     this.escaping = escaping;
   }
 
-  public void setCommitted() {
-    committed = true;
+  /** A writer has passed bytes on, whether or not the server has sent them yet. */
+  void setWriting() {
+    writing = true;
+  }
+
+  boolean isWriting() {
+    return writing;
   }
 
   private Transport view() {
@@ -149,6 +154,6 @@ public final class Exchange implements Request {
 
   @Override
   public boolean isCommitted() {
-    return committed || transport.isCommitted();
+    return writing || transport.isCommitted();
   }
 }

@@ -78,7 +78,8 @@ public record Pipeline(
 
   /** Reports a failure after the response began, and tells whether the connection was cut. */
   public boolean brokeOff(Throwable thrown, Exchange exchange) {
-    Scope scope = enter(null);
+    exchange.setWriting();
+Scope scope = enter(null);
     try {
       return decide(Carriers.unwrap(thrown), exchange).note().equals(CUT);
     } finally {
@@ -89,10 +90,9 @@ public record Pipeline(
   /** Reports a client that hung up, which is nobody's fault. */
   public void hungUp(Throwable thrown, Exchange exchange) {
     exchange.transport().mute();
-    report(
-        Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"),
-        thrown,
-        exchange);
+    if (exchange.failure() == null) {
+      report(Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"), thrown, exchange);
+    }
   }
 
   public FailureLog log() {
@@ -138,7 +138,11 @@ public record Pipeline(
     Answer answer = outcome.answer();
     boolean committed = exchange.isCommitted();
     Verdict verdict;
-    if (committed) {
+    if (committed && !exchange.isWriting() && exchange.transport().hasSentError()) {
+      // Payara sends its own 401 for @RolesAllowed, and then throws.
+      exchange.transport().mute();
+      verdict = mapping.map(outcome.exception(), exchange, occasion.language());
+    } else if (committed) {
       verdict = cut(exchange);
     } else if (answer != null) {
       verdict = verdictOf(answer.response());
@@ -209,7 +213,11 @@ public record Pipeline(
   }
 
   private @Nullable Trace trace(Exchange exchange) {
-    Trace kept = exchange.trace();
-    return kept == null ? reporter.telemetry().current() : kept;
+    if (exchange.trace() != null) {
+      return exchange.trace();
+    }
+    // After an asynchronous request, WildFly leaves its ended span on the thread.
+    Trace current = reporter.telemetry().current();
+    return current != null && current.isRecording() ? current : null;
   }
 }

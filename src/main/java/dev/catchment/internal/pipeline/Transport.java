@@ -25,6 +25,11 @@ public interface Transport {
     return false;
   }
 
+  /** Sets a header past Jakarta REST, and tells whether that was possible. */
+  default boolean setResponseHeader(String name, String value) {
+    return false;
+  }
+
   /** Called as the request enters Jakarta REST. */
   default void enterRest() {}
 
@@ -35,6 +40,14 @@ public interface Transport {
    * Sees to it that the client gets the page, if one is given and works, or else exactly this body.
    */
   default void deliver(int status, Body body, @Nullable String page) {}
+
+  /** The body is complete, so nobody needs to hear that the client has left before its end. */
+  default void ignoreHangUp() {}
+
+  /** Whether the server has already answered with an error of its own. */
+  default boolean hasSentError() {
+    return false;
+  }
 
   /** Drops all further output. */
   default void mute() {}

@@ -1,5 +1,6 @@
 package dev.catchment.internal.reflect;
 
+import java.util.Map;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -66,7 +67,20 @@ public final class Types {
     return (Class<?>) type;
   }
 
-  /** What {@code type} binds a type parameter of its supertype {@code generic} to. */
+  /** What an array, a collection, a map or an optional holds. */
+  public static Type element(Type container) {
+    Class<?> raw = raw(container);
+    if (raw.isArray()) {
+      return raw.getComponentType();
+    } else if (Map.class.isAssignableFrom(raw)) {
+      return argument(container, Map.class, 1);
+    } else if (Iterable.class.isAssignableFrom(raw)) {
+      return argument(container, Iterable.class, 0);
+    }
+    return raw == Optional.class ? argument(container, Optional.class, 0) : Object.class;
+  }
+
+/** What {@code type} binds a type parameter of its supertype {@code generic} to. */
   public static Type argument(Type type, Class<?> generic, int index) {
     Class<?> raw = raw(type);
     Type found = generic.getTypeParameters()[index];

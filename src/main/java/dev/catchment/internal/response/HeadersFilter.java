@@ -30,6 +30,12 @@ public final class HeadersFilter extends ReplyFilter {
         }
       }
     }
+    // Jersey would make a relative location absolute, and throw on one that is no URI.
+    if (exchange.failure() != null
+        && headers.getFirst("Location") instanceof String location
+        && exchange.transport().setResponseHeader("Location", location)) {
+      headers.remove("Location");
+    }
     if (reply.status() == 401
         && !headers.containsKey(CHALLENGE)
         && !exchange.transport().hasResponseHeader(CHALLENGE)) {

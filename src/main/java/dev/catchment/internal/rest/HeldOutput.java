@@ -50,14 +50,11 @@ final class HeldOutput extends OutputStream {
 
   @Override
   public void flush() throws IOException {
+    if (streaming && !begun) {
+      Jersey.commit(out);
+    }
     if (streaming || finished) {
-      send(
-          () -> {
-            if (streaming) {
-              Jersey.commit(out);
-            }
-            out.flush();
-          });
+      send(out::flush);
     }
   }
 

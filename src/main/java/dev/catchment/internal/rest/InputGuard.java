@@ -1,6 +1,10 @@
 package dev.catchment.internal.rest;
 
+import jakarta.json.JsonValue;
+import jakarta.ws.rs.core.NoContentException;
+import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.mapper.Mappers;
+import dev.catchment.internal.mapping.input.Misfits;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
@@ -8,11 +12,14 @@ import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
-import java.io.FilterInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.lang.reflect.Type;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,32 +28,49 @@ import org.jspecify.annotations.Nullable;
 public final class InputGuard implements ReaderInterceptor {
   /** Types for which anything is a body, and nothing too. */
   private static final Set<Class<?>> RAW =
-      Set.of(InputStream.class, Reader.class, String.class, byte[].class);
+      Set.of(InputStream.class, Reader.class, String.class, byte[].class, File.class);
+
+  /** How much of a JSON body is kept for {@link Misfits}. */
+  private static final int KEPT = 1024 * 1024;
+
+  private final Misfits misfits = new Misfits();
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
     if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
       return context.proceed();
     }
+    Type type = context.getGenericType();
     if (!hasKnownCharset(context)) {
-      throw new UnreadableInput(Reason.CHARSET, context.getGenericType(), null);
+      throw new UnreadableInput(Reason.CHARSET, type, List.of(), null);
     }
-    Watched input = new Watched(context.getInputStream());
+    boolean raw = RAW.contains(context.getType());
+    boolean json = context.getMediaType() != null && context.getMediaType().getSubtype().endsWith("json");
+    WatchedInput input = new WatchedInput(context.getInputStream(), json && !raw ? KEPT : 0);
     context.setInputStream(input);
     Object body;
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      if (!(input.broken || UnreadableInput.blamesInput(e))
+      if (!(input.isBroken() || UnreadableInput.blamesInput(e))
           || exchange.providers().flatMap(p -> Mappers.ofApplication(p, e)).isPresent()) {
         throw e;
       }
-      Reason reason = input.isEmpty() ? Reason.EMPTY : Reason.MALFORMED;
-      throw new UnreadableInput(reason, context.getGenericType(), e);
+      List<String> path = misfits.any(input.start(), type, exchange).orElse(List.of());
+      boolean empty = input.isEmpty() || Causes.first(Causes.of(e), NoContentException.class).isPresent();
+throw new UnreadableInput(empty ? Reason.EMPTY : Reason.MALFORMED, type, path, e);
     }
     // RESTEasy, and Jackson everywhere, would call the resource with null.
-    if (body == null && input.isEmpty() && !RAW.contains(context.getType())) {
-      throw new UnreadableInput(Reason.EMPTY, context.getGenericType(), null);
+    if (body == null && input.isEmpty() && !raw) {
+      throw new UnreadableInput(Reason.EMPTY, type, List.of(), null);
+    }
+    // Jersey would pass an array to a resource that takes a JsonObject.
+    if (body instanceof JsonValue && !context.getType().isInstance(body)) {
+      throw new UnreadableInput(Reason.MALFORMED, type, List.of(), null);
+    }
+    Optional<List<String>> overflow = misfits.overflow(input.start(), type, exchange);
+    if (overflow.isPresent()) {
+      throw new UnreadableInput(Reason.MALFORMED, type, overflow.get(), null);
     }
     exchange.setBody(body);
     return body;
@@ -62,40 +86,6 @@ public final class InputGuard implements ReaderInterceptor {
           || Charset.isSupported(name);
     } catch (IllegalArgumentException illegalName) {
       return false;
-    }
-  }
-
-  /** Notes whether the body was empty, or broke off. */
-  private static final class Watched extends FilterInputStream {
-    private boolean started;
-    private boolean ended;
-    private boolean broken;
-
-    Watched(InputStream in) {
-      super(in);
-    }
-
-    boolean isEmpty() {
-      return ended && !started;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      try {
-        int count = in.read(bytes, offset, length);
-        started |= count > 0;
-        ended |= count < 0;
-        return count;
-      } catch (IOException e) {
-        broken = true;
-        throw e;
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.unwrap.UnwritableOutput;
@@ -29,6 +30,9 @@ public final class OutputGuard implements WriterInterceptor {
     try {
       context.proceed();
       output.finish();
+      if (!Jersey.isChunked(entity)) {
+        exchange.transport().ignoreHangUp();
+      }
     } catch (IOException | RuntimeException | Error e) {
       context.setOutputStream(original);
       if (exchange.isPage()) {
@@ -36,7 +40,7 @@ public final class OutputGuard implements WriterInterceptor {
       } else if (output.isClientGone()) {
         exchange.pipeline().hungUp(e, exchange);
       } else if (output.hasBegun()) {
-        exchange.setCommitted();
+        
         if (!exchange.pipeline().brokeOff(e, exchange)) {
           throw e;
         }

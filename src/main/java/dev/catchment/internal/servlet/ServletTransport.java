@@ -188,6 +188,16 @@ final class ServletTransport implements Transport {
   }
 
   @Override
+  public void ignoreHangUp() {
+    watched.ignoreHangUp();
+  }
+
+  @Override
+  public boolean hasSentError() {
+    return real.isCommitted() && real.getStatus() >= 400;
+  }
+
+  @Override
   public void mute() {
     watched.mute();
   }
@@ -209,6 +219,12 @@ final class ServletTransport implements Transport {
   @Override
   public boolean hasResponseHeader(String name) {
     return real.containsHeader(name);
+  }
+
+  @Override
+  public boolean setResponseHeader(String name, String value) {
+    real.setHeader(name, value);
+    return true;
   }
 
   @Override

@@ -20,6 +20,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   private boolean touched;
   private boolean encoded;
   private boolean clientGone;
+private volatile boolean quiet;
 
   /** {@code takesError} is asked whether Catchment answers a {@code sendError}. */
   WatchedResponse(HttpServletResponse response, IntPredicate takesError) {
@@ -31,7 +32,11 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     muted = true;
   }
 
-  /** Whether someone has begun a body, or set a header for one. */
+  void ignoreHangUp() {
+quiet = true;
+}
+
+/** Whether someone has begun a body, or set a header for one. */
   boolean isTouched() {
     return touched;
   }
@@ -181,7 +186,9 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       }
     } catch (IOException e) {
       clientGone = true;
-      throw e;
+if (!quiet) {
+throw e;
+}
     }
   }
 

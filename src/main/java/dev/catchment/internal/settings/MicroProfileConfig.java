@@ -1,5 +1,6 @@
 package dev.catchment.internal.settings;
 
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
@@ -14,24 +15,34 @@ final class MicroProfileConfig {
   /** The entries of the highest source come first. */
   static Map<String, String> read(ClassLoader loader) {
     Map<String, String> values = new LinkedHashMap<>();
-    Config config;
-    try {
-      config = ConfigProvider.getConfig(loader);
-    } catch (IllegalStateException apiWithoutImplementation) {
+    Config config = config(loader).orElse(null);
+    if (config == null) {
       return values;
     }
     for (ConfigSource source : config.getConfigSources()) {
       for (String name : source.getPropertyNames()) {
         String key = name.replaceFirst("^%[^.]*\\.", "");
         if (Entry.isOurs(key)) {
-          values.putIfAbsent(key, value(config, key, name.equals(key) ? source : null));
+          values.putIfAbsent(key, resolve(config, key, name.equals(key) ? source : null));
         }
       }
     }
     return values;
   }
 
-  private static String value(Config config, String key, @Nullable ConfigSource source) {
+  static Optional<String> value(String key, ClassLoader loader) {
+    return config(loader).flatMap(config -> config.getOptionalValue(key, String.class));
+  }
+
+  private static Optional<Config> config(ClassLoader loader) {
+    try {
+      return Optional.of(ConfigProvider.getConfig(loader));
+    } catch (IllegalStateException apiWithoutImplementation) {
+      return Optional.empty();
+    }
+  }
+
+  private static String resolve(Config config, String key, @Nullable ConfigSource source) {
     String value = config.getOptionalValue(key, String.class).orElse("");
     String written = source == null ? null : source.getValue(key);
     if (value.isEmpty() && written != null && written.matches(".*\\$\\{[^:]*}.*")) {

@@ -1,5 +1,6 @@
 package dev.catchment.internal.settings;
 
+import java.util.Optional;
 import dev.catchment.internal.reflect.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 
 /** Gathers Catchment's settings from everywhere that they can be written. */
 public final class Sources {
+  private static final boolean MICROPROFILE = Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
+
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   private Sources() {}
@@ -18,13 +21,18 @@ public final class Sources {
    */
   public static Sources gather(ClassLoader loader, List<Map<String, ?>> others) {
     List<Map<?, ?>> maps = new ArrayList<>();
-    if (Types.isPresent("org.eclipse.microprofile.config.ConfigProvider")) {
+    if (MICROPROFILE) {
       maps.add(MicroProfileConfig.read(loader));
     }
     maps.add((Map<?, ?>) System.getProperties().clone());
     maps.add(System.getenv());
     maps.addAll(others);
     return of(maps);
+  }
+
+  /** Another library's setting in MicroProfile Config. */
+  public static Optional<String> foreign(String key, ClassLoader loader) {
+    return MICROPROFILE ? MicroProfileConfig.value(key, loader) : Optional.empty();
   }
 
   /** Only the given maps. */

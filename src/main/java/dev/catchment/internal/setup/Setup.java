@@ -1,5 +1,6 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.vendor.Payara;
 import dev.catchment.ErrorHandler;
 import dev.catchment.internal.cdi.CdiBeans;
 import dev.catchment.internal.chain.FilterChain;
@@ -59,7 +60,7 @@ public final class Setup {
                 Stream.concat(discovered.listeners().stream(), registered.listeners().stream())
                     .toList(),
                 beans.observers(),
-                telemetry(beans)),
+                telemetry(beans, loader)),
             new Forms(log, settings.debug()),
             Map.copyOf(handlers),
             new Languages(loader),
@@ -70,8 +71,12 @@ public final class Setup {
     return pipeline;
   }
 
-  private static Telemetry telemetry(Beans beans) {
-    if (!Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
+  private static Telemetry telemetry(Beans beans, ClassLoader loader) {
+    boolean disabled =
+        Sources.foreign("otel.sdk.disabled", loader)
+            .map(Boolean::parseBoolean)
+            .orElseGet(Payara::startsIdleSpans);
+    if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
       return Telemetry.NONE;
     }
     try {

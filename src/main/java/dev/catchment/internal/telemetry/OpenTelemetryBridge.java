@@ -68,6 +68,11 @@ public final class OpenTelemetryBridge implements Telemetry {
     }
 
     @Override
+    public boolean isRecording() {
+      return span.isRecording();
+    }
+
+    @Override
     public void record(ErrorDetail failure, Supplier<Throwable> printable) {
       if (span.isRecording()) {
         span.setStatus(StatusCode.ERROR)

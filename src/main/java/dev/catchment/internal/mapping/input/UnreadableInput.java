@@ -38,11 +38,14 @@ public final class UnreadableInput extends BadRequestException {
 
   private final Reason reason;
   private final transient Type expected;
+private final transient List<String> path;
 
-  public UnreadableInput(Reason reason, Type expected, @Nullable Throwable cause) {
+  /** {@code path} leads to the bad value; it is empty where that is not yet known. */
+public UnreadableInput(Reason reason, Type expected, List<String> path, @Nullable Throwable cause) {
     super(cause);
     this.reason = reason;
     this.expected = expected;
+this.path = List.copyOf(path);
   }
 
   /** Whether a reader's exception is about the input, rather than the class that it fills. */
@@ -51,7 +54,7 @@ public final class UnreadableInput extends BadRequestException {
     if (Causes.first(causes, StackOverflowError.class).isPresent()) {
       return true; // nested too deep
     }
-    return causes.stream().anyMatch(cause -> Types.isA(cause, PARSERS))
+    return causes.stream().anyMatch(cause -> Types.isA(cause, PARSERS) || Yasson.isThrownByParser(Causes.frames(cause)))
         && causes.stream()
             .noneMatch(
                 cause ->
@@ -64,7 +67,11 @@ public final class UnreadableInput extends BadRequestException {
     return reason;
   }
 
-  Type expected() {
+  List<String> path() {
+return path;
+}
+
+Type expected() {
     return expected;
   }
 }

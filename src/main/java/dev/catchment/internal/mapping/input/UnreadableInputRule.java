@@ -77,6 +77,9 @@ public final class UnreadableInputRule implements Rule {
         return path;
       }
     }
+    if (!input.path().isEmpty()) {
+      return input.path();
+    }
     List<String> names =
         causes.stream().flatMap(cause -> Yasson.property(Causes.message(cause)).stream()).toList();
     return new JsonNames(request).upToFirstContainer(input.expected(), names);

@@ -117,7 +117,7 @@ final class ViolationPlaces {
         }
         path.add(position instanceof Enum<?> constant ? constant.name() : position.toString());
       }
-      type = node.isInIterable() || Types.raw(type) == Optional.class ? element(type) : type;
+      type = node.isInIterable() || Types.raw(type) == Optional.class ? Types.element(type) : type;
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
         // The declared type may be a supertype; for the last bean the real one is known.
         Object leaf = i == nodes.size() - 1 ? violation.getLeafBean() : null;
@@ -128,17 +128,5 @@ final class ViolationPlaces {
       }
     }
     return Complaint.about(path);
-  }
-
-  private static Type element(Type container) {
-    Class<?> raw = Types.raw(container);
-    if (raw.isArray()) {
-      return raw.getComponentType();
-    } else if (Map.class.isAssignableFrom(raw)) {
-      return Types.argument(container, Map.class, 1);
-    } else if (Iterable.class.isAssignableFrom(raw)) {
-      return Types.argument(container, Iterable.class, 0);
-    }
-    return raw == Optional.class ? Types.argument(container, Optional.class, 0) : Object.class;
   }
 }

@@ -1,0 +1,50 @@
+package dev.catchment.servers;
+
+import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Objects;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import java.util.stream.Stream;
+import java.net.URISyntaxException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+
+import java.nio.file.Path;
+
+/** Builds WARs around the packaged jar. */
+public final class Wars {
+  private Wars() {}
+
+  /** A WAR with the jar in WEB-INF/lib, and the files of the given folders. */
+  public static WebArchive withCatchment(String name, String... folders) {
+    WebArchive war = ShrinkWrap.create(WebArchive.class, name + ".war");
+    war.addAsLibrary(new File(Objects.requireNonNull(System.getProperty("jar"), "-Djar")));
+    for (String folder : folders) {
+      Path root = Path.of(folder);
+      try (Stream<Path> files = Files.walk(root)) {
+        files.filter(Files::isRegularFile)
+            .forEach(file -> war.addAsWebResource(file.toFile(), root.relativize(file).toString().replace('\\', '/')));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return war;
+  }
+
+  /** Gives the WAR a microprofile-config.properties. */
+  public static WebArchive configured(WebArchive war, String properties) {
+    return war.addAsResource(new ByteArrayAsset(properties.getBytes(UTF_8)), "META-INF/microprofile-config.properties");
+  }
+
+  /** The jar on the class path that holds this class. */
+  public static File jarOf(Class<?> type) {
+    try {
+      return new File(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

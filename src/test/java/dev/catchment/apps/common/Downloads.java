@@ -1,0 +1,159 @@
+package dev.catchment.apps.common;
+
+
+import dev.catchment.Abort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.concurrent.Semaphore;
+import jakarta.ws.rs.sse.Sse;
+import jakarta.ws.rs.sse.SseEventSink;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.container.Suspended;
+import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Responses that break halfway, and those that stream on purpose. */
+@Path("download")
+@ApplicationScoped
+public class Downloads {
+  private final Semaphore go = new Semaphore(0);
+
+  private static Response breaking(int size, boolean flush, String kind) {
+    StreamingOutput body =
+        out -> {
+          try (out) {
+            out.write("p".repeat(size).getBytes(UTF_8));
+            if (flush) {
+              out.flush();
+            }
+            if (Throwing.make(kind, null) instanceof IOException io) {
+              throw io;
+            }
+            throw (RuntimeException) Throwing.make(kind, null);
+          }
+        };
+    return Response.ok(body, "text/csv").header("Content-Disposition", "attachment; filename=a.csv").tag("v1").build();
+  }
+
+  @GET
+  @Path("break/{size}")
+  public Response broken(@PathParam("size") int size, @QueryParam("flush") boolean flush, @QueryParam("kind") @DefaultValue("runtime") String kind) {
+    return breaking(size, flush, kind);
+  }
+
+  @GET
+  @Path("break-later/{size}")
+  public void brokenLater(@PathParam("size") int size, @Suspended AsyncResponse response) {
+    Throwing.onForeignThread(() -> response.resume(breaking(size, false, "runtime")));
+  }
+
+  @GET
+  @Path("short")
+  public Response shorterThanDeclared() {
+    return Response.fromResponse(breaking(1_000_000, true, "runtime")).header("Content-Length", 2_000_000).build();
+  }
+
+  @GET
+  @Path("getter/{size}")
+  @Produces("application/json")
+  public List<Object> getter(@PathParam("size") int size) {
+    return List.of("p".repeat(size), new Throwing.Unwritable());
+  }
+
+  @GET
+  @Path("no-writer")
+  @Produces("image/png")
+  public Object noWriter() {
+    return new Throwing.Unwritable();
+  }
+
+  @GET
+  @Path("servlet")
+  public String throughServlet(@Context HttpServletResponse response, @QueryParam("flush") boolean flush) throws IOException {
+    response.setHeader("Content-Disposition", "attachment");
+    response.setHeader("ETag", "\"v1\"");
+    response.setHeader("Cache-Control", "max-age=600");
+    response.setHeader("X-Frame-Options", "DENY");
+    response.addCookie(new jakarta.servlet.http.Cookie("kept", "1"));
+    response.getOutputStream().write("partial".getBytes(UTF_8));
+    if (flush) {
+      response.flushBuffer();
+    }
+    throw new Abort(409).header("Retry-After", "5");
+  }
+
+  @GET
+  @Path("mebibytes/{count}")
+  @Produces("application/octet-stream")
+  public StreamingOutput large(@PathParam("count") int count) {
+    return out -> {
+      byte[] block = new byte[1 << 16];
+      for (int i = 0; i < count * 16; i++) {
+        out.write(block);
+      }
+    };
+  }
+
+  @GET
+  @Path("slow")
+  public String slow(@QueryParam("size") @DefaultValue("50000000") int size) {
+    await();
+    return "s".repeat(size);
+  }
+
+  /** The second line waits until the client, having read the first, asks for it. */
+  @GET
+  @Path("flushed")
+  @Produces("text/plain")
+  public StreamingOutput flushed() {
+    return out -> {
+      out.write("first\n".getBytes(UTF_8));
+      out.flush();
+      out.write((await() + "\n").getBytes(UTF_8));
+    };
+  }
+
+  @GET
+  @Path("events")
+  @Produces("text/event-stream")
+  public void events(@Context SseEventSink sink, @Context Sse sse) {
+    Throwing.onForeignThread(
+        () -> {
+          try (sink) {
+            sink.send(sse.newEvent("first")).toCompletableFuture().join();
+            sink.send(sse.newEvent(await())).toCompletableFuture().join();
+          }
+        });
+  }
+
+  @GET
+  @Path("waiting")
+  public String waiting() {
+    return String.valueOf(go.hasQueuedThreads());
+  }
+
+  @GET
+  @Path("go")
+  public void go() {
+    go.release();
+  }
+
+  private String await() {
+    try {
+      return go.tryAcquire(10, TimeUnit.SECONDS) ? "second" : "never asked for";
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.catchment.apps.core;
+
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CompletableFuture;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import jakarta.ejb.Stateless;
+import dev.catchment.apps.common.Throwing;
+import jakarta.transaction.Transactional;
+
+import jakarta.ws.rs.ext.Provider;
+
+/** Failures that arrive inside the server's own exceptions. */
+@Path("")
+@RequestScoped
+public class Wrappers {
+  public static class Mine extends RuntimeException {}
+
+  @Provider
+  public static class MineMapper implements ExceptionMapper<Mine> {
+    @Override
+    public Response toResponse(Mine exception) {
+      return Response.status(451).type("text/plain").entity("my mapper").build();
+    }
+  }
+
+  static RuntimeException make(String kind) {
+    return kind.equals("mine") ? new Mine() : (RuntimeException) Throwing.make(kind, null);
+  }
+
+
+  @ApplicationScoped
+  public static class Service {
+    @Inject Bean bean;
+
+    @Transactional
+    public String fail(String kind) {
+      throw make(kind);
+    }
+
+    @Transactional
+    public String failInBean(String kind) {
+      return bean.fail(kind);
+    }
+  }
+
+  @Inject Bean bean;
+  @Inject Service service;
+
+  @GET
+  @Path("in/{wrapper}/{kind}")
+  public Object wrapped(@PathParam("wrapper") String wrapper, @PathParam("kind") String kind) throws Exception {
+    return switch (wrapper) {
+      case "ejb" -> bean.fail(kind);
+      case "transaction" -> service.fail(kind);
+      case "transaction-and-ejb" -> service.failInBean(kind);
+      case "join" -> CompletableFuture.failedFuture(make(kind)).join();
+      case "future" -> CompletableFuture.failedFuture(make(kind)).get();
+      case "reflection" -> Bean.class.getMethod("fail", String.class).invoke(new Bean(), kind);
+      case "return" -> make(kind);
+      default -> throw make(kind);
+    };
+  }
+}

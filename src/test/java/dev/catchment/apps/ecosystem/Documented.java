@@ -1,0 +1,30 @@
+package dev.catchment.apps.ecosystem;
+
+import jakarta.ws.rs.GET;
+import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.enterprise.context.RequestScoped;
+
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.Operation;
+
+/** A resource with responses of its own, and the application's own OpenAPI filter. */
+@Path("documented")
+@RequestScoped
+public class Documented {
+  public static class Summaries implements OASFilter {
+    @Override
+    public Operation filterOperation(Operation operation) {
+      return operation.summary("by the application");
+    }
+  }
+
+  @GET
+  @APIResponse(responseCode = "200", description = "Found")
+  @APIResponse(responseCode = "404", description = "My own words")
+  public String find(@QueryParam("size") @Min(1) int size) {
+    return "found";
+  }
+}

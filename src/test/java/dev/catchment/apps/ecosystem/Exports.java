@@ -1,0 +1,82 @@
+package dev.catchment.apps.ecosystem;
+
+import java.util.Collection;
+import java.util.concurrent.ConcurrentHashMap;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Set;
+
+import io.opentelemetry.sdk.autoconfigure.spi.AutoConfigurationCustomizer;
+import io.opentelemetry.sdk.autoconfigure.spi.AutoConfigurationCustomizerProvider;
+import io.opentelemetry.sdk.common.CompletableResultCode;
+import io.opentelemetry.sdk.autoconfigure.spi.ConfigProperties;
+import io.opentelemetry.sdk.autoconfigure.spi.metrics.ConfigurableMetricExporterProvider;
+import io.opentelemetry.sdk.autoconfigure.spi.traces.ConfigurableSpanExporterProvider;
+import io.opentelemetry.sdk.metrics.InstrumentType;
+import io.opentelemetry.sdk.metrics.data.AggregationTemporality;
+import io.opentelemetry.sdk.metrics.data.MetricData;
+import io.opentelemetry.sdk.metrics.export.MetricExporter;
+import io.opentelemetry.sdk.trace.data.SpanData;
+import io.opentelemetry.sdk.trace.export.SpanExporter;
+
+/** In-process exporters for the server's own OpenTelemetry SDK, and a resource that shows them. */
+@Path("exports")
+public class Exports {
+  private static final Set<String> LINES = ConcurrentHashMap.newKeySet();
+
+  @GET
+  public String all() {
+    return String.join("\n", LINES);
+  }
+
+  public abstract static class InMemory {
+    public String getName() {
+      return "memory";
+    }
+
+    public CompletableResultCode flush() {
+      return CompletableResultCode.ofSuccess();
+    }
+
+    public CompletableResultCode shutdown() {
+      return flush();
+    }
+  }
+
+  public static class Spans extends InMemory implements ConfigurableSpanExporterProvider, SpanExporter {
+    @Override
+    public SpanExporter createExporter(ConfigProperties config) {
+      return this;
+    }
+
+    @Override
+    public CompletableResultCode export(Collection<SpanData> spans) {
+      for (SpanData span : spans) {
+        span.getEvents().forEach(event -> LINES.add(span.getTraceId() + " " + span.getStatus().getStatusCode() + " " + event.getAttributes().toString().replace('\n', ' ')));
+      }
+      return flush();
+    }
+  }
+
+  public static class Metrics extends InMemory implements ConfigurableMetricExporterProvider, MetricExporter {
+    @Override
+    public MetricExporter createExporter(ConfigProperties config) {
+      return this;
+    }
+
+    @Override
+    public AggregationTemporality getAggregationTemporality(InstrumentType type) {
+      return AggregationTemporality.CUMULATIVE;
+    }
+
+    @Override
+    public CompletableResultCode export(Collection<MetricData> metrics) {
+      for (MetricData metric : metrics) {
+        metric.getLongSumData().getPoints().stream()
+            .filter(point -> metric.getName().startsWith("catchment"))
+            .forEach(point -> LINES.add(metric.getName() + point.getAttributes() + "=" + point.getValue()));
+      }
+      return flush();
+    }
+  }
+}

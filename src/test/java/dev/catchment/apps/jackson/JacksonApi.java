@@ -1,0 +1,77 @@
+package dev.catchment.apps.jackson;
+
+import jakarta.ws.rs.core.Application;
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.ext.ContextResolver;
+import jakarta.ws.rs.GET;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.ext.Provider;
+import dev.catchment.apps.common.Throwing;
+import jakarta.validation.Valid;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+
+/** An application that has chosen Jackson, by a property for Payara and in web.xml for WildFly. */
+@ApplicationPath("api")
+public class JacksonApi extends Application {
+  @Override
+  public Map<String, Object> getProperties() {
+    return Map.of("jersey.config.jsonFeature", "JacksonFeature");
+  }
+
+  public record Item(@JsonProperty("label") @NotBlank String name, @Min(1) int unitCount) {}
+
+  public static class Order {
+    public List<@Valid Item> lineItems;
+  }
+
+  public interface Unbuildable {}
+
+  @Provider
+  public static class Mapper implements ContextResolver<ObjectMapper> {
+    private final ObjectMapper mapper = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE);
+
+    @Override
+    public ObjectMapper getContext(Class<?> type) {
+      return mapper;
+    }
+  }
+
+  @Path("")
+  @Produces("application/json")
+  @Consumes("application/json")
+  public static class Orders {
+    @POST
+    @Path("orders")
+    public Order place(@Valid Order order) {
+      return order;
+    }
+
+    @POST
+    @Path("unbuildable")
+    public void unbuildable(Unbuildable body) {}
+
+    @GET
+    @Path("getter/{size}")
+    public List<Object> getter(@PathParam("size") int size) {
+      return List.of("p".repeat(size), new Throwing.Unwritable());
+    }
+
+    @GET
+    @Path("own-parse")
+    public Order ownParse() throws IOException {
+      return new ObjectMapper().readValue("{secret", Order.class);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.catchment.apps.pages;
+
+
+import dev.catchment.Abort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
+import dev.catchment.ErrorDetail;
+import dev.catchment.ErrorHandler;
+import jakarta.ws.rs.GET;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import jakarta.inject.Named;
+import jakarta.ws.rs.Path;
+import java.io.PrintWriter;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import jakarta.servlet.annotation.WebServlet;
+
+/** Error pages that are resources, servlets and handlers. */
+@Path("pages")
+@ApplicationScoped
+public class PageResources {
+  @Inject ErrorDetail error;
+
+  @GET
+  @Path("show")
+  @Produces("text/html;charset=UTF-8")
+  public String show(@QueryParam("from") String from) {
+    return "resource ü " + from + " " + error.status() + " " + error.method() + " " + error.requestUri().getPath() + " " + error.errorId();
+  }
+
+  @GET
+  @Path("throw")
+  public String fail() {
+    throw new Abort(error.status());
+  }
+
+  @WebServlet("/page-servlet/*")
+  public static class Page extends HttpServlet {
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+      response.setContentType("text/html");
+      PrintWriter out = response.getWriter();
+      for (int i = 0; "/huge".equals(request.getPathInfo()) && i < 40 * 1024; i++) {
+        out.print("h".repeat(1024));
+      }
+      out.print("servlet");
+      for (String name : List.of("status_code", "message", "exception_type", "request_uri")) {
+        out.print("|" + request.getAttribute("jakarta.servlet.error." + name));
+      }
+    }
+  }
+
+  @Named("json")
+  @RequestScoped
+  public static class Handler implements ErrorHandler {
+    @Override
+    public Response handle(ErrorDetail error) {
+      return Response.ok(Map.of("ref", error.errorId())).header("X-Handled", "yes").build();
+    }
+  }
+
+  @Named("broken")
+  @Dependent
+  public static class BrokenHandler implements ErrorHandler {
+    @Override
+    public Response handle(ErrorDetail error) {
+      throw new IllegalStateException("secret handler");
+    }
+  }
+}

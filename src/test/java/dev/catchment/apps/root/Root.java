@@ -1,0 +1,48 @@
+package dev.catchment.apps.root;
+
+
+import jakarta.ws.rs.core.Application;
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.catchment.apps.common.Cors;
+import dev.catchment.ErrorDetail;
+import dev.catchment.ExceptionFilter;
+import dev.catchment.ExceptionSource;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import dev.catchment.RethrowException;
+import java.util.Set;
+import dev.catchment.apps.common.Throwing;
+
+/** Takes every path of its WAR, and turns scanning off. */
+@ApplicationPath("/")
+public class Root extends Application {
+  @Override
+  public Set<Class<?>> getClasses() {
+    return Set.of(Throwing.class, Cors.class, Page.class);
+  }
+
+  @Path("page")
+  @RequestScoped
+  public static class Page {
+    @Inject ErrorDetail error;
+
+    @GET
+    @Produces("text/html")
+    public String show() {
+      return "resource " + error.status();
+    }
+  }
+
+  @ApplicationScoped
+  public static class Passing implements ExceptionFilter<RuntimeException> {
+    @Override
+    public Response process(ExceptionSource<RuntimeException> source) {
+      throw new RethrowException();
+    }
+  }
+}

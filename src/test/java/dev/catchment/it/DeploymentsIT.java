@@ -1,0 +1,158 @@
+package dev.catchment.it;
+
+import org.junit.jupiter.api.AfterEach;
+import dev.catchment.support.Answer;
+import dev.catchment.apps.common.Api;
+import org.jboss.shrinkwrap.api.Archive;
+import java.util.ArrayList;
+import org.jboss.shrinkwrap.api.asset.ClassAsset;
+import dev.catchment.apps.common.Cors;
+import org.jboss.arquillian.container.test.api.Deployment;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.junit.jupiter.api.Test;
+import dev.catchment.apps.common.Throwing;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.catchment.apps.variants.Variants;
+import dev.catchment.servers.Wars;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Deployments as teams really have them. */
+class DeploymentsIT extends OnServer {
+  @Deployment(testable = false)
+  static WebArchive deployment() {
+    return Apps.core();
+  }
+
+  private final List<Archive<?>> deployed = new ArrayList<>();
+
+  private static WebArchive war(String name, Class<?>... classes) {
+    WebArchive war = Wars.withCatchment(name).addClasses(Throwing.class, Cors.class);
+    // addClass would bring a nested class's siblings along.
+    for (Class<?> type : classes) {
+      war.add(new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
+    }
+    return war;
+  }
+
+  private boolean deploy(Archive<?> archive) throws IOException {
+    deployed.add(archive);
+    return ServerContainer.server().deploy(archive);
+  }
+
+  @AfterEach
+  void undeploy() throws IOException {
+    for (Archive<?> archive : deployed) {
+      ServerContainer.server().undeploy(archive);
+    }
+  }
+
+  @Test
+  void theVeryFirstFailureMayArriveOnAPoolThreadAndNoBeansXmlIsNeeded() throws IOException {
+    assertThat(deploy(war("cold", Api.class))).isTrue();
+    call("/cold/api/stage/404").get().isProblem(404, "");
+    assertThat(log.entries()).noneMatch(entry -> entry.text().contains("RESTEASY002155"));
+    assertThat(log.with("Catchment is on")).hasSize(1);
+  }
+
+  @Test
+  void twoApplicationsInAWarEachHaveTheirOwnSettings() throws IOException {
+    assertThat(deploy(war("two", Variants.Plain.class, Variants.Built.class))).isTrue();
+    assertThat(call("/two/one/throw/401").get().isProblem(401).header("WWW-Authenticate")).isEqualTo("Bearer");
+    assertThat(call("/two/two/throw/401").get().isProblem(401).header("WWW-Authenticate")).isEqualTo("Two");
+    call("/two/one/throw/error").get().isProblem(500);
+    call("/two/two/throw/error").get().isProblem(410);
+    Answer answer = call("/two/two/throw/checked").get().isProblem(502, "");
+    assertThat(log.about(answer).level() + answer.header("Vary")).isEqualTo("ERRORAccept, Accept-Language");
+  }
+
+  @Test
+  void settingsAsPeopleSaveThemHoldForTheirOwnWarOnly() throws IOException {
+    String settings =
+        "\uFEFFcatchment.challenge = \"Basic\"  \r\nCATCHMENT_SILENT=TRUE\r\n"
+            + "catchment.status.java.lang.IllegalStateException=503 \r\ncatchment.bad-parameter-status='404'\r\n"
+            + "catchment.debug=\r\ncatchment.degub=true\r\n";
+    assertThat(deploy(Wars.configured(war("saved", Api.class, Variants.Validated.class), settings))).isTrue();
+    assertThat(call("/saved/api/throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
+    assertThat(call("/saved/api/validated?size=x").get().isProblem(404).errors()).containsExactly("query:size is not a valid value");
+    String silent = call("/saved/api/throw/runtime").get().isProblem(503, "").errorId();
+    Answer other = core("throw/runtime").get().isProblem(500);
+    assertThat(log.errors()).containsExactly(log.about(other));
+    assertThat(other.errorId().substring(19)).as("the part that is fixed for a node").isNotEqualTo(silent.substring(19));
+    assertThat(log.with("catchment.degub is unknown and has no effect. Did you mean catchment.debug?")).hasSize(1);
+  }
+
+  @Test
+  void aValueThatCannotBeRightStopsTheDeployment() throws IOException {
+    assertThat(deploy(Wars.configured(war("wrong", Api.class), "catchment.debug=yes"))).isFalse();
+    assertThat(log.with("The setting catchment.debug is 'yes', but must be true or false")).isNotEmpty();
+    assertThat(deploy(war("wrong-property", Variants.Plain.class, Variants.BadProperty.class))).isFalse();
+    assertThat(log.with("The setting catchment.pages-for is 'robots', but must be browsers or all")).isNotEmpty();
+  }
+
+  @Test
+  void metadataCompleteAndContextParametersWork() throws IOException {
+    String descriptor =
+        """
+        <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0" metadata-complete="true">
+          <context-param><param-name>catchment.page.404</param-name><param-value>404.html</param-value></context-param>
+          <servlet><servlet-name>%1$s</servlet-name></servlet>
+          <servlet-mapping><servlet-name>%1$s</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
+        </web-app>""";
+    WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset(descriptor.formatted(Variants.Plain.class.getName())));
+    assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
+    call("/complete/one/throw/runtime").get().isProblem(500, "");
+    call("/complete/one/nowhere").browser().get().is(404, "gone");
+  }
+
+  @Test
+  void theApplicationsOwnMappersWinEvenForTheSameTypes() throws IOException {
+    assertThat(deploy(war("own", Api.class, Variants.OwnCatchAll.class, Variants.OwnValidation.class, Variants.Validated.class))).isTrue();
+    call("/own/api/throw/runtime").get().is(555, "my catch-all");
+    call("/own/api/validated?size=0").get().is(422, "my validation");
+    call("/own/api/status/404").get().isProblem(404);
+  }
+
+  @Test
+  void escapeReportsToTheListenerAndThenRethrows() throws IOException {
+    String descriptor =
+        """
+        <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+          <error-page><exception-type>java.lang.Throwable</exception-type><location>/own.html</location></error-page>
+        </web-app>""";
+    WebArchive war = war("escape", Api.class, Variants.Listener.class).setWebXML(new StringAsset(descriptor));
+    assertThat(deploy(Wars.configured(war.addAsWebResource(new StringAsset("the container"), "own.html"), "catchment.escape=true"))).isTrue();
+    call("/escape/api/throw/runtime").get().is(500, "the container");
+    call("/escape/api/return/checked").get().is(500, "the container");
+    String id = call("/escape/api/throw/503").get().isProblem(503).errorId();
+    assertThat(log.with(id)).singleElement().matches(entry -> entry.text().contains("heard"));
+    assertThat(log.with("heard ")).hasSize(3);
+  }
+
+  @Test
+  void twentyRedeploysLeaveNoClassLoaderBehind() throws Exception {
+    WebArchive war = Wars.configured(war("again", Api.class, Variants.Validated.class, Variants.Marker.class), "catchment.page.404=/api/ok");
+    for (int i = 0; i < 20; i++) {
+      assertThat(ServerContainer.server().deploy(war)).isTrue();
+      call("/again/api/marker").get().is(200, "marked");
+      call("/again/api/stage/runtime").get().isProblem(500);
+      call("/again/api/throw/unwritable").header("Accept-Language", "de").get().isProblem(409);
+      call("/again/api/validated?size=0").get().isProblem(400);
+      call("/again/api/nowhere").browser().get().is(404, "ok");
+      ServerContainer.server().undeploy(war);
+    }
+    assertThat(liveCopiesOf(Variants.Marker.class)).isZero();
+  }
+
+  /** After a full collection, how many class loaders still hold their copy of the class. */
+  private static long liveCopiesOf(Class<?> type) throws Exception {
+    String jcmd = new File(System.getProperty("java.home"), "bin/jcmd").getPath();
+    Process histogram = new ProcessBuilder(jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram").start();
+    String table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
+    assertThat(table).contains("java.lang.String");
+    return table.lines().filter(line -> line.contains(type.getName())).count();
+  }
+}

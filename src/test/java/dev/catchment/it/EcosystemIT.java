@@ -1,0 +1,97 @@
+package dev.catchment.it;
+
+import dev.catchment.support.Answer;
+import dev.catchment.apps.common.Api;
+import dev.catchment.support.Call;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.jboss.arquillian.container.test.api.Deployment;
+import dev.catchment.support.Eventually;
+import jakarta.json.JsonObject;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import dev.catchment.apps.common.Throwing;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+
+/** Telemetry, OpenAPI and the application's own texts. */
+class EcosystemIT extends OnServer {
+  @Deployment(testable = false)
+  static WebArchive deployment() {
+    return Apps.named("ecosystem").addClasses(Api.class, Throwing.class);
+  }
+
+  private static final String TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
+
+  private static Call api(String path) {
+    return call("/ecosystem/api/" + path);
+  }
+
+  private static List<String> exported(String text) {
+    return Eventually.get("an export with " + text, () -> api("exports").get().body().lines().toList(), lines -> lines.stream().anyMatch(line -> line.contains(text)))
+        .stream().filter(line -> line.contains(text)).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"throw", "stage"})
+  void anUnexpectedFailureIsOnItsSpanAndTheTraceIdIsInReplyAndLog(String way) {
+    Answer answer = api(way + "/runtime").get().isProblem(500);
+    String traceId = answer.json().getString("traceId");
+    assertThat(log.about(answer).text()).contains("traceId=" + traceId);
+    assertThat(exported(answer.errorId())).singleElement().asString().startsWith(traceId + " ERROR").contains("exception.type=\"java.lang.IllegalStateException\"");
+  }
+
+  @Test
+  void aTraceparentIsContinued() {
+    for (String path : List.of("throw/409", "nowhere")) {
+      assertThat(api(path).header("traceparent", "00-" + TRACE + "-00f067aa0ba902b7-01").get().json().getString("traceId")).isEqualTo(TRACE);
+    }
+  }
+
+  @Test
+  void failuresAreCountedByStatusAndClass() {
+    for (int i = 0; i < 3; i++) {
+      api("throw/teapot").get().isProblem(418);
+    }
+    assertThat(exported("status_code=418}=3")).containsExactly("catchment.failures{error.type=\"" + Throwing.Teapot.class.getName() + "\", http.response.status_code=418}=3");
+  }
+
+  private static JsonObject openApi() {
+    return call("/openapi").accept("application/json").get().json();
+  }
+
+  @Test
+  void openApiGainsErrorResponsesBesideTheApplicationsOwn() {
+    JsonObject paths = openApi().getJsonObject("paths");
+    JsonObject operation = paths.getJsonObject(paths.keySet().stream().filter(path -> path.endsWith("/documented")).findFirst().orElseThrow()).getJsonObject("get");
+    assertThat(operation.getString("summary")).isEqualTo("by the application");
+    JsonObject responses = operation.getJsonObject("responses");
+    assertThat(responses).containsKeys("200", "404", "4XX", "5XX");
+    assertThat(responses.getJsonObject("404").getString("description")).isEqualTo("My own words");
+    assertThat(responses.getValue("/4XX/content/application~1problem+json/schema/$ref").toString()).isEqualTo("\"#/components/schemas/Problem\"");
+  }
+
+  @Test
+  void realRepliesValidateAgainstTheSchema() {
+    JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(openApi().getValue("/components/schemas/Problem").toString());
+    for (String path : List.of("nowhere", "throw/runtime", "throw/problem", "documented?size=0", "documented?size=x")) {
+      assertThat(schema.validate(api(path).get().body(), InputFormat.JSON)).as(path).isEmpty();
+    }
+    assertThat(schema.validate("{\"status\":\"404\",\"errors\":[{\"line\":\"1\"}]}", InputFormat.JSON)).hasSize(6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "en, en, Nothing here", "de, de, Nicht gefunden", "es-MX, es, No encontrado", "'xx, it;q=0.5, fr;q=0.4', it, Non trovato", "ja, en, Nothing here"
+  })
+  void anApplicationAddsAndOverridesTexts(String accept, String language, String title) {
+    Answer answer = api("nowhere").header("Accept-Language", accept).get();
+    assertThat(answer.header("Content-Language") + " " + answer.json().getString("title")).isEqualTo(language + " " + title);
+  }
+}

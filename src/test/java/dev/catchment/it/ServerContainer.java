@@ -1,0 +1,113 @@
+package dev.catchment.it;
+
+
+import org.jboss.shrinkwrap.api.Archive;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import dev.catchment.servers.Server;
+import java.util.Set;
+
+import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
+import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
+import org.jboss.arquillian.container.spi.client.container.LifecycleException;
+import org.jboss.arquillian.container.spi.client.protocol.ProtocolDescription;
+import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+
+/**
+ * The Arquillian adapter for both servers. Payara Micro's own starts a new server for each
+ * deployment, so it can neither hold two WARs at once nor redeploy one.
+ */
+public class ServerContainer implements DeployableContainer<ServerContainer.Settings> {
+  private static Server server;
+
+  private final Set<String> deployed = new HashSet<>();
+  private Settings settings;
+
+  /** The server of this run. */
+  static Server server() {
+    return server;
+  }
+
+  @Override
+  public Class<Settings> getConfigurationClass() {
+    return Settings.class;
+  }
+
+  @Override
+  public void setup(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void start() throws LifecycleException {
+    try {
+      List<String> jvm = List.of(settings.jvmOptions.split(" "));
+      server = Server.start(new Server.Options(settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm));
+    } catch (IOException e) {
+      throw new LifecycleException("Could not start " + settings.server, e);
+    }
+  }
+
+  @Override
+  public void stop() {
+    server.close();
+  }
+
+  @Override
+  public ProtocolDescription getDefaultProtocol() {
+    return new ProtocolDescription("Local");
+  }
+
+  /** Test classes that name the same archive share one deployment. */
+  @Override
+  public ProtocolMetaData deploy(Archive<?> archive) throws DeploymentException {
+    try {
+      if (!deployed.contains(archive.getName()) && !server.deploy(archive)) {
+        throw new DeploymentException(archive.getName() + " was refused; see " + server.logFile());
+      }
+    } catch (IOException e) {
+      throw new DeploymentException("Could not deploy " + archive.getName(), e);
+    }
+    deployed.add(archive.getName());
+    return new ProtocolMetaData();
+  }
+
+  @Override
+  public void undeploy(Archive<?> archive) {}
+
+  /** The properties in arquillian.xml. */
+  public static class Settings implements ContainerConfiguration {
+    private String server;
+    private String jvmOptions;
+    private String javaHome = System.getProperty("java.home");
+
+    public void setServer(String server) {
+      this.server = server;
+    }
+
+    public void setJvmOptions(String jvmOptions) {
+      this.jvmOptions = jvmOptions;
+    }
+
+    public void setJavaHome(String javaHome) {
+      this.javaHome = javaHome;
+    }
+
+    @Override
+    public void validate() {
+      Objects.requireNonNull(server, "server");
+    }
+  }
+
+  /** Named in META-INF/services. */
+  public static class Registration implements LoadableExtension {
+    @Override
+    public void register(ExtensionBuilder builder) {
+      builder.service(DeployableContainer.class, ServerContainer.class);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.catchment.it;
+
+
+import dev.catchment.support.Eventually;
+
+import dev.catchment.support.Answer;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jboss.arquillian.container.test.api.Deployment;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.Iterator;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.net.Socket;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import java.net.URI;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import java.net.http.WebSocket;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Responses that break halfway, and those that stream on purpose. */
+class StreamsIT extends OnServer {
+  @Deployment(testable = false)
+  static WebArchive deployment() {
+    return Apps.core();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"break/10", "break/12000", "break/60000", "break-later/10", "getter/30000", "no-writer"})
+  void aFailureBeforeCommitGivesOnlyTheCleanError(String path) {
+    Answer answer = core("download/" + path).get().isProblem(500, "");
+    assertThat(Stream.of("Content-Disposition", "ETag").map(answer::header)).containsOnlyNulls();
+    assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
+    assertThat(log.about(answer).level()).isEqualTo("ERROR");
+  }
+
+  @Test
+  void anAbortWhileWritingKeepsItsStatus() {
+    core("download/break/10?kind=404").get().isProblem(404, "");
+  }
+
+  @Test
+  void contentHeadersAreDroppedAndTheOthersStay() {
+    Answer answer = core("download/servlet").get().isProblem(409, "");
+    assertThat(Stream.of("Content-Disposition", "ETag", "Cache-Control").map(answer::header)).containsOnlyNulls();
+    assertThat(Stream.of("X-Frame-Options", "Set-Cookie", "Retry-After", "Access-Control-Allow-Origin").map(answer::header))
+        .containsExactly("DENY", "kept=1", "5", "*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"break/11?flush=true", "break/1000000", "break/1000001?kind=pipe", "break/1000002?kind=404", "break-later/1000000", "short", "servlet?flush=true"})
+  void aFailureAfterCommitCutsTheConnection(String path) throws Exception {
+    ByteArrayOutputStream received = new ByteArrayOutputStream();
+    assertThatThrownBy(() -> core("download/" + path).stream().body().transferTo(received), "%s", received).isInstanceOf(IOException.class);
+    assertThat(received.toString(UTF_8)).matches("p*+(artial)?");
+    ServerLog.Entry entry = log.with("so the connection was cut").get(0);
+    assertThat(entry.text()).contains("errorId=");
+    assertThat(core("events").get().body()).contains("told " + core("download/" + path).uri().getPath());
+    assertThat(log.errors()).containsExactly(entry);
+  }
+
+  @Test
+  void theCutAlsoShowsOverHttp2() throws Exception {
+    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
+    HttpRequest broken = HttpRequest.newBuilder(core("download/break/1000000").uri()).build();
+    HttpRequest fine = HttpRequest.newBuilder(core("ok").uri()).build();
+    for (int upgraded = 0; upgraded < 2; upgraded++) {
+      assertThatThrownBy(() -> client.sendAsync(broken, HttpResponse.BodyHandlers.discarding()).get(20, TimeUnit.SECONDS)).hasCauseInstanceOf(IOException.class);
+      assertThat(client.send(fine, HttpResponse.BodyHandlers.ofString()).version()).isEqualTo(HttpClient.Version.HTTP_2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mebibytes/512", "slow"})
+  void aClientThatHangsUpIsNoError(String path) throws IOException {
+    try (Socket socket = core("download/" + path).open("GET")) {
+      socket.setSoLinger(true, 0);
+      if (path.equals("slow")) {
+        core("download/go").get();
+      }
+      assertThat(socket.getInputStream().readNBytes(100)).hasSize(100);
+    }
+    assertThat(log.with("the client hung up")).extracting(ServerLog.Entry::level).containsExactly("DEBUG");
+    core("ok").get().is(200, "ok");
+    assertThat(log.entries()).extracting(ServerLog.Entry::level).doesNotContain("ERROR", "WARN");
+  }
+
+  @Test
+  void aClientThatLeavesBeforeAShortReplyIsNoError() throws IOException {
+    try (Socket socket = core("download/slow?size=10").open("GET")) {
+      socket.setSoLinger(true, 0);
+      Eventually.get("the request", () -> core("download/waiting").get().body(), "true"::equals);
+    }
+    core("download/go").get();
+    core("timeout").get().isProblem(503);
+    assertThat(log.errors()).singleElement().matches(entry -> entry.text().contains("503 GET"));
+  }
+
+  @Test
+  void someoneElsesBrokenPipeIsAnError() {
+    assertThat(log.about(core("download/break/10?kind=pipe").get().isProblem(500)).level()).isEqualTo("ERROR");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"flushed", "events"})
+  void deliberateStreamingArrivesAtOnce(String path) throws Exception {
+    try (BufferedReader in = new BufferedReader(new InputStreamReader(core("download/" + path).stream().body(), UTF_8))) {
+      Iterator<String> lines = in.lines().filter(line -> !line.isBlank()).iterator();
+      assertThat(lines.next()).endsWith("first");
+      core("download/go").get();
+      assertThat(lines.next()).endsWith("second");
+    }
+  }
+
+  @Test
+  void aGibibytePassesThroughAHeapOfHalfThat() throws Exception {
+    try (InputStream in = core("download/mebibytes/1024").stream().body()) {
+      assertThat(in.transferTo(OutputStream.nullOutputStream())).isEqualTo(1L << 30);
+    }
+  }
+
+  @Test
+  void webSocketsUpgrade() throws Exception {
+    CompletableFuture<String> echo = new CompletableFuture<>();
+    WebSocket.Listener listener =
+        new WebSocket.Listener() {
+          @Override
+          public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
+            echo.complete(text.toString());
+            return null;
+          }
+        };
+    URI uri = URI.create(call("/core/echo").uri().toString().replace("http", "ws"));
+    WebSocket socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(uri, listener).get();
+    socket.sendText("hello", true).get();
+    assertThat(echo.get(20, TimeUnit.SECONDS)).isEqualTo("hello");
+    socket.sendClose(WebSocket.NORMAL_CLOSURE, "").get();
+  }
+}

@@ -1,0 +1,1 @@
+<%@ page session="false" %>half<% if (true) throw new IllegalStateException("secret page"); %>
