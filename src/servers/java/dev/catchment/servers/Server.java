@@ -103,7 +103,11 @@ public abstract class Server implements AutoCloseable {
     await("start", () -> isReady(log()));
   }
 
-  public URI uri() {
+  public String name() {
+return options.name();
+}
+
+public URI uri() {
     return URI.create("http://127.0.0.1:" + options.port());
   }
 

@@ -1,5 +1,6 @@
 package dev.catchment.servers;
 
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
 import java.io.File;
 import java.nio.file.Files;
@@ -32,6 +33,18 @@ public final class Wars {
       }
     }
     return war;
+  }
+
+  /** Keeps WildFly's optional subsystems, and so their APIs, from the WAR, as on a stock server. */
+  public static WebArchive withoutTelemetryAndOpenApi(WebArchive war) {
+    String structure =
+        """
+        <jboss-deployment-structure><deployment><exclude-subsystems>
+          <subsystem name="opentelemetry"/>
+          <subsystem name="microprofile-telemetry"/>
+          <subsystem name="microprofile-openapi-smallrye"/>
+        </exclude-subsystems></deployment></jboss-deployment-structure>""";
+    return war.addAsWebInfResource(new StringAsset(structure), "jboss-deployment-structure.xml");
   }
 
   /** Gives the WAR a microprofile-config.properties. */

@@ -1,6 +1,7 @@
 package dev.catchment.it;
 
 
+
 import dev.catchment.apps.common.Cors;
 import java.io.File;
 import dev.catchment.apps.common.Throwing;
@@ -15,7 +16,8 @@ final class Apps {
   static WebArchive named(String name) {
     String folder = "src/test/webapps/" + name;
     WebArchive war = new File(folder).exists() ? Wars.withCatchment(name, folder) : Wars.withCatchment(name);
-    return war.addPackage("dev.catchment.apps." + name);
+    war.addPackage("dev.catchment.apps." + name);
+return name.equals("ecosystem") ? war : Wars.withoutTelemetryAndOpenApi(war);
   }
 
   /** An ordinary application without a single setting. */

@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+
 import org.junit.jupiter.api.AfterAll;
 import dev.catchment.support.Answer;
 import dev.catchment.apps.common.Api;
@@ -129,8 +130,7 @@ class DatabaseIT extends OnServer {
     Set<Integer> statuses = ConcurrentHashMap.newKeySet();
     Supplier<Integer> request =
         () -> {
-          statuses.add(query("sql", "select 1").status());
-          int status = query("jpql", "select count(c) from Customer c").status();
+          int status = query("sql", "select pg_sleep(0.05)").status();
           statuses.add(status);
           return status;
         };
@@ -148,5 +148,6 @@ class DatabaseIT extends OnServer {
     }
     Eventually.get("the recovery", request, status -> status == 200);
     assertThat(statuses).containsOnly(200, 503);
+query("jpql", "select count(c) from Customer c").is(200, "1");
   }
 }

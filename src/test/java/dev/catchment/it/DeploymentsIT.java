@@ -1,5 +1,14 @@
 package dev.catchment.it;
 
+import dev.catchment.support.Eventually;
+import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+
+
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Resteasy;
+import java.util.stream.Stream;
+
 import org.junit.jupiter.api.AfterEach;
 import dev.catchment.support.Answer;
 import dev.catchment.apps.common.Api;
@@ -30,9 +39,9 @@ class DeploymentsIT extends OnServer {
   private final List<Archive<?>> deployed = new ArrayList<>();
 
   private static WebArchive war(String name, Class<?>... classes) {
-    WebArchive war = Wars.withCatchment(name).addClasses(Throwing.class, Cors.class);
+    WebArchive war = Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name)).addClasses(Throwing.class, Cors.class);
     // addClass would bring a nested class's siblings along.
-    for (Class<?> type : classes) {
+    for (Class<?> type : Stream.concat(Stream.of(Variants.class), Stream.of(classes)).toList()) {
       war.add(new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
     }
     return war;
@@ -99,10 +108,15 @@ class DeploymentsIT extends OnServer {
         """
         <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0" metadata-complete="true">
           <context-param><param-name>catchment.page.404</param-name><param-value>404.html</param-value></context-param>
-          <servlet><servlet-name>%1$s</servlet-name></servlet>
-          <servlet-mapping><servlet-name>%1$s</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
+          <context-param><param-name>resteasy.servlet.mapping.prefix</param-name><param-value>/one</param-value></context-param>
+          <servlet>
+            <servlet-name>api</servlet-name><servlet-class>%s</servlet-class>
+            <init-param><param-name>jakarta.ws.rs.Application</param-name><param-value>%s</param-value></init-param>
+          </servlet>
+          <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
-    WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset(descriptor.formatted(Variants.Plain.class.getName())));
+    String servlet = ServerContainer.server().name().equals("wildfly") ? Resteasy.ASYNC_SERVLET : Jersey.SERVLET;
+WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset(descriptor.formatted(servlet, Variants.Plain.class.getName())));
     assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
     call("/complete/one/throw/runtime").get().isProblem(500, "");
     call("/complete/one/nowhere").browser().get().is(404, "gone");
@@ -135,6 +149,8 @@ class DeploymentsIT extends OnServer {
   @Test
   void twentyRedeploysLeaveNoClassLoaderBehind() throws Exception {
     WebArchive war = Wars.configured(war("again", Api.class, Variants.Validated.class, Variants.Marker.class), "catchment.page.404=/api/ok");
+    // Grizzly keeps the stack of the first connection that closes; let that be another WAR's.
+    assertThat(core("nowhere").raw("GET")).contains("404");
     for (int i = 0; i < 20; i++) {
       assertThat(ServerContainer.server().deploy(war)).isTrue();
       call("/again/api/marker").get().is(200, "marked");
@@ -144,14 +160,26 @@ class DeploymentsIT extends OnServer {
       call("/again/api/nowhere").browser().get().is(404, "ok");
       ServerContainer.server().undeploy(war);
     }
-    assertThat(liveCopiesOf(Variants.Marker.class)).isZero();
+    Eventually.get(
+        "the last class loader to go",
+        () -> {
+          // An idle worker thread keeps hold of the last request that it served.
+          IntStream.range(0, 40).parallel().forEach(i -> core("stage/404").get());
+          return liveCopiesOf(Variants.Marker.class);
+        },
+        copies -> copies == 0);
   }
 
   /** After a full collection, how many class loaders still hold their copy of the class. */
-  private static long liveCopiesOf(Class<?> type) throws Exception {
+  private static long liveCopiesOf(Class<?> type) {
     String jcmd = new File(System.getProperty("java.home"), "bin/jcmd").getPath();
-    Process histogram = new ProcessBuilder(jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram").start();
-    String table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
+    String table;
+    try {
+      Process histogram = new ProcessBuilder(jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram").start();
+      table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     assertThat(table).contains("java.lang.String");
     return table.lines().filter(line -> line.contains(type.getName())).count();
   }

@@ -1,5 +1,11 @@
 package dev.catchment.it;
 
+
+
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestMethodOrder;
+
 import dev.catchment.support.Answer;
 import dev.catchment.apps.common.Api;
 import dev.catchment.support.Call;
@@ -21,6 +27,8 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 
 /** Telemetry, OpenAPI and the application's own texts. */
+@Order(1) // both servers merge all WARs into one OpenAPI document, so this one comes first
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class EcosystemIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() {
@@ -38,13 +46,15 @@ class EcosystemIT extends OnServer {
         .stream().filter(line -> line.contains(text)).toList();
   }
 
-  @ParameterizedTest
+  /** Last, because WildFly starts no more spans on a thread that began an asynchronous request. */
+@Order(Integer.MAX_VALUE)
+@ParameterizedTest
   @ValueSource(strings = {"throw", "stage"})
   void anUnexpectedFailureIsOnItsSpanAndTheTraceIdIsInReplyAndLog(String way) {
     Answer answer = api(way + "/runtime").get().isProblem(500);
     String traceId = answer.json().getString("traceId");
     assertThat(log.about(answer).text()).contains("traceId=" + traceId);
-    assertThat(exported(answer.errorId())).singleElement().asString().startsWith(traceId + " ERROR").contains("exception.type=\"java.lang.IllegalStateException\"");
+    assertThat(exported(answer.errorId())).singleElement().asString().startsWith(traceId + " ERROR").contains("exception.type=java.lang.IllegalStateException");
   }
 
   @Test

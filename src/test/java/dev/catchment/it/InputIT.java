@@ -2,6 +2,7 @@ package dev.catchment.it;
 
 
 
+
 import dev.catchment.support.Answer;
 import java.util.Base64;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -23,4 +23,8 @@ public record Contributions(
     handlers = Map.copyOf(handlers);
     properties = Map.copyOf(properties);
   }
+
+public boolean isEmpty() {
+return filters.isEmpty() && listeners.isEmpty() && handlers.isEmpty() && properties.isEmpty();
+}
 }

@@ -51,6 +51,11 @@ public final class Exchange implements Request {
     transport.enterRest();
   }
 
+  /** The runtime has unwound, and its view of the request no longer works. */
+  public void leaveRest() {
+    routing = null;
+  }
+
   public boolean isInRest() {
     return routing != null;
   }

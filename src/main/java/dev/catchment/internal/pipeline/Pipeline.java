@@ -213,11 +213,7 @@ Scope scope = enter(null);
   }
 
   private @Nullable Trace trace(Exchange exchange) {
-    if (exchange.trace() != null) {
-      return exchange.trace();
-    }
-    // After an asynchronous request, WildFly leaves its ended span on the thread.
-    Trace current = reporter.telemetry().current();
-    return current != null && current.isRecording() ? current : null;
+    Trace kept = exchange.trace();
+    return kept == null ? reporter.telemetry().current() : kept;
   }
 }

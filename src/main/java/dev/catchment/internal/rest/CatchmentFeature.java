@@ -1,5 +1,8 @@
 package dev.catchment.internal.rest;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.client.ProblemReader;
 import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Contributions;
@@ -72,8 +75,19 @@ public class CatchmentFeature implements Feature {
     Mappers.register(context);
     context.register(new FailureFilter(entrance::exchangeOf));
     ReplyFilter.all().forEach(context::register);
-    Resteasy.shieldValidator(context, Causes::isEndless);
+    Resteasy.watchResources(context, CatchmentFeature::resourceThrew);
     return true;
+  }
+
+  /**
+   * RESTEasy drops an exception without a word if the resource has committed the response, and
+   * never returns from searching a cycle of causes.
+   */
+  private static boolean resourceThrew(Throwable thrown, Function<String, @Nullable Object> properties) {
+    if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange && exchange.isCommitted()) {
+      exchange.pipeline().brokeOff(thrown, exchange);
+    }
+    return !Causes.isEndless(thrown);
   }
 
   private Pipeline pipeline(FeatureContext context) {

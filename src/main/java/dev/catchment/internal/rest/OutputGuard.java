@@ -3,7 +3,7 @@ package dev.catchment.internal.rest;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.unwrap.UnwritableOutput;
+
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -44,8 +44,7 @@ public final class OutputGuard implements WriterInterceptor {
         if (!exchange.pipeline().brokeOff(e, exchange)) {
           throw e;
         }
-      } else if (exchange.providers().filter(p -> Mappers.isTakenByServer(p, e)).isPresent()) {
-        throw new UnwritableOutput(e);
+      
       } else {
         throw e;
       }

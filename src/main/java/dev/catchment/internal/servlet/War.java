@@ -55,7 +55,7 @@ public final class War {
 
   public Pipeline pipelineFor(List<Map<String, ?>> properties, Contributions contributions) {
     Sources sources = sources(properties);
-    return contributions.equals(Contributions.NONE) && sources.hasSameValuesAs(sources(List.of()))
+    return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? pipeline()
         : build(sources, contributions);
   }

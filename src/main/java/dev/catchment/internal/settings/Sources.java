@@ -55,6 +55,11 @@ public final class Sources {
   }
 
   public boolean hasSameValuesAs(Sources other) {
-    return entries.equals(other.entries);
+    return values().equals(other.values());
+}
+
+/** Java 17 keeps the class of the last record that was compared, and with it the deployment. */
+private List<String> values() {
+return entries.values().stream().map(entry -> entry.key() + "=" + entry.value()).sorted().toList();
   }
 }

@@ -40,7 +40,9 @@ public final class OpenTelemetryBridge implements Telemetry {
   @Override
   public @Nullable Trace current() {
     Span span = Span.current();
-    return span.getSpanContext().isValid() ? new SpanTrace(span) : null;
+    // After an asynchronous request, WildFly leaves that request's ended span on the thread.
+    boolean ended = span.getSpanContext().isSampled() && !span.isRecording();
+    return span.getSpanContext().isValid() && !ended ? new SpanTrace(span) : null;
   }
 
   @Override
@@ -67,10 +69,7 @@ public final class OpenTelemetryBridge implements Telemetry {
       return span.getSpanContext().getTraceId();
     }
 
-    @Override
-    public boolean isRecording() {
-      return span.isRecording();
-    }
+    
 
     @Override
     public void record(ErrorDetail failure, Supplier<Throwable> printable) {

@@ -20,8 +20,7 @@ public interface Telemetry {
   interface Trace {
     String id();
 
-    /** False once the span has ended, or if it is not sampled. */
-    boolean isRecording();
+    
 
     /** Marks the span as failed. The supplier gives the exception in a form safe to print. */
     void record(ErrorDetail failure, Supplier<Throwable> printable);

@@ -28,8 +28,7 @@ public final class Carriers {
           Jersey.MAPPABLE_EXCEPTION,
           Resteasy.APPLICATION_EXCEPTION,
           Resteasy.UNHANDLED_EXCEPTION,
-          RethrowException.class.getName(),
-          UnwritableOutput.class.getName());
+          RethrowException.class.getName());
 
   private Carriers() {}
 

@@ -1,5 +1,6 @@
 package dev.catchment.apps.database;
 
+
 import dev.catchment.Abort;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;

@@ -1,5 +1,6 @@
 package dev.catchment.apps.ecosystem;
 
+
 import java.util.Collection;
 import java.util.concurrent.ConcurrentHashMap;
 import jakarta.ws.rs.GET;
@@ -52,7 +53,7 @@ public class Exports {
     @Override
     public CompletableResultCode export(Collection<SpanData> spans) {
       for (SpanData span : spans) {
-        span.getEvents().forEach(event -> LINES.add(span.getTraceId() + " " + span.getStatus().getStatusCode() + " " + event.getAttributes().toString().replace('\n', ' ')));
+        span.getEvents().forEach(event -> LINES.add(span.getTraceId() + " " + span.getStatus().getStatusCode() + " " + event.getAttributes().asMap().toString().replace('\n', ' ')));
       }
       return flush();
     }

@@ -21,10 +21,10 @@ final class JsonNames {
   /** A property with its name in JSON. */
   record Named(String name, Type type) {}
 
-  private record Key(Class<?> owner, String property) {}
+  
 
   private final Request request;
-  private final Map<Key, Named> known = new HashMap<>();
+  private final Map<String, Named> known = new HashMap<>();
 
   JsonNames(Request request) {
     this.request = request;
@@ -32,7 +32,7 @@ final class JsonNames {
 
   Named of(Class<?> owner, String property) {
     return known.computeIfAbsent(
-        new Key(owner, property),
+        owner.getName() + "." + property,
         key -> {
           Property found = Members.property(owner, property);
           return new Named(name(owner, found), found.type());

@@ -1,0 +1,21 @@
+package dev.catchment.demo.shop;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import dev.catchment.DatabaseFailure;
+import dev.catchment.ExceptionFilter;
+import dev.catchment.ExceptionSource;
+import java.util.Optional;
+import dev.catchment.Problem;
+import jakarta.ws.rs.core.Response;
+import dev.catchment.RethrowException;
+
+@ApplicationScoped
+public class EmailTaken implements ExceptionFilter<DatabaseFailure> {
+  @Override
+  public Response process(ExceptionSource<DatabaseFailure> source) {
+    if (source.exception().constraint().equals(Optional.of("customer_email"))) {
+      return Problem.of(409).withDetail("This email is taken").toResponse();
+    }
+    throw new RethrowException();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.catchment.demo.shop;
+
+import jakarta.ws.rs.Consumes;
+import java.util.List;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
+
+@Path("orders")
+@RequestScoped
+public class Orders {
+  public record Item(@NotBlank String sku, @Min(1) int quantity) {}
+
+  public record Order(@NotEmpty List<@Valid Item> items) {}
+
+  @POST
+  @Consumes("application/json")
+  public void place(@Valid @NotNull Order order) {
+    throw new SoldOut(order.items().get(0).sku());
+  }
+}

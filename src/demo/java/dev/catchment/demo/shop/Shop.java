@@ -1,0 +1,8 @@
+package dev.catchment.demo.shop;
+
+import jakarta.ws.rs.core.Application;
+import jakarta.ws.rs.ApplicationPath;
+
+/** An ordinary application: nothing here turns Catchment on. */
+@ApplicationPath("api")
+public class Shop extends Application {}
