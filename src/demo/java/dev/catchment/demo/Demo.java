@@ -1,12 +1,12 @@
 package dev.catchment.demo;
 
+import dev.catchment.demo.shop.Products;
+import dev.catchment.servers.Server;
+import dev.catchment.servers.Wars;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import dev.catchment.demo.shop.Products;
-import dev.catchment.servers.Server;
-import dev.catchment.servers.Wars;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Serves the shop on a real server until the process is stopped. {@code mvn -Pdemo} runs it. */
@@ -23,10 +23,16 @@ public final class Demo {
       throw new IllegalArgumentException("-Dport must be from 1 to 65535, not " + arguments[1]);
     }
     // Maven may be killed without a signal reaching this process.
-    ProcessHandle.current().parent().ifPresent(maven -> maven.onExit().thenRun(() -> Runtime.getRuntime().exit(0)).isDone());
+    ProcessHandle.current()
+        .parent()
+        .ifPresent(maven -> maven.onExit().thenRun(() -> Runtime.getRuntime().exit(0)).isDone());
     System.out.println("Starting " + arguments[0] + " ...");
     Server.Options options =
-        new Server.Options(arguments[0], Integer.parseInt(arguments[1]), System.getProperty("java.home"), "INFO",
+        new Server.Options(
+            arguments[0],
+            Integer.parseInt(arguments[1]),
+            System.getProperty("java.home"),
+            "INFO",
             List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]));
     try (Server server = Server.start(options)) {
       if (!server.deploy(shop("ROOT"))) {
@@ -44,7 +50,8 @@ public final class Demo {
 
           The server's log follows.
 
-          """.replace("URL", server.uri().toString()));
+          """
+              .replace("URL", server.uri().toString()));
       follow(server);
     }
   }

@@ -104,10 +104,10 @@ public abstract class Server implements AutoCloseable {
   }
 
   public String name() {
-return options.name();
-}
+    return options.name();
+  }
 
-public URI uri() {
+  public URI uri() {
     return URI.create("http://127.0.0.1:" + options.port());
   }
 

@@ -1,19 +1,19 @@
 package dev.catchment.servers;
 
-import org.jboss.shrinkwrap.api.asset.StringAsset;
-import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import org.jboss.shrinkwrap.api.ShrinkWrap;
-import java.util.stream.Stream;
-import java.net.URISyntaxException;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Builds WARs around the packaged jar. */
 public final class Wars {
@@ -26,8 +26,12 @@ public final class Wars {
     for (String folder : folders) {
       Path root = Path.of(folder);
       try (Stream<Path> files = Files.walk(root)) {
-        files.filter(Files::isRegularFile)
-            .forEach(file -> war.addAsWebResource(file.toFile(), root.relativize(file).toString().replace('\\', '/')));
+        files
+            .filter(Files::isRegularFile)
+            .forEach(
+                file ->
+                    war.addAsWebResource(
+                        file.toFile(), root.relativize(file).toString().replace('\\', '/')));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -49,7 +53,8 @@ public final class Wars {
 
   /** Gives the WAR a microprofile-config.properties. */
   public static WebArchive configured(WebArchive war, String properties) {
-    return war.addAsResource(new ByteArrayAsset(properties.getBytes(UTF_8)), "META-INF/microprofile-config.properties");
+    return war.addAsResource(
+        new ByteArrayAsset(properties.getBytes(UTF_8)), "META-INF/microprofile-config.properties");
   }
 
   /** The jar on the class path that holds this class. */

@@ -1,11 +1,9 @@
 package dev.catchment.it;
 
-
-
 import dev.catchment.apps.common.Cors;
-import java.io.File;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.servers.Wars;
+import java.io.File;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** The deployments that several test classes share. */
@@ -15,9 +13,10 @@ final class Apps {
   /** A WAR with the classes of dev.catchment.apps.NAME and the files of src/test/webapps/NAME. */
   static WebArchive named(String name) {
     String folder = "src/test/webapps/" + name;
-    WebArchive war = new File(folder).exists() ? Wars.withCatchment(name, folder) : Wars.withCatchment(name);
+    WebArchive war =
+        new File(folder).exists() ? Wars.withCatchment(name, folder) : Wars.withCatchment(name);
     war.addPackage("dev.catchment.apps." + name);
-return name.equals("ecosystem") ? war : Wars.withoutTelemetryAndOpenApi(war);
+    return name.equals("ecosystem") ? war : Wars.withoutTelemetryAndOpenApi(war);
   }
 
   /** An ordinary application without a single setting. */

@@ -1,28 +1,29 @@
 package dev.catchment.it;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.junit.jupiter.api.io.TempDir;
+import java.io.File;
+import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages in headless Chromium. Screenshots are left in target/screenshots. */
 class BrowserIT extends OnServer {
-  private static final String MARKUP = "<img src=x onerror=\"document.title='ran'\"><script>document.title='ran'</script>";
+  private static final String MARKUP =
+      "<img src=x onerror=\"document.title='ran'\"><script>document.title='ran'</script>";
 
   @Deployment(name = "core", testable = false)
   static WebArchive builtIn() {
@@ -40,8 +41,12 @@ class BrowserIT extends OnServer {
   }
 
   private static Optional<Path> chromium() {
-    return Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH"))
-        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH"))
+        .flatMap(
+            folder ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }
@@ -52,22 +57,42 @@ class BrowserIT extends OnServer {
     "debug,    /root/throw/runtime,  <title>500 Internal Server Error</title>",
     "custom,   /pages/api/throw/409, jsp ü 409"
   })
-  void markupFromARequestIsShownAsText(String name, String path, String expected, @TempDir Path profile) throws Exception {
+  void markupFromARequestIsShownAsText(
+      String name, String path, String expected, @TempDir Path profile) throws Exception {
     if (chromium().isEmpty()) {
-      System.err.println("Left out: the " + name + " page in a browser, because Chromium is not on the PATH.");
+      System.err.println(
+          "Left out: the " + name + " page in a browser, because Chromium is not on the PATH.");
     }
     assumeTrue(chromium().isPresent(), "Chromium is not on the PATH");
-    Path screenshot = Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png");
-    List<String> command = new ArrayList<>(List.of(chromium().get().toString(), "--headless", "--disable-gpu", "--disable-quic",
-        "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--accept-lang=en", "--user-data-dir=" + profile, "--window-size=1000,700",
-        "--screenshot=" + screenshot.toAbsolutePath(), "--dump-dom"));
+    Path screenshot =
+        Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                chromium().get().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--accept-lang=en",
+                "--user-data-dir=" + profile,
+                "--window-size=1000,700",
+                "--screenshot=" + screenshot.toAbsolutePath(),
+                "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
     }
     command.add(call(path + "?text=" + URLEncoder.encode(MARKUP, UTF_8)).uri().toString());
     Path dom = profile.resolve("dom.html");
-    Process browser = new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     try {
       assertThat(browser.waitFor(60, TimeUnit.SECONDS)).isTrue();
     } finally {

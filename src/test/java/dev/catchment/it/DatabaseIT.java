@@ -1,50 +1,57 @@
 package dev.catchment.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.AfterAll;
-import dev.catchment.support.Answer;
 import dev.catchment.apps.common.Api;
+import dev.catchment.servers.Wars;
+import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
-import java.util.concurrent.ConcurrentHashMap;
-import java.sql.Connection;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.sql.DriverManager;
 import dev.catchment.support.Eventually;
+import dev.catchment.support.Postgres;
+import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.catchment.support.Postgres;
-import java.util.Set;
-import java.sql.Statement;
-import org.jboss.shrinkwrap.api.asset.StringAsset;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.catchment.servers.Wars;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** PostgreSQL behind the server's own pool, JTA and persistence provider. */
 class DatabaseIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() throws Exception {
     postgres = new Postgres();
-    try (Connection connection = DriverManager.getConnection(postgres.url()); Statement statement = connection.createStatement()) {
-      statement.execute("""
+    try (Connection connection = DriverManager.getConnection(postgres.url());
+        Statement statement = connection.createStatement()) {
+      statement.execute(
+          """
           create table customer (id bigint primary key, nickname text, version int,
             email varchar(20) not null constraint customer_email unique);
           insert into customer values (1, null, 5, 'secret@shop')""");
     }
-    WebArchive war = Apps.named("database").addClass(Api.class).addAsLibrary(Wars.jarOf(org.postgresql.Driver.class));
+    WebArchive war =
+        Apps.named("database")
+            .addClass(Api.class)
+            .addAsLibrary(Wars.jarOf(org.postgresql.Driver.class));
     for (String pool : List.of("shop-ds.xml", "payara-resources.xml")) {
-      String template = Files.readString(java.nio.file.Path.of("src/test/webapps/database/WEB-INF", pool));
+      String template =
+          Files.readString(java.nio.file.Path.of("src/test/webapps/database/WEB-INF", pool));
       war.delete("WEB-INF/" + pool);
-      war.addAsWebInfResource(new StringAsset(template.replace("@PORT@", "" + postgres.port())), pool);
+      war.addAsWebInfResource(
+          new StringAsset(template.replace("@PORT@", "" + postgres.port())), pool);
     }
     return war;
   }
@@ -67,7 +74,10 @@ class DatabaseIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"commit", "flush", "ejb"})
   void aDuplicateIsA409AndOneLineInTheLog(String way) {
-    Answer answer = api(way).post("{'id':2,'email':'secret@shop'}").isProblem(409, "'detail':'A record with the same value already exists.'");
+    Answer answer =
+        api(way)
+            .post("{'id':2,'email':'secret@shop'}")
+            .isProblem(409, "'detail':'A record with the same value already exists.'");
     ServerLog.Entry entry = log.about(answer);
     assertThat(entry.level()).isEqualTo("INFO");
     assertThat(entry.hasTrace()).isFalse();
@@ -78,19 +88,27 @@ class DatabaseIT extends OnServer {
   @ValueSource(strings = {"commit", "flush", "ejb"})
   void badDataIsA400(String way) {
     api(way).post("{'id':2}").isProblem(400, "'detail':'A required value is missing.'");
-    api(way).post("{'id':2,'email':'secret-and-far-too-long@shop'}").isProblem(400, "'detail':'A value is too long, out of range or in the wrong format.'");
+    api(way)
+        .post("{'id':2,'email':'secret-and-far-too-long@shop'}")
+        .isProblem(400, "'detail':'A value is too long, out of range or in the wrong format.'");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"commit", "flush", "ejb"})
   void aFilterGetsTheFailureHoweverDeepItWasWrapped(String way) {
-    api(way).header("X-Friendly", "1").post("{'id':2,'email':'secret@shop'}").isProblem(409, "'detail':'This email is taken'");
+    api(way)
+        .header("X-Friendly", "1")
+        .post("{'id':2,'email':'secret@shop'}")
+        .isProblem(409, "'detail':'This email is taken'");
     api(way).header("X-State", "1").post("{'id':2}").is(418, "23502");
   }
 
   @Test
   void anAbortWithADatabaseCauseKeepsItsStatus() {
-    api("abort").header("X-Friendly", "1").post("{'id':2,'email':'secret@shop'}").isProblem(422, "'detail':'Mine'");
+    api("abort")
+        .header("X-Friendly", "1")
+        .post("{'id':2,'email':'secret@shop'}")
+        .isProblem(422, "'detail':'Mine'");
   }
 
   @Test
@@ -107,22 +125,35 @@ class DatabaseIT extends OnServer {
 
   @Test
   void persistenceFailuresHaveTheirStatus() {
-    api("merge").post("{'id':1,'email':'new','version':1}").isProblem(409, "'detail':'The record has changed since it was read. Load it again and retry.'");
-    query("jpql", "select c from Customer c where c.id = 404").isProblem(404, "'detail':'The record does not exist.'");
+    api("merge")
+        .post("{'id':1,'email':'new','version':1}")
+        .isProblem(
+            409, "'detail':'The record has changed since it was read. Load it again and retry.'");
+    query("jpql", "select c from Customer c where c.id = 404")
+        .isProblem(404, "'detail':'The record does not exist.'");
     assertThat(log.about(query("jpql", "select secret").isProblem(500, "")).hasTrace()).isTrue();
-    assertThat(log.about(query("sql", "select * from secret").isProblem(500, "")).text()).contains("state 42P01");
+    assertThat(log.about(query("sql", "select * from secret").isProblem(500, "")).text())
+        .contains("state 42P01");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"commit", "flush", "ejb"})
   void anEntityRejectedAtPersistIsTheClientsFaultOnlyIfItIsTheBody(String way) {
-    assertThat(api(way).post("{'id':2,'email':'a','nickname':'secret'}").isProblem(400).errors()).containsExactly("#/nickname size must be between 0 and 3");
+    assertThat(api(way).post("{'id':2,'email':'a','nickname':'secret'}").isProblem(400).errors())
+        .containsExactly("#/nickname size must be between 0 and 3");
     api("made-here").post("").isProblem(500, "");
   }
 
   @Test
   void anExhaustedPoolIsA503AndAnError() {
-    assertThat(log.about(api("exhaust").get().isProblem(503, "'detail':'The service is unavailable for now. Try again later.'")).level()).isEqualTo("ERROR");
+    assertThat(
+            log.about(
+                    api("exhaust")
+                        .get()
+                        .isProblem(
+                            503, "'detail':'The service is unavailable for now. Try again later.'"))
+                .level())
+        .isEqualTo("ERROR");
   }
 
   @Test
@@ -135,7 +166,9 @@ class DatabaseIT extends OnServer {
           return status;
         };
     assertThat(request.get()).isEqualTo(200);
-    Future<?> traffic = ForkJoinPool.commonPool().submit(() -> Eventually.get("the outage", request, status -> status != 200));
+    Future<?> traffic =
+        ForkJoinPool.commonPool()
+            .submit(() -> Eventually.get("the outage", request, status -> status != 200));
     postgres.close();
     try {
       traffic.get();
@@ -148,6 +181,6 @@ class DatabaseIT extends OnServer {
     }
     Eventually.get("the recovery", request, status -> status == 200);
     assertThat(statuses).containsOnly(200, 503);
-query("jpql", "select count(c) from Customer c").is(200, "1");
+    query("jpql", "select count(c) from Customer c").is(200, "1");
   }
 }

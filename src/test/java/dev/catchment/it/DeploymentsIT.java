@@ -1,33 +1,31 @@
 package dev.catchment.it;
 
-import dev.catchment.support.Eventually;
-import java.util.stream.IntStream;
-import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-
+import dev.catchment.apps.common.Api;
+import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Throwing;
+import dev.catchment.apps.variants.Variants;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
-import java.util.stream.Stream;
-
-import org.junit.jupiter.api.AfterEach;
+import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
-import dev.catchment.apps.common.Api;
-import org.jboss.shrinkwrap.api.Archive;
-import java.util.ArrayList;
-import org.jboss.shrinkwrap.api.asset.ClassAsset;
-import dev.catchment.apps.common.Cors;
-import org.jboss.arquillian.container.test.api.Deployment;
+import dev.catchment.support.Eventually;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
-import org.junit.jupiter.api.Test;
-import dev.catchment.apps.common.Throwing;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.catchment.apps.variants.Variants;
-import dev.catchment.servers.Wars;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** Deployments as teams really have them. */
 class DeploymentsIT extends OnServer {
@@ -39,10 +37,13 @@ class DeploymentsIT extends OnServer {
   private final List<Archive<?>> deployed = new ArrayList<>();
 
   private static WebArchive war(String name, Class<?>... classes) {
-    WebArchive war = Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name)).addClasses(Throwing.class, Cors.class);
+    WebArchive war =
+        Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name))
+            .addClasses(Throwing.class, Cors.class);
     // addClass would bring a nested class's siblings along.
     for (Class<?> type : Stream.concat(Stream.of(Variants.class), Stream.of(classes)).toList()) {
-      war.add(new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
+      war.add(
+          new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
     }
     return war;
   }
@@ -70,12 +71,15 @@ class DeploymentsIT extends OnServer {
   @Test
   void twoApplicationsInAWarEachHaveTheirOwnSettings() throws IOException {
     assertThat(deploy(war("two", Variants.Plain.class, Variants.Built.class))).isTrue();
-    assertThat(call("/two/one/throw/401").get().isProblem(401).header("WWW-Authenticate")).isEqualTo("Bearer");
-    assertThat(call("/two/two/throw/401").get().isProblem(401).header("WWW-Authenticate")).isEqualTo("Two");
+    assertThat(call("/two/one/throw/401").get().isProblem(401).header("WWW-Authenticate"))
+        .isEqualTo("Bearer");
+    assertThat(call("/two/two/throw/401").get().isProblem(401).header("WWW-Authenticate"))
+        .isEqualTo("Two");
     call("/two/one/throw/error").get().isProblem(500);
     call("/two/two/throw/error").get().isProblem(410);
     Answer answer = call("/two/two/throw/checked").get().isProblem(502, "");
-    assertThat(log.about(answer).level() + answer.header("Vary")).isEqualTo("ERRORAccept, Accept-Language");
+    assertThat(log.about(answer).level() + answer.header("Vary"))
+        .isEqualTo("ERRORAccept, Accept-Language");
   }
 
   @Test
@@ -84,22 +88,31 @@ class DeploymentsIT extends OnServer {
         "\uFEFFcatchment.challenge = \"Basic\"  \r\nCATCHMENT_SILENT=TRUE\r\n"
             + "catchment.status.java.lang.IllegalStateException=503 \r\ncatchment.bad-parameter-status='404'\r\n"
             + "catchment.debug=\r\ncatchment.degub=true\r\n";
-    assertThat(deploy(Wars.configured(war("saved", Api.class, Variants.Validated.class), settings))).isTrue();
+    assertThat(deploy(Wars.configured(war("saved", Api.class, Variants.Validated.class), settings)))
+        .isTrue();
     assertThat(call("/saved/api/throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
-    assertThat(call("/saved/api/validated?size=x").get().isProblem(404).errors()).containsExactly("query:size is not a valid value");
+    assertThat(call("/saved/api/validated?size=x").get().isProblem(404).errors())
+        .containsExactly("query:size is not a valid value");
     String silent = call("/saved/api/throw/runtime").get().isProblem(503, "").errorId();
     Answer other = core("throw/runtime").get().isProblem(500);
     assertThat(log.errors()).containsExactly(log.about(other));
-    assertThat(other.errorId().substring(19)).as("the part that is fixed for a node").isNotEqualTo(silent.substring(19));
-    assertThat(log.with("catchment.degub is unknown and has no effect. Did you mean catchment.debug?")).hasSize(1);
+    assertThat(other.errorId().substring(19))
+        .as("the part that is fixed for a node")
+        .isNotEqualTo(silent.substring(19));
+    assertThat(
+            log.with("catchment.degub is unknown and has no effect. Did you mean catchment.debug?"))
+        .hasSize(1);
   }
 
   @Test
   void aValueThatCannotBeRightStopsTheDeployment() throws IOException {
     assertThat(deploy(Wars.configured(war("wrong", Api.class), "catchment.debug=yes"))).isFalse();
-    assertThat(log.with("The setting catchment.debug is 'yes', but must be true or false")).isNotEmpty();
-    assertThat(deploy(war("wrong-property", Variants.Plain.class, Variants.BadProperty.class))).isFalse();
-    assertThat(log.with("The setting catchment.pages-for is 'robots', but must be browsers or all")).isNotEmpty();
+    assertThat(log.with("The setting catchment.debug is 'yes', but must be true or false"))
+        .isNotEmpty();
+    assertThat(deploy(war("wrong-property", Variants.Plain.class, Variants.BadProperty.class)))
+        .isFalse();
+    assertThat(log.with("The setting catchment.pages-for is 'robots', but must be browsers or all"))
+        .isNotEmpty();
   }
 
   @Test
@@ -115,8 +128,12 @@ class DeploymentsIT extends OnServer {
           </servlet>
           <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
-    String servlet = ServerContainer.server().name().equals("wildfly") ? Resteasy.ASYNC_SERVLET : Jersey.SERVLET;
-WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset(descriptor.formatted(servlet, Variants.Plain.class.getName())));
+    String servlet =
+        ServerContainer.server().name().equals("wildfly") ? Resteasy.ASYNC_SERVLET : Jersey.SERVLET;
+    WebArchive war =
+        war("complete", Variants.Plain.class)
+            .setWebXML(
+                new StringAsset(descriptor.formatted(servlet, Variants.Plain.class.getName())));
     assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
     call("/complete/one/throw/runtime").get().isProblem(500, "");
     call("/complete/one/nowhere").browser().get().is(404, "gone");
@@ -124,7 +141,15 @@ WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset
 
   @Test
   void theApplicationsOwnMappersWinEvenForTheSameTypes() throws IOException {
-    assertThat(deploy(war("own", Api.class, Variants.OwnCatchAll.class, Variants.OwnValidation.class, Variants.Validated.class))).isTrue();
+    assertThat(
+            deploy(
+                war(
+                    "own",
+                    Api.class,
+                    Variants.OwnCatchAll.class,
+                    Variants.OwnValidation.class,
+                    Variants.Validated.class)))
+        .isTrue();
     call("/own/api/throw/runtime").get().is(555, "my catch-all");
     call("/own/api/validated?size=0").get().is(422, "my validation");
     call("/own/api/status/404").get().isProblem(404);
@@ -137,8 +162,14 @@ WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset
         <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
           <error-page><exception-type>java.lang.Throwable</exception-type><location>/own.html</location></error-page>
         </web-app>""";
-    WebArchive war = war("escape", Api.class, Variants.Listener.class).setWebXML(new StringAsset(descriptor));
-    assertThat(deploy(Wars.configured(war.addAsWebResource(new StringAsset("the container"), "own.html"), "catchment.escape=true"))).isTrue();
+    WebArchive war =
+        war("escape", Api.class, Variants.Listener.class).setWebXML(new StringAsset(descriptor));
+    assertThat(
+            deploy(
+                Wars.configured(
+                    war.addAsWebResource(new StringAsset("the container"), "own.html"),
+                    "catchment.escape=true")))
+        .isTrue();
     call("/escape/api/throw/runtime").get().is(500, "the container");
     call("/escape/api/return/checked").get().is(500, "the container");
     String id = call("/escape/api/throw/503").get().isProblem(503).errorId();
@@ -148,7 +179,10 @@ WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset
 
   @Test
   void twentyRedeploysLeaveNoClassLoaderBehind() throws Exception {
-    WebArchive war = Wars.configured(war("again", Api.class, Variants.Validated.class, Variants.Marker.class), "catchment.page.404=/api/ok");
+    WebArchive war =
+        Wars.configured(
+            war("again", Api.class, Variants.Validated.class, Variants.Marker.class),
+            "catchment.page.404=/api/ok");
     // Grizzly keeps the stack of the first connection that closes; let that be another WAR's.
     assertThat(core("nowhere").raw("GET")).contains("404");
     for (int i = 0; i < 20; i++) {
@@ -175,7 +209,10 @@ WebArchive war = war("complete", Variants.Plain.class).setWebXML(new StringAsset
     String jcmd = new File(System.getProperty("java.home"), "bin/jcmd").getPath();
     String table;
     try {
-      Process histogram = new ProcessBuilder(jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram").start();
+      Process histogram =
+          new ProcessBuilder(
+                  jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram")
+              .start();
       table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,30 +1,27 @@
 package dev.catchment.it;
 
-
-
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.TestMethodOrder;
-
-import dev.catchment.support.Answer;
-import dev.catchment.apps.common.Api;
-import dev.catchment.support.Call;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
-import dev.catchment.support.Eventually;
-import jakarta.json.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.catchment.apps.common.Throwing;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.catchment.apps.common.Api;
+import dev.catchment.apps.common.Throwing;
+import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
+import dev.catchment.support.Eventually;
+import jakarta.json.JsonObject;
+import java.util.List;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Telemetry, OpenAPI and the application's own texts. */
 @Order(1) // both servers merge all WARs into one OpenAPI document, so this one comes first
@@ -42,25 +39,40 @@ class EcosystemIT extends OnServer {
   }
 
   private static List<String> exported(String text) {
-    return Eventually.get("an export with " + text, () -> api("exports").get().body().lines().toList(), lines -> lines.stream().anyMatch(line -> line.contains(text)))
-        .stream().filter(line -> line.contains(text)).toList();
+    return Eventually.get(
+            "an export with " + text,
+            () -> api("exports").get().body().lines().toList(),
+            lines -> lines.stream().anyMatch(line -> line.contains(text)))
+        .stream()
+        .filter(line -> line.contains(text))
+        .toList();
   }
 
   /** Last, because WildFly starts no more spans on a thread that began an asynchronous request. */
-@Order(Integer.MAX_VALUE)
-@ParameterizedTest
+  @Order(Integer.MAX_VALUE)
+  @ParameterizedTest
   @ValueSource(strings = {"throw", "stage"})
   void anUnexpectedFailureIsOnItsSpanAndTheTraceIdIsInReplyAndLog(String way) {
     Answer answer = api(way + "/runtime").get().isProblem(500);
     String traceId = answer.json().getString("traceId");
     assertThat(log.about(answer).text()).contains("traceId=" + traceId);
-    assertThat(exported(answer.errorId())).singleElement().asString().startsWith(traceId + " ERROR").contains("exception.type=java.lang.IllegalStateException");
+    assertThat(exported(answer.errorId()))
+        .singleElement()
+        .asString()
+        .startsWith(traceId + " ERROR")
+        .contains("exception.type=java.lang.IllegalStateException");
   }
 
   @Test
   void aTraceparentIsContinued() {
     for (String path : List.of("throw/409", "nowhere")) {
-      assertThat(api(path).header("traceparent", "00-" + TRACE + "-00f067aa0ba902b7-01").get().json().getString("traceId")).isEqualTo(TRACE);
+      assertThat(
+              api(path)
+                  .header("traceparent", "00-" + TRACE + "-00f067aa0ba902b7-01")
+                  .get()
+                  .json()
+                  .getString("traceId"))
+          .isEqualTo(TRACE);
     }
   }
 
@@ -69,7 +81,11 @@ class EcosystemIT extends OnServer {
     for (int i = 0; i < 3; i++) {
       api("throw/teapot").get().isProblem(418);
     }
-    assertThat(exported("status_code=418}=3")).containsExactly("catchment.failures{error.type=\"" + Throwing.Teapot.class.getName() + "\", http.response.status_code=418}=3");
+    assertThat(exported("status_code=418}=3"))
+        .containsExactly(
+            "catchment.failures{error.type=\""
+                + Throwing.Teapot.class.getName()
+                + "\", http.response.status_code=418}=3");
   }
 
   private static JsonObject openApi() {
@@ -79,29 +95,52 @@ class EcosystemIT extends OnServer {
   @Test
   void openApiGainsErrorResponsesBesideTheApplicationsOwn() {
     JsonObject paths = openApi().getJsonObject("paths");
-    JsonObject operation = paths.getJsonObject(paths.keySet().stream().filter(path -> path.endsWith("/documented")).findFirst().orElseThrow()).getJsonObject("get");
+    JsonObject operation =
+        paths
+            .getJsonObject(
+                paths.keySet().stream()
+                    .filter(path -> path.endsWith("/documented"))
+                    .findFirst()
+                    .orElseThrow())
+            .getJsonObject("get");
     assertThat(operation.getString("summary")).isEqualTo("by the application");
     JsonObject responses = operation.getJsonObject("responses");
     assertThat(responses).containsKeys("200", "404", "4XX", "5XX");
     assertThat(responses.getJsonObject("404").getString("description")).isEqualTo("My own words");
-    assertThat(responses.getValue("/4XX/content/application~1problem+json/schema/$ref").toString()).isEqualTo("\"#/components/schemas/Problem\"");
+    assertThat(responses.getValue("/4XX/content/application~1problem+json/schema/$ref").toString())
+        .isEqualTo("\"#/components/schemas/Problem\"");
   }
 
   @Test
   void realRepliesValidateAgainstTheSchema() {
-    JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(openApi().getValue("/components/schemas/Problem").toString());
-    for (String path : List.of("nowhere", "throw/runtime", "throw/problem", "documented?size=0", "documented?size=x")) {
+    JsonSchema schema =
+        JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(openApi().getValue("/components/schemas/Problem").toString());
+    for (String path :
+        List.of(
+            "nowhere",
+            "throw/runtime",
+            "throw/problem",
+            "documented?size=0",
+            "documented?size=x")) {
       assertThat(schema.validate(api(path).get().body(), InputFormat.JSON)).as(path).isEmpty();
     }
-    assertThat(schema.validate("{\"status\":\"404\",\"errors\":[{\"line\":\"1\"}]}", InputFormat.JSON)).hasSize(6);
+    assertThat(
+            schema.validate("{\"status\":\"404\",\"errors\":[{\"line\":\"1\"}]}", InputFormat.JSON))
+        .hasSize(6);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "en, en, Nothing here", "de, de, Nicht gefunden", "es-MX, es, No encontrado", "'xx, it;q=0.5, fr;q=0.4', it, Non trovato", "ja, en, Nothing here"
+    "en, en, Nothing here",
+    "de, de, Nicht gefunden",
+    "es-MX, es, No encontrado",
+    "'xx, it;q=0.5, fr;q=0.4', it, Non trovato",
+    "ja, en, Nothing here"
   })
   void anApplicationAddsAndOverridesTexts(String accept, String language, String title) {
     Answer answer = api("nowhere").header("Accept-Language", accept).get();
-    assertThat(answer.header("Content-Language") + " " + answer.json().getString("title")).isEqualTo(language + " " + title);
+    assertThat(answer.header("Content-Language") + " " + answer.json().getString("title"))
+        .isEqualTo(language + " " + title);
   }
 }

@@ -1,15 +1,15 @@
 package dev.catchment.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
 import dev.catchment.support.Eventually;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The filter chain and the CDI event. */
 class FiltersIT extends OnServer {
@@ -34,7 +34,11 @@ class FiltersIT extends OnServer {
   @ValueSource(strings = {"null", "broken"})
   void aBrokenFilterIsLoggedAndTheChainGoesOn(String mode) {
     core("filters/base/" + mode).get().is(422, "first injected general produced ejb");
-    assertThat(log.errors()).singleElement().extracting(ServerLog.Entry::text).asString().contains("Filters$First failed", "Filters$Base: " + mode);
+    assertThat(log.errors())
+        .singleElement()
+        .extracting(ServerLog.Entry::text)
+        .asString()
+        .contains("Filters$First failed", "Filters$Base: " + mode);
   }
 
   @Test
@@ -42,19 +46,26 @@ class FiltersIT extends OnServer {
     core("filters/base/abort").get().isProblem(410, "'detail':'Replaced'");
     core("filters/base/wae").get().isProblem(404, "");
     Answer answer = core("filters/base/replace").get().isProblem(500, "");
-    assertThat(log.about(answer).text()).contains("secret replacement", "Suppressed: dev.catchment.apps.core.Filters$Base: replace");
+    assertThat(log.about(answer).text())
+        .contains(
+            "secret replacement", "Suppressed: dev.catchment.apps.core.Filters$Base: replace");
   }
 
   @Test
   void aFiltersProblemIsFinishedLikeAnyOther() {
     Answer answer = core("filters/base/problem").get().isProblem(409, "'detail':'Back next week'");
-    assertThat(log.with(answer.errorId())).singleElement().extracting(ServerLog.Entry::text).asString().contains("answered by dev.catchment.apps.core.Filters$First");
+    assertThat(log.with(answer.errorId()))
+        .singleElement()
+        .extracting(ServerLog.Entry::text)
+        .asString()
+        .contains("answered by dev.catchment.apps.core.Filters$First");
     core("filters/base/bare").get().isProblem(403, "");
   }
 
   @Test
   void aFilterCanRecover() {
-    assertThat(core("filters/base/recover").get().is(200, "{\"fallback\":true}").type()).isEqualTo("application/json");
+    assertThat(core("filters/base/recover").get().is(200, "{\"fallback\":true}").type())
+        .isEqualTo("application/json");
   }
 
   @Test
@@ -66,18 +77,26 @@ class FiltersIT extends OnServer {
   @ValueSource(strings = {"nowhere", "throw/runtime", "stage/404"})
   void aCatchAllFilterReplacesTheWholeReply(String path) {
     Answer answer = core(path).header("X-Catch-All", "1").get().is(599, "all mine");
-    assertThat(answer.type() + answer.header("X-Mine") + answer.header("Access-Control-Allow-Origin")).isEqualTo("application/vnd.shop1*");
+    assertThat(
+            answer.type() + answer.header("X-Mine") + answer.header("Access-Control-Allow-Origin"))
+        .isEqualTo("application/vnd.shop1*");
   }
 
   @Test
   void theOrderIsLoggedOnceAtStart() {
-    assertThat(ServerLog.whole().with("in order: [dev.catchment.apps.core.Filters$First (Base, 10), dev.catchment.apps.core.Filters$Scoped")).hasSize(1);
+    assertThat(
+            ServerLog.whole()
+                .with(
+                    "in order: [dev.catchment.apps.core.Filters$First (Base, 10), dev.catchment.apps.core.Filters$Scoped"))
+        .hasSize(1);
   }
 
   @Test
   void whoPassedIsLoggedAtDebug() {
     core("filters/base/pass").get();
-    assertThat(log.with("passed by [dev.catchment.apps.core.Filters$First, ")).extracting(ServerLog.Entry::level).containsExactly("DEBUG");
+    assertThat(log.with("passed by [dev.catchment.apps.core.Filters$First, "))
+        .extracting(ServerLog.Entry::level)
+        .containsExactly("DEBUG");
   }
 
   @Test
@@ -85,8 +104,18 @@ class FiltersIT extends OnServer {
     String answered = core("filters/base/problem").get().errorId();
     String returned = core("status/404").get().errorId();
     String unexpected = core("throw/runtime?break-observer").get().isProblem(500).errorId();
-    assertThat(Eventually.get("the events", () -> core("events").get().body(), seen -> seen.contains(unexpected + " async GET")))
-        .contains(answered + " 409 false First", returned + " 404 false -", unexpected + " 500 true -");
-    assertThat(log.errors()).hasSize(2).last().extracting(ServerLog.Entry::text).asString().contains("An observer failed", "secret observer", unexpected);
+    assertThat(
+            Eventually.get(
+                "the events",
+                () -> core("events").get().body(),
+                seen -> seen.contains(unexpected + " async GET")))
+        .contains(
+            answered + " 409 false First", returned + " 404 false -", unexpected + " 500 true -");
+    assertThat(log.errors())
+        .hasSize(2)
+        .last()
+        .extracting(ServerLog.Entry::text)
+        .asString()
+        .contains("An observer failed", "secret observer", unexpected);
   }
 }

@@ -1,26 +1,25 @@
 package dev.catchment.it;
 
-
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.HashSet;
-import java.io.IOException;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The error path itself never fails. */
 class HostileIT extends OnServer {
@@ -30,10 +29,19 @@ class HostileIT extends OnServer {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"Accept|;;/=", "Accept|text/html;q=abc",  "Content-Type|;;/=", "Content-Type|nonsense"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Accept|;;/=",
+        "Accept|text/html;q=abc",
+        "Content-Type|;;/=",
+        "Content-Type|nonsense"
+      })
   void aMalformedHeaderIsA400(String name, String value) {
     core("json-only").header(name, value).send("POST", "{}").isProblem(400, "");
-    assertThat(log.with("400 POST /core/api/json-only")).extracting(ServerLog.Entry::level).containsOnly("DEBUG");
+    assertThat(log.with("400 POST /core/api/json-only"))
+        .extracting(ServerLog.Entry::level)
+        .containsOnly("DEBUG");
   }
 
   @ParameterizedTest
@@ -45,13 +53,25 @@ class HostileIT extends OnServer {
 
   @Test
   void onlyTheFirst64EntriesOfAcceptAreRead() {
-    core("throw/404").accept("a/b,".repeat(640) + "text/html,*/*;q=0.1").header("Accept-Language", "xx,".repeat(640) + "de").get().isProblem(404);
+    core("throw/404")
+        .accept("a/b,".repeat(640) + "text/html,*/*;q=0.1")
+        .header("Accept-Language", "xx,".repeat(640) + "de")
+        .get()
+        .isProblem(404);
   }
 
   @ParameterizedTest
-  @CsvSource({"a%20b%0Ac, a%20b%0Ac", "%3Cb%3E%C3%BC, %3Cb%3E%C3%BC", "a;jsessionid=123, a", "a;x=1/b, a;x=1/b", "a[1], a%5B1%5D"})
+  @CsvSource({
+    "a%20b%0Ac, a%20b%0Ac",
+    "%3Cb%3E%C3%BC, %3Cb%3E%C3%BC",
+    "a;jsessionid=123, a",
+    "a;x=1/b, a;x=1/b",
+    "a[1], a%5B1%5D"
+  })
   void anOddPathGivesAValidInstance(String path, String instance) throws IOException {
-    assertThat(core(path).raw("GET")).containsPattern("^HTTP/1.1 40[04]").contains("\"instance\":\"/core/api/" + instance + "\"");
+    assertThat(core(path).raw("GET"))
+        .containsPattern("^HTTP/1.1 40[04]")
+        .contains("\"instance\":\"/core/api/" + instance + "\"");
   }
 
   @ParameterizedTest
@@ -76,16 +96,24 @@ class HostileIT extends OnServer {
   /** Both runtimes call getMessage() before any mapper, and go on with what that threw. */
   @Test
   void aThrownExceptionWhoseMessageThrowsIsInTheLog() {
-    assertThat(log.about(core("throw/hostile?text=getMessage").get().isProblem(500, "")).text()).contains("Throwing$Hostile.getMessage");
+    assertThat(log.about(core("throw/hostile?text=getMessage").get().isProblem(500, "")).text())
+        .contains("Throwing$Hostile.getMessage");
   }
 
   @Test
   void anExtensionThatCannotBeWrittenIsLeftOut() {
-    assertThat(log.about(core("throw/unwritable").get().isProblem(409, "'good':1")).text()).contains("Writing the member 'bad'", "secret getter");
+    assertThat(log.about(core("throw/unwritable").get().isProblem(409, "'good':1")).text())
+        .contains("Writing the member 'bad'", "secret getter");
   }
 
   @ParameterizedTest
-  @CsvSource({"ok, 500, secret filter", "throw/runtime?text=first, 500, first", "throw/exposed, 503, Back at noon", "stage/runtime, 500, secret", "stage/404, 404, Abort"})
+  @CsvSource({
+    "ok, 500, secret filter",
+    "throw/runtime?text=first, 500, first",
+    "throw/exposed, 503, Back at noon",
+    "stage/runtime, 500, secret",
+    "stage/404, 404, Abort"
+  })
   void aResponseFilterThatAlwaysThrowsLeavesTheFirstFailure(String path, int status, String first) {
     Answer answer = core(path).header("X-Break-Filter", "1").get().isProblem(status);
     assertThat(log.with(answer.errorId())).anyMatch(entry -> entry.text().contains(first));
@@ -95,7 +123,8 @@ class HostileIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"%0D%0A", "%0A", "%C4%8D%C4%8A", "%00"})
   void aLineBreakCannotAddAHeader(String lineBreak) {
-    Answer answer = core("throw/header?text=a" + lineBreak + "X-Forged:%20yes").get().isProblem(429);
+    Answer answer =
+        core("throw/header?text=a" + lineBreak + "X-Forged:%20yes").get().isProblem(429);
     assertThat(answer.header("X-Forged")).isNull();
     assertThat(answer.header("X-Note")).startsWith("a").endsWith("X-Forged: yes");
   }
@@ -103,17 +132,25 @@ class HostileIT extends OnServer {
   @Test
   void aLineBreakCannotForgeALogRecord() {
 
-    Answer answer = core("throw/lines?text=a%0A2026-01-01%2000:00:00,000%20INFO%20%20forged%0D%1B").get();
+    Answer answer =
+        core("throw/lines?text=a%0A2026-01-01%2000:00:00,000%20INFO%20%20forged%0D%1B").get();
     assertThat(log.about(answer).hasTrace()).isTrue();
     assertThat(log.with("forged")).allMatch(entry -> entry.text().contains(answer.errorId()));
-    assertThat(log.about(answer).text()).contains("a\\n2026-01-01 00:00:00,000 INFO  forged\\r\\u001b");
+    assertThat(log.about(answer).text())
+        .contains("a\\n2026-01-01 00:00:00,000 INFO  forged\\r\\u001b");
   }
 
   @Test
   void controlCharactersLeaveJsonAndXmlValid() throws Exception {
-    assertThat(core("throw/odd-text").get().json().getString("detail")).isEqualTo("a\u0000b\ufffdc\r\n<&\"ü😀");
+    assertThat(core("throw/odd-text").get().json().getString("detail"))
+        .isEqualTo("a\u0000b\ufffdc\r\n<&\"ü😀");
     String xml = core("throw/odd-text").accept("application/xml").get().body();
-    assertThat(javax.xml.xpath.XPathFactory.newInstance().newXPath().evaluate("/*/*[local-name()='detail']", new org.xml.sax.InputSource(new StringReader(xml))))
+    assertThat(
+            javax.xml.xpath.XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                    "/*/*[local-name()='detail']",
+                    new org.xml.sax.InputSource(new StringReader(xml))))
         .isEqualTo("a\ufffdb\ufffdc\r\n<&\"ü😀");
   }
 
@@ -130,7 +167,12 @@ class HostileIT extends OnServer {
       for (int i = 0; i < 800; i++) {
         String text = "n" + i;
         int status = 400 + i % 60;
-        calls.add(() -> core("throw/" + status + "?text=" + text).get().isProblem(status, "'detail':'" + text + "'").errorId());
+        calls.add(
+            () ->
+                core("throw/" + status + "?text=" + text)
+                    .get()
+                    .isProblem(status, "'detail':'" + text + "'")
+                    .errorId());
       }
       Set<String> ids = new HashSet<>();
       for (Future<String> id : clients.invokeAll(calls)) {
@@ -144,7 +186,8 @@ class HostileIT extends OnServer {
 
   @Test
   void inAStormEveryIdIsFindableAndPointsToAFullRecord() {
-    List<ServerLog.Entry> entries = IntStream.range(0, 12).mapToObj(i -> log.about(core("join/error").get())).toList();
+    List<ServerLog.Entry> entries =
+        IntStream.range(0, 12).mapToObj(i -> log.about(core("join/error").get())).toList();
     assertThat(entries.stream().filter(ServerLog.Entry::hasTrace)).hasSizeBetween(1, 6);
     String full = entries.get(11).text().replaceAll("(?s).*\\(trace at (\\S+)\\).*", "$1");
     assertThat(log.with("errorId=" + full)).anyMatch(ServerLog.Entry::hasTrace);

@@ -1,24 +1,22 @@
 package dev.catchment.it;
 
-
-
-
-import dev.catchment.support.Answer;
-import java.util.Base64;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import jakarta.json.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.catchment.servers.Server;
-import java.net.Socket;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catchment.servers.Server;
+import dev.catchment.support.Answer;
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.net.Socket;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bad requests are explained, and the right party is blamed. */
 class InputIT extends OnServer {
@@ -28,31 +26,41 @@ class InputIT extends OnServer {
   }
 
   private static Answer parameters(String path, String header, String cookie, String form) {
-    return core("orders/parameters/" + path).header("X-H", header).header("Cookie", "c=" + cookie)
-        .header("Content-Type", "application/x-www-form-urlencoded").send("POST", "f=" + form);
+    return core("orders/parameters/" + path)
+        .header("X-H", header)
+        .header("Cookie", "c=" + cookie)
+        .header("Content-Type", "application/x-www-form-urlencoded")
+        .send("POST", "f=" + form);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"orders", "orders/by-hand", "orders/by-service"})
   void violationsPointIntoTheBodyWithTheClientsNames(String path) {
-    Answer answer = core(path).post("""
+    Answer answer =
+        core(path)
+            .post(
+                """
         {'a/b~c d':'secret','items':[{'item_name':'a','quantity':1},{'item_name':' ','quantity':0}],
          'by_key':{'x/y':{'item_name':'a','quantity':0}},'tags':['a',''],'home_address':{'post_code':null},
          'unordered':[{'item_name':'','quantity':1}]}""");
-    assertThat(answer.isProblem(400).errors()).containsExactly(
-        "#/a~1b~0c%20d size must be between 0 and 2",
-        "#/by_key/x~1y/quantity must be greater than or equal to 1",
-        "#/home_address/post_code must not be null",
-        "#/items/1/item_name must not be blank",
-        "#/items/1/quantity must be greater than or equal to 1",
-        "#/tags/1 must not be blank",
-        "#/unordered must not be blank");
+    assertThat(answer.isProblem(400).errors())
+        .containsExactly(
+            "#/a~1b~0c%20d size must be between 0 and 2",
+            "#/by_key/x~1y/quantity must be greater than or equal to 1",
+            "#/home_address/post_code must not be null",
+            "#/items/1/item_name must not be blank",
+            "#/items/1/quantity must be greater than or equal to 1",
+            "#/tags/1 must not be blank",
+            "#/unordered must not be blank");
   }
 
   @Test
   void theBodyItselfCanBeViolated() {
-    core("orders").post("null").isProblem(400, "'errors':[{'detail':'must not be null','pointer':'#'}]");
-    assertThat(core("orders/list").post("[{'item_name':'','quantity':1}]").errors()).containsExactly("#/0/item_name must not be blank");
+    core("orders")
+        .post("null")
+        .isProblem(400, "'errors':[{'detail':'must not be null','pointer':'#'}]");
+    assertThat(core("orders/list").post("[{'item_name':'','quantity':1}]").errors())
+        .containsExactly("#/0/item_name must not be blank");
   }
 
   @Test
@@ -61,14 +69,22 @@ class InputIT extends OnServer {
         .extracting(error -> error.replace(" must be less than or equal to 9", ""))
         .containsExactly("header:X-H", "cookie:c", "form:f", "path:id", "matrix:m", "query:q");
     assertThat(core("orders/paged?page-size=10").header("X-Limit", "10").get().errors())
-        .containsExactly("header:X-Limit must be less than or equal to 9", "query:page-size must be less than or equal to 9");
-    core("orders/search?size=0").get().isProblem(400, "'errors':[{'detail':'must be greater than or equal to 1','parameter':'size','in':'query'}]");
+        .containsExactly(
+            "header:X-Limit must be less than or equal to 9",
+            "query:page-size must be less than or equal to 9");
+    core("orders/search?size=0")
+        .get()
+        .isProblem(
+            400,
+            "'errors':[{'detail':'must be greater than or equal to 1','parameter':'size','in':'query'}]");
   }
 
   @Test
   void onlyTheFirstHundredViolationsAreListed() {
     Answer answer = core("orders").post("{'tags':[" + "'',".repeat(999) + "'']}").isProblem(400);
-    assertThat(answer.errors()).isEqualTo(IntStream.range(0, 100).mapToObj(i -> "#/tags/" + i + " must not be blank").toList());
+    assertThat(answer.errors())
+        .isEqualTo(
+            IntStream.range(0, 100).mapToObj(i -> "#/tags/" + i + " must not be blank").toList());
     assertThat(answer.json().getInt("errorsTotal")).isEqualTo(1000);
   }
 
@@ -78,21 +94,29 @@ class InputIT extends OnServer {
     "fr,      fr, Requête incorrecte,  moins de 2,      doit être supérieur ou égal à 1",
     "'ja, *', en, Bad Request,         keep it under 2, must be greater than or equal to 1"
   })
-  void messagesFollowAcceptLanguage(String accept, String language, String title, String own, String standard) {
-    Answer answer = core("orders").header("Accept-Language", accept).post("{'note':'abc','price':0}").isProblem(400);
-    assertThat(answer.header("Content-Language") + " " + answer.json().getString("title")).isEqualTo(language + " " + title);
+  void messagesFollowAcceptLanguage(
+      String accept, String language, String title, String own, String standard) {
+    Answer answer =
+        core("orders")
+            .header("Accept-Language", accept)
+            .post("{'note':'abc','price':0}")
+            .isProblem(400);
+    assertThat(answer.header("Content-Language") + " " + answer.json().getString("title"))
+        .isEqualTo(language + " " + title);
     assertThat(answer.errors()).containsExactly("#/note " + own, "#/price " + standard);
   }
 
   @Test
   void aClientsTextInAMessageIsNeverEvaluated() {
-    assertThat(core("orders/validator?v=$%7B6*7%7D").get().errors()).containsExactly("query:v ${6*7} is unknown");
+    assertThat(core("orders/validator?v=$%7B6*7%7D").get().errors())
+        .containsExactly("query:v ${6*7} is unknown");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"result", "validator", "inner", "plain", "own-parse"})
   void whatIsNotAboutTheRequestIsA500(String path) {
-    assertThat(log.about(core("orders/" + path).get().isProblem(500, "")).level()).isEqualTo("ERROR");
+    assertThat(log.about(core("orders/" + path).get().isProblem(500, "")).level())
+        .isEqualTo("ERROR");
   }
 
   @Test
@@ -103,9 +127,18 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"orders", "orders/json-p"})
   void malformedJsonIsA400WithItsPosition(String path) {
-    JsonObject error = core(path).post("{\n'count': secret}").isProblem(400).json().getJsonArray("errors").getJsonObject(0);
-    assertThat(error.getInt("line") + ":" + error.getInt("column") + " " + error.getString("detail")).isEqualTo("2:10 is not well-formed");
-    assertThat(core(path).post("{'count': 1").isProblem(400).json().getString("detail")).isEqualTo("The request body cannot be read.");
+    JsonObject error =
+        core(path)
+            .post("{\n'count': secret}")
+            .isProblem(400)
+            .json()
+            .getJsonArray("errors")
+            .getJsonObject(0);
+    assertThat(
+            error.getInt("line") + ":" + error.getInt("column") + " " + error.getString("detail"))
+        .isEqualTo("2:10 is not well-formed");
+    assertThat(core(path).post("{'count': 1").isProblem(400).json().getString("detail"))
+        .isEqualTo("The request body cannot be read.");
     core(path).post("").isProblem(400, "'detail':'The request body is empty.'");
     core(path).post("[1]").isProblem(400);
     core(path).post("{'unknown':[1,").isProblem(400);
@@ -115,7 +148,11 @@ class InputIT extends OnServer {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       {'count':'secret'}                       | #/count
       {'count':99999999999999999999}           | #/count
       {'count':{}}                             | #/count
@@ -127,12 +164,15 @@ class InputIT extends OnServer {
       {'count':1e12}                           | #/count
       """)
   void aWrongValueIsA400WithItsPointer(String json, String pointer) {
-    assertThat(core("orders").post(json).isProblem(400).errors()).containsExactly(pointer + " is not a valid value");
+    assertThat(core("orders").post(json).isProblem(400).errors())
+        .containsExactly(pointer + " is not a valid value");
   }
 
   @Test
   void aLargeNumberThatFitsIsRead() {
-    core("orders").post("{'count':-2147483648,'price':1e30,'unknown':99999999999999999999}").is(200, "placed");
+    core("orders")
+        .post("{'count':-2147483648,'price':1e30,'unknown':99999999999999999999}")
+        .is(200, "placed");
   }
 
   @Test
@@ -142,20 +182,34 @@ class InputIT extends OnServer {
 
   @Test
   void malformedXmlIsA400WithItsPosition() {
-    Answer answer = core("orders/xml").header("Content-Type", "application/xml").send("POST", "<note>\n<secret></note>").isProblem(400);
+    Answer answer =
+        core("orders/xml")
+            .header("Content-Type", "application/xml")
+            .send("POST", "<note>\n<secret></note>")
+            .isProblem(400);
     assertThat(answer.json().getJsonArray("errors").getJsonObject(0).getInt("line")).isEqualTo(2);
-    core("orders/xml").header("Content-Type", "application/xml").send("POST", "").isProblem(400, "'detail':'The request body is empty.'");
+    core("orders/xml")
+        .header("Content-Type", "application/xml")
+        .send("POST", "")
+        .isProblem(400, "'detail':'The request body is empty.'");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"orders", "json-only"})
   void anUnknownCharsetIsA400(String path) {
-    core(path).header("Content-Type", "application/json;charset=nope").send("POST", "{}").isProblem(400, "'detail':'The charset of the request body is unknown.'");
+    core(path)
+        .header("Content-Type", "application/json;charset=nope")
+        .send("POST", "{}")
+        .isProblem(400, "'detail':'The charset of the request body is unknown.'");
   }
 
   @Test
   void anUploadThatBreaksOffIsNoError() throws IOException {
-    try (Socket socket = core("orders").header("Content-Type", "application/json").header("Content-Length", "100").open("POST")) {
+    try (Socket socket =
+        core("orders")
+            .header("Content-Type", "application/json")
+            .header("Content-Length", "100")
+            .open("POST")) {
       socket.getOutputStream().write("{\"count\":".getBytes(UTF_8));
       socket.shutdownOutput();
       log.with("400 POST /core/api/orders");
@@ -173,8 +227,10 @@ class InputIT extends OnServer {
     "1, 1, secret, 1, cookie:c",
     "1, 1, 1, secret, form:f"
   })
-  void aParameterThatCannotBeConvertedIsNamed(String path, String header, String cookie, String form, String place) {
-    assertThat(parameters(path, header, cookie, form).isProblem(400).errors()).containsExactly(place + " is not a valid value");
+  void aParameterThatCannotBeConvertedIsNamed(
+      String path, String header, String cookie, String form, String place) {
+    assertThat(parameters(path, header, cookie, form).isProblem(400).errors())
+        .containsExactly(place + " is not a valid value");
   }
 
   @Test
@@ -183,7 +239,11 @@ class InputIT extends OnServer {
   }
 
   private static Answer login(String path, String user) {
-    return core("secured/" + path).header("Authorization", "Basic " + Base64.getEncoder().encodeToString((user + ":" + user).getBytes(UTF_8))).get();
+    return core("secured/" + path)
+        .header(
+            "Authorization",
+            "Basic " + Base64.getEncoder().encodeToString((user + ":" + user).getBytes(UTF_8)))
+        .get();
   }
 
   @ParameterizedTest
@@ -201,8 +261,17 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"rest", "microprofile"})
   void anUpstreamsFailureIsOur502(String client) throws IOException {
-    for (String query : List.of("upstream/other/401", "upstream/other/404", "upstream/other/500", "status/404", "ok&port=" + Server.freePort())) {
-      Answer answer = core("upstream/" + client + "/call?path=" + query).get().isProblem(502, "'detail':'A service that this one depends on has failed.'");
+    for (String query :
+        List.of(
+            "upstream/other/401",
+            "upstream/other/404",
+            "upstream/other/500",
+            "status/404",
+            "ok&port=" + Server.freePort())) {
+      Answer answer =
+          core("upstream/" + client + "/call?path=" + query)
+              .get()
+              .isProblem(502, "'detail':'A service that this one depends on has failed.'");
       assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
       assertThat(log.about(answer).level()).isEqualTo("ERROR");
     }
@@ -212,7 +281,11 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"application/json", "application/xml", "microprofile"})
   void theServersClientReadsAProblem(String client) {
-    core("upstream/read?path=throw/problem&client=" + client).get().is(200, "409 Conflict: Sold out A-1");
-    core("upstream/read?path=upstream/other-bare&client=" + client).get().is(200, "429 Too Many Requests B");
+    core("upstream/read?path=throw/problem&client=" + client)
+        .get()
+        .is(200, "409 Conflict: Sold out A-1");
+    core("upstream/read?path=upstream/other-bare&client=" + client)
+        .get()
+        .is(200, "429 Too Many Requests B");
   }
 }

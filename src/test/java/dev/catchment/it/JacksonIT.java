@@ -1,16 +1,17 @@
 package dev.catchment.it;
 
-import dev.catchment.support.Answer;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.catchment.apps.common.Throwing;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.catchment.apps.common.Throwing;
+import dev.catchment.support.Answer;
+import java.io.IOException;
+import java.util.List;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bad input and failed output with Jackson in place of JSON-B. */
 class JacksonIT extends OnServer {
@@ -25,22 +26,34 @@ class JacksonIT extends OnServer {
 
   @Test
   void jacksonIsInUse() {
-    post("{'line-items':[{'label':'a','unit-count':1}]}").is(200, "{\"line-items\":[{\"label\":\"a\",\"unit-count\":1}]}");
+    post("{'line-items':[{'label':'a','unit-count':1}]}")
+        .is(200, "{\"line-items\":[{\"label\":\"a\",\"unit-count\":1}]}");
   }
 
   @Test
   void violationsHaveJacksonsNames() {
     assertThat(post("{'line-items':[{'label':'','unit-count':0}]}").isProblem(400).errors())
-        .containsExactly("#/line-items/0/label must not be blank", "#/line-items/0/unit-count must be greater than or equal to 1");
+        .containsExactly(
+            "#/line-items/0/label must not be blank",
+            "#/line-items/0/unit-count must be greater than or equal to 1");
   }
 
   @Test
   void unreadableInputIsA400WithItsPlace() {
-    assertThat(post("{\n secret").isProblem(400).json().getJsonArray("errors").getJsonObject(0).getInt("line")).isEqualTo(2);
+    assertThat(
+            post("{\n secret")
+                .isProblem(400)
+                .json()
+                .getJsonArray("errors")
+                .getJsonObject(0)
+                .getInt("line"))
+        .isEqualTo(2);
     for (String value : List.of("'secret'", "99999999999")) {
-      assertThat(post("{'line-items':[{'unit-count':" + value + "}]}").isProblem(400).errors()).containsExactly("#/line-items/0/unit-count is not a valid value");
+      assertThat(post("{'line-items':[{'unit-count':" + value + "}]}").isProblem(400).errors())
+          .containsExactly("#/line-items/0/unit-count is not a valid value");
     }
-    assertThat(post("{'extra':1}").isProblem(400).errors()).containsExactly("#/extra is not a valid value");
+    assertThat(post("{'extra':1}").isProblem(400).errors())
+        .containsExactly("#/extra is not a valid value");
     post("{'line-items':[").isProblem(400);
     post("").isProblem(400, "'detail':'The request body is empty.'");
   }
@@ -48,7 +61,8 @@ class JacksonIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"getter/10", "getter/30000", "own-parse"})
   void theSameExceptionsOnOurSideAreA500(String path) {
-    assertThat(log.about(call("/jackson/api/" + path).get().isProblem(500, "")).text()).contains("com.fasterxml.jackson");
+    assertThat(log.about(call("/jackson/api/" + path).get().isProblem(500, "")).text())
+        .contains("com.fasterxml.jackson");
   }
 
   @Test
@@ -58,6 +72,7 @@ class JacksonIT extends OnServer {
 
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
-    assertThatThrownBy(() -> call("/jackson/api/getter/200000").get()).hasCauseInstanceOf(IOException.class);
+    assertThatThrownBy(() -> call("/jackson/api/getter/200000").get())
+        .hasCauseInstanceOf(IOException.class);
   }
 }

@@ -1,9 +1,8 @@
 package dev.catchment.it;
 
-
+import dev.catchment.support.Call;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.BeforeEach;
-import dev.catchment.support.Call;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A black-box test: it knows the server only by HTTP and by its log. */

@@ -1,25 +1,25 @@
 package dev.catchment.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Abort;
 import dev.catchment.support.Answer;
-import org.junit.jupiter.params.provider.Arguments;
 import dev.catchment.support.Call;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.util.zip.GZIPInputStream;
-import java.net.http.HttpResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.http.HttpResponse;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.zip.GZIPInputStream;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Error pages and handlers. */
 class PagesIT extends OnServer {
@@ -34,24 +34,48 @@ class PagesIT extends OnServer {
 
   static Stream<Arguments> targetsAndRequests() {
     return Stream.of(404, 409, 410, 411, 420, 421, 422, 423, 424, 425, 426)
-        .flatMap(status -> Stream.of(
-                "GET throw", "POST throw", "PUT throw", "DELETE throw", "GET return", "GET status", "GET stage", "GET failed-stage", "GET suspended")
-            .map(request -> Arguments.of(status, request.split(" ", 2)[0], request.split(" ", 2)[1] + "/" + status)));
+        .flatMap(
+            status ->
+                Stream.of(
+                        "GET throw",
+                        "POST throw",
+                        "PUT throw",
+                        "DELETE throw",
+                        "GET return",
+                        "GET status",
+                        "GET stage",
+                        "GET failed-stage",
+                        "GET suspended")
+                    .map(
+                        request ->
+                            Arguments.of(
+                                status,
+                                request.split(" ", 2)[0],
+                                request.split(" ", 2)[1] + "/" + status)));
   }
 
   @ParameterizedTest
   @MethodSource("targetsAndRequests")
   void everyTargetKeepsTheStatusAfterEveryRequest(int status, String method, String path) {
     Answer answer =
-        api(path).header("Range", "bytes=0-1").header("If-None-Match", "*")
-            .header("If-Modified-Since", "Fri, 01 Jan 2100 00:00:00 GMT").header("Content-Type", "text/csv")
+        api(path)
+            .header("Range", "bytes=0-1")
+            .header("If-None-Match", "*")
+            .header("If-Modified-Since", "Fri, 01 Jan 2100 00:00:00 GMT")
+            .header("Content-Type", "text/csv")
             .send(method, method.startsWith("P") ? "a,b" : null);
     String seen = status + " " + method + " /pages/api/" + path + " ";
     switch (status) {
       case 404 -> answer.is(404, "static ü");
       case 409 -> answer.is(409, "jsp ü " + seen + answer.errorId() + " (Conflict)");
       case 410 -> answer.is(410, "resource ü query " + seen + answer.errorId());
-      case 411 -> answer.is(411, "servlet|411|Length Required|" + (path.startsWith("status") ? null : Abort.class) + "|/pages/api/" + path);
+      case 411 ->
+          answer.is(
+              411,
+              "servlet|411|Length Required|"
+                  + (path.startsWith("status") ? null : Abort.class)
+                  + "|/pages/api/"
+                  + path);
       default -> {
         assertThat(answer.body()).contains("<h1><span>" + status).doesNotContain("half", "secret");
         assertThat(log.about(answer).text()).contains("The page /");
@@ -61,7 +85,8 @@ class PagesIT extends OnServer {
     assertThat(answer.type()).startsWith("text/html");
     assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
     assertThat(answer.header("Vary")).contains("Accept");
-    assertThat(Stream.of("ETag", "Last-Modified", "Content-Range").map(answer::header)).containsOnlyNulls();
+    assertThat(Stream.of("ETag", "Last-Modified", "Content-Range").map(answer::header))
+        .containsOnlyNulls();
   }
 
   @Test
@@ -88,18 +113,23 @@ class PagesIT extends OnServer {
   void aPageKeepsTheErrorsHeaders() {
     assertThat(api("json-only").get().is(405, "static ü").header("Allow")).contains("POST");
     assertThat(api("throw/exposed").get().header("Retry-After")).isEqualTo("30");
-    assertThat(api("throw/401").get().is(401, "family").header("WWW-Authenticate")).isEqualTo("Bearer");
+    assertThat(api("throw/401").get().is(401, "family").header("WWW-Authenticate"))
+        .isEqualTo("Bearer");
   }
 
   @Test
   void aTimeoutGetsItsPage() {
     Answer answer = api("timeout").get();
-    answer.is(503, "jsp ü 503 GET /pages/api/timeout " + answer.errorId() + " (Service Unavailable)");
+    answer.is(
+        503, "jsp ü 503 GET /pages/api/timeout " + answer.errorId() + " (Service Unavailable)");
   }
 
   @Test
   void headGetsNoPage() throws IOException {
-    assertThat(api("throw/409").raw("HEAD")).startsWith("HTTP/1.1 409").contains("text/html").endsWith("\r\n\r\n");
+    assertThat(api("throw/409").raw("HEAD"))
+        .startsWith("HTTP/1.1 409")
+        .contains("text/html")
+        .endsWith("\r\n\r\n");
   }
 
   @ParameterizedTest
@@ -108,7 +138,8 @@ class PagesIT extends OnServer {
     for (Call call : List.of(api(way + "/checked"), call("/pages/api/" + way + "/checked"))) {
       Answer answer = call.get();
       answer.is(500, "{\"ref\":\"" + answer.errorId() + "\"}");
-      assertThat(answer.header("X-Handled") + answer.header("Access-Control-Allow-Origin")).isEqualTo("yes*");
+      assertThat(answer.header("X-Handled") + answer.header("Access-Control-Allow-Origin"))
+          .isEqualTo("yes*");
       assertThat(log.about(answer).text()).contains("IOException: secret");
     }
   }
@@ -122,8 +153,13 @@ class PagesIT extends OnServer {
 
   @Test
   void whatIsMissingIsAWarningAtStart() {
-    assertThat(ServerLog.whole().with("/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?")).extracting(ServerLog.Entry::level).containsExactly("WARN");
-    assertThat(ServerLog.whole().with("no ErrorHandler bean has that name. Did you mean json?")).hasSize(1);
+    assertThat(
+            ServerLog.whole()
+                .with("/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?"))
+        .extracting(ServerLog.Entry::level)
+        .containsExactly("WARN");
+    assertThat(ServerLog.whole().with("no ErrorHandler bean has that name. Did you mean json?"))
+        .hasSize(1);
   }
 
   @Test
@@ -157,8 +193,10 @@ class PagesIT extends OnServer {
     "outside/send?status=404, text/html, 404, static ü",
     "api/ok, */*, 200, ok"
   })
-  void aCompressingFilterGarblesNothing(String path, String accept, int status, String start) throws Exception {
-    HttpResponse<InputStream> response = call("/pages/" + path).accept(accept).header("Accept-Encoding", "gzip").stream();
+  void aCompressingFilterGarblesNothing(String path, String accept, int status, String start)
+      throws Exception {
+    HttpResponse<InputStream> response =
+        call("/pages/" + path).accept(accept).header("Accept-Encoding", "gzip").stream();
     boolean gzip = response.headers().firstValue("Content-Encoding").isPresent();
     try (InputStream in = gzip ? new GZIPInputStream(response.body()) : response.body()) {
       assertThat(new String(in.readAllBytes(), UTF_8)).startsWith(start);

@@ -1,17 +1,17 @@
 package dev.catchment.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.io.IOException;
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Statuses, bodies and headers, with no configuration. */
 class RepliesIT extends OnServer {
@@ -25,14 +25,22 @@ class RepliesIT extends OnServer {
   void anUnexpectedFailureIsA500ThatLeaksNothingAndIsLoggedOnce(String kind) {
     Answer answer = core("throw/" + kind + "?token=hidden").get();
     assertThat(answer.isProblem(500).body())
-        .isEqualTo("{\"type\":\"about:blank\",\"title\":\"Internal Server Error\",\"status\":500,\"instance\":\"/core/api/throw/%s\",\"errorId\":\"%s\"}", kind, answer.errorId());
+        .isEqualTo(
+            "{\"type\":\"about:blank\",\"title\":\"Internal Server Error\",\"status\":500,\"instance\":\"/core/api/throw/%s\",\"errorId\":\"%s\"}",
+            kind, answer.errorId());
     assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
     assertThat(log.errors()).containsExactly(log.about(answer));
-    assertThat(log.about(answer).text()).contains("500 GET /core/api/throw/" + kind).doesNotContain("token=");
+    assertThat(log.about(answer).text())
+        .contains("500 GET /core/api/throw/" + kind)
+        .doesNotContain("token=");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       404                       | 404 | ""
       401?text=Who              | 401 | 'detail':'Who'
       422?text=No               | 422 | 'detail':'No'
@@ -63,7 +71,8 @@ class RepliesIT extends OnServer {
   @Test
   void anAnnotationSetsTypeAndTitleAlsoForSubclasses() {
     JsonObject problem = core("throw/overdue").get().json();
-    assertThat(problem.getString("type") + " " + problem.getString("title")).isEqualTo("https://shop.example/unpaid Unpaid");
+    assertThat(problem.getString("type") + " " + problem.getString("title"))
+        .isEqualTo("https://shop.example/unpaid Unpaid");
   }
 
   @Test
@@ -79,7 +88,9 @@ class RepliesIT extends OnServer {
   void aReturnedErrorWithoutABodyGetsOne(int status) {
     Answer answer = core("status/" + status).get().isProblem(status, "");
     assertThat(answer.header("X-Kept")).isEqualTo("yes");
-    assertThat(log.with(answer.errorId())).extracting(ServerLog.Entry::level).containsExactly(status < 500 ? "DEBUG" : "ERROR");
+    assertThat(log.with(answer.errorId()))
+        .extracting(ServerLog.Entry::level)
+        .containsExactly(status < 500 ? "DEBUG" : "ERROR");
   }
 
   @Test
@@ -99,37 +110,50 @@ class RepliesIT extends OnServer {
 
   @Test
   void redirectsAreSentAsGiven() {
-    assertThat(core("throw/redirect").get().is(302, "").header("Location")).isEqualTo("../login?next=a");
+    assertThat(core("throw/redirect").get().is(302, "").header("Location"))
+        .isEqualTo("../login?next=a");
     Answer moved = core("throw/moved").get().is(308, "Moved for good");
-    assertThat(moved.header("Location") + " " + moved.type()).isEqualTo("/new text/plain;charset=utf-8");
-    assertThat(core("throw/see-other").get().is(303, "").header("Location")).isEqualTo("http://127.0.0.1/other");
+    assertThat(moved.header("Location") + " " + moved.type())
+        .isEqualTo("/new text/plain;charset=utf-8");
+    assertThat(core("throw/see-other").get().is(303, "").header("Location"))
+        .isEqualTo("http://127.0.0.1/other");
     assertThat(core("throw/unchanged").get().is(304, "").header("ETag")).isEqualTo("\"v1\"");
     core("throw/304?text=none").get().is(304, "");
   }
 
   @Test
   void theExceptionsHeadersAreAllKept() {
-    assertThat(String.join(",", core("throw/teapot").get().headers().allValues("X-Pot"))).isEqualTo("a,b");
+    assertThat(String.join(",", core("throw/teapot").get().headers().allValues("X-Pot")))
+        .isEqualTo("a,b");
     assertThat(core("throw/exposed").get().header("Retry-After")).isEqualTo("30");
     assertThat(core("throw/cookie").get().isProblem(410).headers().allValues("Set-Cookie"))
-        .extracting(cookie -> cookie.substring(0, 3)).containsExactly("a=1", "b=2");
+        .extracting(cookie -> cookie.substring(0, 3))
+        .containsExactly("a=1", "b=2");
   }
 
   @Test
   void a401AlwaysHasOneChallenge() {
     assertThat(core("throw/401").get().header("WWW-Authenticate")).isEqualTo("Bearer");
     assertThat(core("status/401").get().header("WWW-Authenticate")).isEqualTo("Bearer");
-    assertThat(core("throw/challenge").get().header("WWW-Authenticate")).isEqualTo("Basic realm=\"shop\"");
+    assertThat(core("throw/challenge").get().header("WWW-Authenticate"))
+        .isEqualTo("Basic realm=\"shop\"");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"throw/404", "nowhere", "status/404"})
   void headHasNoBody(String path) throws IOException {
-    assertThat(core(path).raw("HEAD")).startsWith("HTTP/1.1 404").contains("application/problem+json").endsWith("\r\n\r\n").doesNotContain("errorId");
+    assertThat(core(path).raw("HEAD"))
+        .startsWith("HTTP/1.1 404")
+        .contains("application/problem+json")
+        .endsWith("\r\n\r\n")
+        .doesNotContain("errorId");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       application/json                 | application/problem+json               | "detail":"Grüße <b>"
       image/png                        | application/problem+json               | "detail":"Grüße <b>"
       application/xml                  | application/problem+xml;charset=utf-8  | <detail>Grüße &lt;b&gt;</detail>
@@ -150,7 +174,17 @@ class RepliesIT extends OnServer {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ejb", "transaction", "transaction-and-ejb", "join", "future", "reflection", "return", "nothing"})
+  @ValueSource(
+      strings = {
+        "ejb",
+        "transaction",
+        "transaction-and-ejb",
+        "join",
+        "future",
+        "reflection",
+        "return",
+        "nothing"
+      })
   void aWrapperChangesNothing(String wrapper) {
     core("in/" + wrapper + "/404").get().isProblem(404, "");
     core("in/" + wrapper + "/not-found").get().isProblem(404, "");
@@ -168,8 +202,10 @@ class RepliesIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"stage/", "failed-stage/", "suspended/"})
   void asynchronousFailuresAreAnswered(String way) {
-    assertThat(core(way + "404").get().isProblem(404, "").header("Access-Control-Allow-Origin")).isEqualTo("*");
-    assertThat(log.about(core(way + "runtime").get().isProblem(500, "")).text()).contains("IllegalStateException: secret");
+    assertThat(core(way + "404").get().isProblem(404, "").header("Access-Control-Allow-Origin"))
+        .isEqualTo("*");
+    assertThat(log.about(core(way + "runtime").get().isProblem(500, "")).text())
+        .contains("IllegalStateException: secret");
   }
 
   @Test

@@ -1,15 +1,15 @@
 package dev.catchment.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jboss.arquillian.container.test.api.Deployment;
 import jakarta.json.JsonObject;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** An application at the root path that overrides getClasses(), with debug on. */
 class RootIT extends OnServer {
@@ -34,17 +34,33 @@ class RootIT extends OnServer {
     assertThat(problem.getString("stacktrace")).contains("Throwing.make(");
     call("/root/throw/500?text=secret").get().isProblem(500, "");
     call("/root/throw/400").get().isProblem(400, "");
-    assertThat(ServerLog.whole().with("catchment.debug is on")).extracting(ServerLog.Entry::level).contains("WARN");
+    assertThat(ServerLog.whole().with("catchment.debug is on"))
+        .extracting(ServerLog.Entry::level)
+        .contains("WARN");
   }
 
   @Test
   void theDebugPageShowsCausesFramesRequestAndFiltersButNoCredentials() {
     String page =
-        call("/root/throw/caused?access_token=hush1&page=2").browser()
-            .header("Authorization", "Bearer hush2").header("Cookie", "id=hush3").header("X-Api-Key", "hush4")
-            .header("Referer", "http://127.0.0.1/?password=hush5").header("X-Note", "shown").get().body();
+        call("/root/throw/caused?access_token=hush1&page=2")
+            .browser()
+            .header("Authorization", "Bearer hush2")
+            .header("Cookie", "id=hush3")
+            .header("X-Api-Key", "hush4")
+            .header("Referer", "http://127.0.0.1/?password=hush5")
+            .header("X-Note", "shown")
+            .get()
+            .body();
     assertThat(page)
-        .containsSubsequence("IllegalStateException: secret", "Throwing.make", "<details>", "frames of the server", "Caused by jakarta.ws.rs.NotFoundException", "page=2", "shown", "Root$Passing")
+        .containsSubsequence(
+            "IllegalStateException: secret",
+            "Throwing.make",
+            "<details>",
+            "frames of the server",
+            "Caused by jakarta.ws.rs.NotFoundException",
+            "page=2",
+            "shown",
+            "Root$Passing")
         .doesNotContain("hush");
   }
 }

@@ -1,14 +1,11 @@
 package dev.catchment.it;
 
-
-import org.jboss.shrinkwrap.api.Archive;
-import java.util.HashSet;
+import dev.catchment.servers.Server;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import dev.catchment.servers.Server;
 import java.util.Set;
-
 import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
@@ -16,6 +13,7 @@ import org.jboss.arquillian.container.spi.client.container.LifecycleException;
 import org.jboss.arquillian.container.spi.client.protocol.ProtocolDescription;
 import org.jboss.arquillian.container.spi.client.protocol.metadata.ProtocolMetaData;
 import org.jboss.arquillian.core.spi.LoadableExtension;
+import org.jboss.shrinkwrap.api.Archive;
 
 /**
  * The Arquillian adapter for both servers. Payara Micro's own starts a new server for each
@@ -46,7 +44,10 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   public void start() throws LifecycleException {
     try {
       List<String> jvm = List.of(settings.jvmOptions.split(" "));
-      server = Server.start(new Server.Options(settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm));
+      server =
+          Server.start(
+              new Server.Options(
+                  settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm));
     } catch (IOException e) {
       throw new LifecycleException("Could not start " + settings.server, e);
     }

@@ -1,24 +1,26 @@
 package dev.catchment.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Server;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Eventually;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.catchment.servers.Server;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The records that the server has written since some moment. */
 record ServerLog(Server server, long start) {
-  private static final Pattern RECORD = Pattern.compile("(?m)^(?=\\[?\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:)");
-  private static final Pattern LEVEL = Pattern.compile("^\\S+ \\S+ ([A-Z]+) |\\[levelValue: (\\d+)]");
+  private static final Pattern RECORD =
+      Pattern.compile("(?m)^(?=\\[?\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:)");
+  private static final Pattern LEVEL =
+      Pattern.compile("^\\S+ \\S+ ([A-Z]+) |\\[levelValue: (\\d+)]");
   private static final Map<String, String> PAYARA_LEVELS =
       Map.of("1000", "ERROR", "900", "WARN", "800", "INFO", "500", "DEBUG");
 
@@ -39,7 +41,10 @@ record ServerLog(Server server, long start) {
   List<Entry> entries() {
     try (InputStream in = Files.newInputStream(server.logFile())) {
       in.skipNBytes(start);
-      return RECORD.splitAsStream(new String(in.readAllBytes(), UTF_8)).map(ServerLog::entry).toList();
+      return RECORD
+          .splitAsStream(new String(in.readAllBytes(), UTF_8))
+          .map(ServerLog::entry)
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -50,7 +55,9 @@ record ServerLog(Server server, long start) {
     if (!level.find()) {
       return new Entry("", text);
     }
-    return new Entry(level.group(1) != null ? level.group(1) : PAYARA_LEVELS.getOrDefault(level.group(2), ""), text);
+    return new Entry(
+        level.group(1) != null ? level.group(1) : PAYARA_LEVELS.getOrDefault(level.group(2), ""),
+        text);
   }
 
   /** Waits until there is at least one record with the text. */
@@ -64,7 +71,9 @@ record ServerLog(Server server, long start) {
   /** The one record above DEBUG that has the reply's id. */
   Entry about(Answer answer) {
     List<Entry> found =
-        with("errorId=" + answer.errorId()).stream().filter(e -> !e.level().equals("DEBUG")).toList();
+        with("errorId=" + answer.errorId()).stream()
+            .filter(e -> !e.level().equals("DEBUG"))
+            .toList();
     assertThat(found).hasSize(1);
     return found.get(0);
   }

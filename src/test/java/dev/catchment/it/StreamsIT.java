@@ -1,34 +1,33 @@
 package dev.catchment.it;
 
-
-import dev.catchment.support.Eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.support.Answer;
+import dev.catchment.support.Eventually;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import org.jboss.arquillian.container.test.api.Deployment;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Iterator;
 import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.net.Socket;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.Iterator;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Responses that break halfway, and those that stream on purpose. */
 class StreamsIT extends OnServer {
@@ -38,7 +37,15 @@ class StreamsIT extends OnServer {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"break/10", "break/12000", "break/60000", "break-later/10", "getter/30000", "no-writer"})
+  @ValueSource(
+      strings = {
+        "break/10",
+        "break/12000",
+        "break/60000",
+        "break-later/10",
+        "getter/30000",
+        "no-writer"
+      })
   void aFailureBeforeCommitGivesOnlyTheCleanError(String path) {
     Answer answer = core("download/" + path).get().isProblem(500, "");
     assertThat(Stream.of("Content-Disposition", "ETag").map(answer::header)).containsOnlyNulls();
@@ -54,20 +61,35 @@ class StreamsIT extends OnServer {
   @Test
   void contentHeadersAreDroppedAndTheOthersStay() {
     Answer answer = core("download/servlet").get().isProblem(409, "");
-    assertThat(Stream.of("Content-Disposition", "ETag", "Cache-Control").map(answer::header)).containsOnlyNulls();
-    assertThat(Stream.of("X-Frame-Options", "Set-Cookie", "Retry-After", "Access-Control-Allow-Origin").map(answer::header))
+    assertThat(Stream.of("Content-Disposition", "ETag", "Cache-Control").map(answer::header))
+        .containsOnlyNulls();
+    assertThat(
+            Stream.of("X-Frame-Options", "Set-Cookie", "Retry-After", "Access-Control-Allow-Origin")
+                .map(answer::header))
         .containsExactly("DENY", "kept=1", "5", "*");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"break/11?flush=true", "break/1000000", "break/1000001?kind=pipe", "break/1000002?kind=404", "break-later/1000000", "short", "servlet?flush=true"})
+  @ValueSource(
+      strings = {
+        "break/11?flush=true",
+        "break/1000000",
+        "break/1000001?kind=pipe",
+        "break/1000002?kind=404",
+        "break-later/1000000",
+        "short",
+        "servlet?flush=true"
+      })
   void aFailureAfterCommitCutsTheConnection(String path) throws Exception {
     ByteArrayOutputStream received = new ByteArrayOutputStream();
-    assertThatThrownBy(() -> core("download/" + path).stream().body().transferTo(received), "%s", received).isInstanceOf(IOException.class);
+    assertThatThrownBy(
+            () -> core("download/" + path).stream().body().transferTo(received), "%s", received)
+        .isInstanceOf(IOException.class);
     assertThat(received.toString(UTF_8)).matches("p*+(artial)?");
     ServerLog.Entry entry = log.with("so the connection was cut").get(0);
     assertThat(entry.text()).contains("errorId=");
-    assertThat(core("events").get().body()).contains("told " + core("download/" + path).uri().getPath());
+    assertThat(core("events").get().body())
+        .contains("told " + core("download/" + path).uri().getPath());
     assertThat(log.errors()).containsExactly(entry);
   }
 
@@ -77,8 +99,14 @@ class StreamsIT extends OnServer {
     HttpRequest broken = HttpRequest.newBuilder(core("download/break/1000000").uri()).build();
     HttpRequest fine = HttpRequest.newBuilder(core("ok").uri()).build();
     for (int upgraded = 0; upgraded < 2; upgraded++) {
-      assertThatThrownBy(() -> client.sendAsync(broken, HttpResponse.BodyHandlers.discarding()).get(20, TimeUnit.SECONDS)).hasCauseInstanceOf(IOException.class);
-      assertThat(client.send(fine, HttpResponse.BodyHandlers.ofString()).version()).isEqualTo(HttpClient.Version.HTTP_2);
+      assertThatThrownBy(
+              () ->
+                  client
+                      .sendAsync(broken, HttpResponse.BodyHandlers.discarding())
+                      .get(20, TimeUnit.SECONDS))
+          .hasCauseInstanceOf(IOException.class);
+      assertThat(client.send(fine, HttpResponse.BodyHandlers.ofString()).version())
+          .isEqualTo(HttpClient.Version.HTTP_2);
     }
   }
 
@@ -92,7 +120,9 @@ class StreamsIT extends OnServer {
       }
       assertThat(socket.getInputStream().readNBytes(100)).hasSize(100);
     }
-    assertThat(log.with("the client hung up")).extracting(ServerLog.Entry::level).containsExactly("DEBUG");
+    assertThat(log.with("the client hung up"))
+        .extracting(ServerLog.Entry::level)
+        .containsExactly("DEBUG");
     core("ok").get().is(200, "ok");
     assertThat(log.entries()).extracting(ServerLog.Entry::level).doesNotContain("ERROR", "WARN");
   }
@@ -110,13 +140,16 @@ class StreamsIT extends OnServer {
 
   @Test
   void someoneElsesBrokenPipeIsAnError() {
-    assertThat(log.about(core("download/break/10?kind=pipe").get().isProblem(500)).level()).isEqualTo("ERROR");
+    assertThat(log.about(core("download/break/10?kind=pipe").get().isProblem(500)).level())
+        .isEqualTo("ERROR");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"flushed", "events"})
   void deliberateStreamingArrivesAtOnce(String path) throws Exception {
-    try (BufferedReader in = new BufferedReader(new InputStreamReader(core("download/" + path).stream().body(), UTF_8))) {
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(core("download/" + path).stream().body(), UTF_8))) {
       Iterator<String> lines = in.lines().filter(line -> !line.isBlank()).iterator();
       assertThat(lines.next()).endsWith("first");
       core("download/go").get();
@@ -143,7 +176,8 @@ class StreamsIT extends OnServer {
           }
         };
     URI uri = URI.create(call("/core/echo").uri().toString().replace("http", "ws"));
-    WebSocket socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(uri, listener).get();
+    WebSocket socket =
+        HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(uri, listener).get();
     socket.sendText("hello", true).get();
     assertThat(echo.get(20, TimeUnit.SECONDS)).isEqualTo("hello");
     socket.sendClose(WebSocket.NORMAL_CLOSURE, "").get();

@@ -1,18 +1,17 @@
 package dev.catchment.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
+import java.io.StringReader;
+import java.net.http.HttpHeaders;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.StringReader;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.http.HttpHeaders;
 
 /** A response. Whatever the test applications must not leak contains the word "secret". */
 public record Answer(int status, HttpHeaders headers, String body) {
@@ -49,7 +48,12 @@ public record Answer(int status, HttpHeaders headers, String body) {
     assertThat(json().getInt("status")).isEqualTo(expected);
     assertThat(json().getString("errorId")).matches(ID);
     assertThat(json()).containsKeys("type", "title", "instance");
-    assertThat(json().keySet().stream().filter(key -> !key.equals("instance")).map(json()::get).toList().toString())
+    assertThat(
+            json().keySet().stream()
+                .filter(key -> !key.equals("instance"))
+                .map(json()::get)
+                .toList()
+                .toString())
         .doesNotContain("secret", "Exception", "RESTEASY", "dev.catchment");
     assertThat(headers.map().toString()).doesNotContain("secret");
     return this;
@@ -72,7 +76,11 @@ public record Answer(int status, HttpHeaders headers, String body) {
   /** The entries of "errors", each as its place and its detail. */
   public List<String> errors() {
     return json().getJsonArray("errors").getValuesAs(JsonObject.class).stream()
-        .map(e -> e.getString("pointer", e.getString("in", "-") + ":" + e.getString("parameter", "-")) + " " + e.getString("detail"))
+        .map(
+            e ->
+                e.getString("pointer", e.getString("in", "-") + ":" + e.getString("parameter", "-"))
+                    + " "
+                    + e.getString("detail"))
         .toList();
   }
 }

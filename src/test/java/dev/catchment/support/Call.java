@@ -1,25 +1,27 @@
 package dev.catchment.support;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.time.Duration;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.net.Socket;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 
 /** One HTTP request to a server of the test's own. */
 public final class Call {
-  public static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+  public static final String BROWSER =
+      "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
 
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final URI server;
   private final String path;
@@ -58,7 +60,8 @@ public final class Call {
 
   public Answer send(String method, String body) {
     try {
-      HttpResponse<String> response = CLIENT.send(request(method, body), HttpResponse.BodyHandlers.ofString(UTF_8));
+      HttpResponse<String> response =
+          CLIENT.send(request(method, body), HttpResponse.BodyHandlers.ofString(UTF_8));
       return new Answer(response.statusCode(), response.headers(), response.body());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -77,7 +80,11 @@ public final class Call {
       request.headers(headers.toArray(String[]::new));
     }
     return request
-        .method(method, body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body))
+        .method(
+            method,
+            body == null
+                ? HttpRequest.BodyPublishers.noBody()
+                : HttpRequest.BodyPublishers.ofString(body))
         .build();
   }
 
@@ -85,7 +92,9 @@ public final class Call {
   public Socket open(String method) throws IOException {
     Socket socket = new Socket(server.getHost(), server.getPort());
     socket.setSoTimeout(30_000);
-    StringBuilder head = new StringBuilder(method + " " + path + " HTTP/1.1\r\nHost: " + server.getAuthority() + "\r\n");
+    StringBuilder head =
+        new StringBuilder(
+            method + " " + path + " HTTP/1.1\r\nHost: " + server.getAuthority() + "\r\n");
     for (int i = 0; i < headers.size(); i += 2) {
       head.append(headers.get(i)).append(": ").append(headers.get(i + 1)).append("\r\n");
     }

@@ -1,6 +1,5 @@
 package dev.catchment.support;
 
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;

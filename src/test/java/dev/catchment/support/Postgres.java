@@ -1,16 +1,16 @@
 package dev.catchment.support;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.catchment.servers.Server;
-
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A real PostgreSQL on loopback that can be stopped and started again with its data. */
 public final class Postgres implements AutoCloseable {
   private final int port = Server.freePort();
-  private final Path data = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres");
+  private final Path data =
+      Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres");
   private EmbeddedPostgres running;
 
   public Postgres() throws IOException {
@@ -19,8 +19,13 @@ public final class Postgres implements AutoCloseable {
 
   public void start() throws IOException {
     running =
-        EmbeddedPostgres.builder().setPort(port).setDataDirectory(data).setCleanDataDirectory(false)
-            .setServerConfig("listen_addresses", "127.0.0.1").setServerConfig("deadlock_timeout", "100ms").start();
+        EmbeddedPostgres.builder()
+            .setPort(port)
+            .setDataDirectory(data)
+            .setCleanDataDirectory(false)
+            .setServerConfig("listen_addresses", "127.0.0.1")
+            .setServerConfig("deadlock_timeout", "100ms")
+            .start();
   }
 
   public int port() {

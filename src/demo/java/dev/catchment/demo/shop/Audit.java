@@ -1,7 +1,7 @@
 package dev.catchment.demo.shop;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.catchment.ErrorDetail;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
 @ApplicationScoped

@@ -1,8 +1,8 @@
 package dev.catchment.demo.shop;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
 

@@ -1,16 +1,15 @@
 package dev.catchment.demo.shop;
 
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.Connection;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.annotation.PostConstruct;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
-import jakarta.annotation.Resource;
 import java.sql.SQLException;
-
 import javax.sql.DataSource;
 
 /** Plain JDBC on the server's in-memory H2, with no error handling of its own. */
@@ -24,7 +23,8 @@ public class Customers {
   @PostConstruct
   void createTable() {
     try {
-      run("create table if not exists customer (id int auto_increment primary key, email varchar(40) not null, constraint customer_email unique (email))");
+      run(
+          "create table if not exists customer (id int auto_increment primary key, email varchar(40) not null, constraint customer_email unique (email))");
       run("merge into customer (email) key (email) values (?)", "ada@shop.example");
     } catch (SQLException e) {
       throw new IllegalStateException(e);
@@ -56,7 +56,8 @@ public class Customers {
   }
 
   private void run(String sql, String... values) throws SQLException {
-    try (Connection connection = database.getConnection(); PreparedStatement statement = connection.prepareStatement(sql)) {
+    try (Connection connection = database.getConnection();
+        PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < values.length; i++) {
         statement.setString(i + 1, values[i]);
       }

@@ -1,13 +1,13 @@
 package dev.catchment.demo.shop;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.catchment.DatabaseFailure;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
-import java.util.Optional;
 import dev.catchment.Problem;
-import jakarta.ws.rs.core.Response;
 import dev.catchment.RethrowException;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 
 @ApplicationScoped
 public class EmailTaken implements ExceptionFilter<DatabaseFailure> {

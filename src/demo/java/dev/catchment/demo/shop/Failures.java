@@ -1,23 +1,23 @@
 package dev.catchment.demo.shop;
 
-import dev.catchment.Abort;
-import jakarta.ws.rs.client.ClientBuilder;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.GET;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
-import dev.catchment.Problem;
-import jakarta.ws.rs.Produces;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catchment.Abort;
+import dev.catchment.Problem;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.client.Client;
+import jakarta.ws.rs.client.ClientBuilder;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 
 /** One example of each remaining kind of failure. */
 @Path("failures")
@@ -79,6 +79,10 @@ public class Failures {
 
   /** This same shop plays the other service. */
   private static String own(HttpServletRequest request, String kind) {
-    return "http://127.0.0.1:" + request.getLocalPort() + request.getContextPath() + "/api/failures/" + kind;
+    return "http://127.0.0.1:"
+        + request.getLocalPort()
+        + request.getContextPath()
+        + "/api/failures/"
+        + kind;
   }
 }

@@ -1,15 +1,15 @@
 package dev.catchment.demo.shop;
 
-import jakarta.ws.rs.Consumes;
-import java.util.List;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.validation.Valid;
+import java.util.List;
 
 @Path("orders")
 @RequestScoped

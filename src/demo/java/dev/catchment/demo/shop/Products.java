@@ -1,15 +1,15 @@
 package dev.catchment.demo.shop;
 
 import dev.catchment.Abort;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import java.util.List;
-import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
 
 @Path("products")
 @Produces("application/json")
@@ -17,7 +17,8 @@ import jakarta.enterprise.context.RequestScoped;
 public class Products {
   public record Product(int id, String name) {}
 
-  private static final List<Product> ALL = List.of(new Product(1, "Rain barrel"), new Product(2, "Gutter"));
+  private static final List<Product> ALL =
+      List.of(new Product(1, "Rain barrel"), new Product(2, "Gutter"));
 
   @GET
   public List<Product> list(@QueryParam("size") @DefaultValue("10") @Min(1) int size) {
@@ -27,6 +28,9 @@ public class Products {
   @GET
   @Path("{id}")
   public Product find(@PathParam("id") int id) {
-    return ALL.stream().filter(product -> product.id() == id).findFirst().orElseThrow(() -> new Abort(404, "There is no product " + id));
+    return ALL.stream()
+        .filter(product -> product.id() == id)
+        .findFirst()
+        .orElseThrow(() -> new Abort(404, "There is no product " + id));
   }
 }

@@ -1,7 +1,7 @@
 package dev.catchment.demo.shop;
 
-import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
 
 /** An ordinary application: nothing here turns Catchment on. */
 @ApplicationPath("api")

@@ -1,13 +1,13 @@
 package dev.catchment.demo.shop;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
-import jakarta.inject.Inject;
-import jakarta.annotation.Priority;
 import dev.catchment.Problem;
-import jakarta.ws.rs.core.Response;
 import dev.catchment.RethrowException;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
 
 @ApplicationScoped
 @Priority(100)

@@ -1,12 +1,12 @@
 package dev.catchment.internal.mapping;
 
-import dev.catchment.internal.mapping.input.BadUriRule;
 import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.Problem;
 import dev.catchment.internal.mapping.database.DatabaseRule;
 import dev.catchment.internal.mapping.database.Diagnosis;
 import dev.catchment.internal.mapping.input.BadParameterRule;
+import dev.catchment.internal.mapping.input.BadUriRule;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInputRule;
 import dev.catchment.internal.mapping.input.ValidationRule;
@@ -35,7 +35,7 @@ public final class DefaultMapping {
     rules.add(new UnreadableInputRule());
     rules.add(new AccessDeniedRule());
     rules.add(new WebApplicationRule());
-rules.add(new BadUriRule());
+    rules.add(new BadUriRule());
     if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
       rules.add(new ValidationRule(loader));
     }

@@ -24,7 +24,7 @@ public record Contributions(
     properties = Map.copyOf(properties);
   }
 
-public boolean isEmpty() {
-return filters.isEmpty() && listeners.isEmpty() && handlers.isEmpty() && properties.isEmpty();
-}
+  public boolean isEmpty() {
+    return filters.isEmpty() && listeners.isEmpty() && handlers.isEmpty() && properties.isEmpty();
+  }
 }

@@ -79,7 +79,7 @@ public record Pipeline(
   /** Reports a failure after the response began, and tells whether the connection was cut. */
   public boolean brokeOff(Throwable thrown, Exchange exchange) {
     exchange.setWriting();
-Scope scope = enter(null);
+    Scope scope = enter(null);
     try {
       return decide(Carriers.unwrap(thrown), exchange).note().equals(CUT);
     } finally {
@@ -91,7 +91,10 @@ Scope scope = enter(null);
   public void hungUp(Throwable thrown, Exchange exchange) {
     exchange.transport().mute();
     if (exchange.failure() == null) {
-      report(Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"), thrown, exchange);
+      report(
+          Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"),
+          thrown,
+          exchange);
     }
   }
 

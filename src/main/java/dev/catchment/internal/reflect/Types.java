@@ -1,6 +1,5 @@
 package dev.catchment.internal.reflect;
 
-import java.util.Map;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -10,6 +9,7 @@ import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public final class Types {
     return raw == Optional.class ? argument(container, Optional.class, 0) : Object.class;
   }
 
-/** What {@code type} binds a type parameter of its supertype {@code generic} to. */
+  /** What {@code type} binds a type parameter of its supertype {@code generic} to. */
   public static Type argument(Type type, Class<?> generic, int index) {
     Class<?> raw = raw(type);
     Type found = generic.getTypeParameters()[index];

@@ -1,11 +1,9 @@
 package dev.catchment.internal.rest;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.client.ProblemReader;
 import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.response.FailureFilter;
@@ -24,6 +22,8 @@ import jakarta.ws.rs.core.FeatureContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Installs Catchment, once, whether the runtime finds it, the application registers it, or both.
@@ -83,8 +83,10 @@ public class CatchmentFeature implements Feature {
    * RESTEasy drops an exception without a word if the resource has committed the response, and
    * never returns from searching a cycle of causes.
    */
-  private static boolean resourceThrew(Throwable thrown, Function<String, @Nullable Object> properties) {
-    if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange && exchange.isCommitted()) {
+  private static boolean resourceThrew(
+      Throwable thrown, Function<String, @Nullable Object> properties) {
+    if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange
+        && exchange.isCommitted()) {
       exchange.pipeline().brokeOff(thrown, exchange);
     }
     return !Causes.isEndless(thrown);

@@ -1,15 +1,15 @@
 package dev.catchment.internal.rest;
 
-import jakarta.json.JsonValue;
-import jakarta.ws.rs.core.NoContentException;
-import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.mapping.input.Misfits;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.unwrap.Causes;
 import jakarta.annotation.Priority;
+import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.NoContentException;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.File;
@@ -45,7 +45,8 @@ public final class InputGuard implements ReaderInterceptor {
       throw new UnreadableInput(Reason.CHARSET, type, List.of(), null);
     }
     boolean raw = RAW.contains(context.getType());
-    boolean json = context.getMediaType() != null && context.getMediaType().getSubtype().endsWith("json");
+    boolean json =
+        context.getMediaType() != null && context.getMediaType().getSubtype().endsWith("json");
     WatchedInput input = new WatchedInput(context.getInputStream(), json && !raw ? KEPT : 0);
     context.setInputStream(input);
     Object body;
@@ -57,8 +58,9 @@ public final class InputGuard implements ReaderInterceptor {
         throw e;
       }
       List<String> path = misfits.any(input.start(), type, exchange).orElse(List.of());
-      boolean empty = input.isEmpty() || Causes.first(Causes.of(e), NoContentException.class).isPresent();
-throw new UnreadableInput(empty ? Reason.EMPTY : Reason.MALFORMED, type, path, e);
+      boolean empty =
+          input.isEmpty() || Causes.first(Causes.of(e), NoContentException.class).isPresent();
+      throw new UnreadableInput(empty ? Reason.EMPTY : Reason.MALFORMED, type, path, e);
     }
     // RESTEasy, and Jackson everywhere, would call the resource with null.
     if (body == null && input.isEmpty() && !raw) {

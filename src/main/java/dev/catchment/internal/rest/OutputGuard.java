@@ -1,9 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Exchange;
-
+import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -40,11 +38,11 @@ public final class OutputGuard implements WriterInterceptor {
       } else if (output.isClientGone()) {
         exchange.pipeline().hungUp(e, exchange);
       } else if (output.hasBegun()) {
-        
+
         if (!exchange.pipeline().brokeOff(e, exchange)) {
           throw e;
         }
-      
+
       } else {
         throw e;
       }

@@ -63,7 +63,7 @@ final class Strays {
   /** The finished reply to an exception, or else to {@code sendError(status)}. */
   static StrayReply answer(@Nullable Throwable thrown, int status, Exchange exchange) {
     exchange.leaveRest();
-StrayReply reply = new StrayReply();
+    StrayReply reply = new StrayReply();
     Failure first = exchange.failure();
     if (first != null) {
       // The error's own reply failed, as when a response filter always throws. The first one

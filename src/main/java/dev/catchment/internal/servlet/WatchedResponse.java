@@ -20,7 +20,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   private boolean touched;
   private boolean encoded;
   private boolean clientGone;
-private volatile boolean quiet;
+  private volatile boolean quiet;
 
   /** {@code takesError} is asked whether Catchment answers a {@code sendError}. */
   WatchedResponse(HttpServletResponse response, IntPredicate takesError) {
@@ -33,10 +33,10 @@ private volatile boolean quiet;
   }
 
   void ignoreHangUp() {
-quiet = true;
-}
+    quiet = true;
+  }
 
-/** Whether someone has begun a body, or set a header for one. */
+  /** Whether someone has begun a body, or set a header for one. */
   boolean isTouched() {
     return touched;
   }
@@ -186,9 +186,9 @@ quiet = true;
       }
     } catch (IOException e) {
       clientGone = true;
-if (!quiet) {
-throw e;
-}
+      if (!quiet) {
+        throw e;
+      }
     }
   }
 

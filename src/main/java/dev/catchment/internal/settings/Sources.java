@@ -1,15 +1,16 @@
 package dev.catchment.internal.settings;
 
-import java.util.Optional;
 import dev.catchment.internal.reflect.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gathers Catchment's settings from everywhere that they can be written. */
 public final class Sources {
-  private static final boolean MICROPROFILE = Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
+  private static final boolean MICROPROFILE =
+      Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -56,10 +57,13 @@ public final class Sources {
 
   public boolean hasSameValuesAs(Sources other) {
     return values().equals(other.values());
-}
+  }
 
-/** Java 17 keeps the class of the last record that was compared, and with it the deployment. */
-private List<String> values() {
-return entries.values().stream().map(entry -> entry.key() + "=" + entry.value()).sorted().toList();
+  /** Java 17 keeps the class of the last record that was compared, and with it the deployment. */
+  private List<String> values() {
+    return entries.values().stream()
+        .map(entry -> entry.key() + "=" + entry.value())
+        .sorted()
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.vendor.Payara;
 import dev.catchment.ErrorHandler;
 import dev.catchment.internal.cdi.CdiBeans;
 import dev.catchment.internal.chain.FilterChain;
@@ -22,6 +21,7 @@ import dev.catchment.internal.telemetry.OpenTelemetryBridge;
 import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.text.Languages;
 import dev.catchment.internal.text.Log;
+import dev.catchment.internal.vendor.Payara;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

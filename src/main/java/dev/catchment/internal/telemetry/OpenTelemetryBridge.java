@@ -69,8 +69,6 @@ public final class OpenTelemetryBridge implements Telemetry {
       return span.getSpanContext().getTraceId();
     }
 
-    
-
     @Override
     public void record(ErrorDetail failure, Supplier<Throwable> printable) {
       if (span.isRecording()) {

@@ -20,8 +20,6 @@ public interface Telemetry {
   interface Trace {
     String id();
 
-    
-
     /** Marks the span as failed. The supplier gives the exception in a form safe to print. */
     void record(ErrorDetail failure, Supplier<Throwable> printable);
   }

@@ -1,8 +1,7 @@
 package dev.catchment.apps.common;
 
-
-import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
 
 @ApplicationPath("api")
 public class Api extends Application {}

@@ -1,11 +1,10 @@
 package dev.catchment.apps.common;
 
-
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
-
 import jakarta.ws.rs.ext.Provider;
+
 /** The application's response filter. It adds rather than sets, so a second run shows. */
 @Provider
 public class Cors implements ContainerResponseFilter {

@@ -1,27 +1,27 @@
 package dev.catchment.apps.common;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.catchment.Abort;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.container.AsyncResponse;
-import jakarta.ws.rs.core.Context;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.util.List;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.Suspended;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.util.concurrent.Semaphore;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
-import jakarta.ws.rs.core.StreamingOutput;
-import jakarta.ws.rs.container.Suspended;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Responses that break halfway, and those that stream on purpose. */
 @Path("download")
@@ -43,12 +43,18 @@ public class Downloads {
             throw (RuntimeException) Throwing.make(kind, null);
           }
         };
-    return Response.ok(body, "text/csv").header("Content-Disposition", "attachment; filename=a.csv").tag("v1").build();
+    return Response.ok(body, "text/csv")
+        .header("Content-Disposition", "attachment; filename=a.csv")
+        .tag("v1")
+        .build();
   }
 
   @GET
   @Path("break/{size}")
-  public Response broken(@PathParam("size") int size, @QueryParam("flush") boolean flush, @QueryParam("kind") @DefaultValue("runtime") String kind) {
+  public Response broken(
+      @PathParam("size") int size,
+      @QueryParam("flush") boolean flush,
+      @QueryParam("kind") @DefaultValue("runtime") String kind) {
     return breaking(size, flush, kind);
   }
 
@@ -61,7 +67,9 @@ public class Downloads {
   @GET
   @Path("short")
   public Response shorterThanDeclared() {
-    return Response.fromResponse(breaking(1_000_000, true, "runtime")).header("Content-Length", 2_000_000).build();
+    return Response.fromResponse(breaking(1_000_000, true, "runtime"))
+        .header("Content-Length", 2_000_000)
+        .build();
   }
 
   @GET
@@ -80,7 +88,9 @@ public class Downloads {
 
   @GET
   @Path("servlet")
-  public String throughServlet(@Context HttpServletResponse response, @QueryParam("flush") boolean flush) throws IOException {
+  public String throughServlet(
+      @Context HttpServletResponse response, @QueryParam("flush") boolean flush)
+      throws IOException {
     response.setHeader("Content-Disposition", "attachment");
     response.setHeader("ETag", "\"v1\"");
     response.setHeader("Cache-Control", "max-age=600");

@@ -1,7 +1,5 @@
 package dev.catchment.apps.common;
 
-
-
 import jakarta.websocket.OnMessage;
 import jakarta.websocket.server.ServerEndpoint;
 

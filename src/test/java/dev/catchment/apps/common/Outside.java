@@ -1,25 +1,26 @@
 package dev.catchment.apps.common;
 
-
 import dev.catchment.Abort;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.servlet.ServletException;
 import java.io.UncheckedIOException;
-import jakarta.servlet.annotation.WebServlet;
 
 /** A servlet beside the API. */
 @WebServlet(value = "/outside/*", asyncSupported = true)
 public class Outside extends HttpServlet {
   @Override
-  protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, ServletException {
     switch (request.getPathInfo()) {
       case "/throw" -> throw new ServletException(new IllegalStateException("secret"));
       case "/abort" -> throw new Abort(404, "Nothing here");
-      case "/send" -> response.sendError(Integer.parseInt(request.getParameter("status")), "secret");
+      case "/send" ->
+          response.sendError(Integer.parseInt(request.getParameter("status")), "secret");
       case "/later" -> {
         AsyncContext async = request.startAsync();
         Throwing.onForeignThread(

@@ -1,38 +1,37 @@
 package dev.catchment.apps.common;
 
-
 import dev.catchment.Abort;
-import jakarta.ws.rs.container.AsyncResponse;
-import jakarta.ws.rs.BadRequestException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DELETE;
-import java.time.Duration;
-import jakarta.ws.rs.ForbiddenException;
-import jakarta.ws.rs.GET;
 import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
-import java.io.IOException;
+import dev.catchment.Problem;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.ForbiddenException;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.InternalServerErrorException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import dev.catchment.Problem;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.RedirectionException;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.container.Suspended;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.Suspended;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Fails in the way that the path names. It needs nothing but Jakarta REST. */
 @Path("")
@@ -133,7 +132,8 @@ public class Throwing {
       case "exposed" -> new Abort(503, "Back at noon").expose(true).header("Retry-After", "30");
       case "hidden" -> new Abort(400, "secret").expose(false);
       case "problem" -> new Abort(Problem.of(409).withDetail("Sold out").with("sku", "A-1"));
-      case "hidden-problem" -> new Abort(Problem.of(503).withDetail("secret").with("host", "secret"));
+      case "hidden-problem" ->
+          new Abort(Problem.of(503).withDetail("secret").with("host", "secret"));
       case "unwritable" -> new Abort(Problem.of(409).with("bad", new Unwritable()).with("good", 1));
       case "header" -> new Abort(429).header("X-Note", text).header("Bad\r\nName", "x");
       case "challenge" -> new Abort(401).header("WWW-Authenticate", "Basic realm=\"shop\"");
@@ -149,8 +149,16 @@ public class Throwing {
       case "forbidden" -> new ForbiddenException("Not yours");
       case "wae-500" -> new InternalServerErrorException("secret");
       case "wae-cause" -> new BadRequestException(new IllegalStateException("secret"));
-      case "wae-entity" -> new WebApplicationException(Response.status(409).type("text/plain").entity("mine").build());
-      case "cookie" -> new WebApplicationException(Response.status(410).cookie(new NewCookie.Builder("a").value("1").build(), new NewCookie.Builder("b").value("2").build()).build());
+      case "wae-entity" ->
+          new WebApplicationException(
+              Response.status(409).type("text/plain").entity("mine").build());
+      case "cookie" ->
+          new WebApplicationException(
+              Response.status(410)
+                  .cookie(
+                      new NewCookie.Builder("a").value("1").build(),
+                      new NewCookie.Builder("b").value("2").build())
+                  .build());
       case "hostile" -> new Hostile(text);
       case "cycle" -> cycle();
       case "deep" -> deep();
@@ -185,7 +193,8 @@ public class Throwing {
 
   @GET
   @Path("throw/{kind}")
-  public Response get(@PathParam("kind") String kind, @QueryParam("text") String text) throws Throwable {
+  public Response get(@PathParam("kind") String kind, @QueryParam("text") String text)
+      throws Throwable {
     return raise(kind, text);
   }
 

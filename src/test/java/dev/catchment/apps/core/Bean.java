@@ -1,11 +1,10 @@
 package dev.catchment.apps.core;
 
-
 import jakarta.ejb.Stateless;
 
-  @Stateless
-  public class Bean {
-    public String fail(String kind) {
-      throw Wrappers.make(kind);
-    }
+@Stateless
+public class Bean {
+  public String fail(String kind) {
+    throw Wrappers.make(kind);
   }
+}

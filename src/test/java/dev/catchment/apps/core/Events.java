@@ -1,15 +1,14 @@
 package dev.catchment.apps.core;
 
-
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.catchment.ErrorDetail;
-import jakarta.ws.rs.GET;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.annotation.Priority;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Observes every failure, after an observer that throws when it is asked to. */
 @Path("events")
@@ -28,7 +27,14 @@ public class Events {
   }
 
   void observe(@Observes ErrorDetail error) {
-    add(error.errorId() + " " + error.status() + " " + error.unexpected() + " " + error.answeredBy().map(Class::getSimpleName).orElse("-"));
+    add(
+        error.errorId()
+            + " "
+            + error.status()
+            + " "
+            + error.unexpected()
+            + " "
+            + error.answeredBy().map(Class::getSimpleName).orElse("-"));
   }
 
   void observeLater(@ObservesAsync ErrorDetail error) {

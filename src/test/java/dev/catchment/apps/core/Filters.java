@@ -1,34 +1,34 @@
 package dev.catchment.apps.core;
 
-
 import dev.catchment.Abort;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import jakarta.ws.rs.container.AsyncResponse;
-import jakarta.enterprise.context.Dependent;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
-import jakarta.ws.rs.GET;
-import java.io.IOException;
+import dev.catchment.Problem;
+import dev.catchment.RethrowException;
+import dev.catchment.apps.common.Throwing;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.annotation.Priority;
-import dev.catchment.Problem;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import dev.catchment.RethrowException;
-import jakarta.ejb.Stateless;
-import jakarta.ws.rs.container.Suspended;
-import dev.catchment.apps.common.Throwing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
-/** Filters of every kind. Each notes its turn in the exception, and the last one tells the order. */
+/**
+ * Filters of every kind. Each notes its turn in the exception, and the last one tells the order.
+ */
 @Path("filters")
 @RequestScoped
 public class Filters {
@@ -78,14 +78,23 @@ public class Filters {
         case "broken" -> throw new IOException("secret of a filter");
         case "abort" -> throw new Abort(410, "Replaced");
         case "wae" -> throw new NotFoundException();
-        case "replace" -> throw new RethrowException(new UnsupportedOperationException("secret replacement"));
+        case "replace" ->
+            throw new RethrowException(new UnsupportedOperationException("secret replacement"));
         case "problem" -> Problem.of(409).withDetail("Back next week").toResponse();
         case "bare" -> Response.status(403).build();
         case "recover" -> Response.ok(Map.of("fallback", true)).build();
         case "source" ->
             Response.status(400)
-                .entity(source.method() + " " + source.requestUri().getQuery() + " " + source.headers().get("x-NOTE") + " "
-                    + source.resource().orElseThrow().getResourceMethod().getName() + " " + source.isResponseCommitted())
+                .entity(
+                    source.method()
+                        + " "
+                        + source.requestUri().getQuery()
+                        + " "
+                        + source.headers().get("x-NOTE")
+                        + " "
+                        + source.resource().orElseThrow().getResourceMethod().getName()
+                        + " "
+                        + source.isResponseCommitted())
                 .build();
         default -> throw source.exception();
       };
@@ -163,7 +172,11 @@ public class Filters {
       } else if (!source.headers().containsKey("X-Catch-All")) {
         throw new RethrowException();
       }
-      return Response.status(599).type("application/vnd.shop").header("X-Mine", "1").entity("all mine").build();
+      return Response.status(599)
+          .type("application/vnd.shop")
+          .header("X-Mine", "1")
+          .entity("all mine")
+          .build();
     }
   }
 

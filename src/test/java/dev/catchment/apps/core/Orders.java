@@ -1,21 +1,8 @@
 package dev.catchment.apps.core;
 
-
 import dev.catchment.Abort;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.BeanParam;
-import java.math.BigDecimal;
-import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
-import jakarta.validation.ConstraintViolationException;
-import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.ext.ContextResolver;
-import jakarta.ws.rs.CookieParam;
-import jakarta.validation.constraints.DecimalMin;
-import jakarta.ws.rs.FormParam;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
@@ -23,40 +10,53 @@ import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.JsonbConfig;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import jakarta.ws.rs.MatrixParam;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.json.bind.config.PropertyNamingStrategy;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Payload;
+import jakarta.validation.Valid;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.CookieParam;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.MatrixParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.validation.Payload;
-import jakarta.json.bind.config.PropertyNamingStrategy;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.ext.ContextResolver;
+import jakarta.ws.rs.ext.Provider;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.io.StringReader;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import jakarta.validation.constraints.Size;
-import java.io.StringReader;
 import java.util.UUID;
-import jakarta.validation.Valid;
-import jakarta.validation.ValidationException;
-import jakarta.validation.Validator;
-
-import jakarta.xml.bind.annotation.XmlRootElement;
-import jakarta.json.bind.annotation.JsonbProperty;
-import jakarta.ws.rs.ext.Provider;
 
 /** Takes input of every kind. */
 @Path("orders")
 @RequestScoped
 public class Orders implements Searchable {
-  public enum Colour { RED }
+  public enum Colour {
+    RED
+  }
 
   public record Item(@NotBlank @JsonbProperty("item_name") String name, @Min(1) int quantity) {}
 
@@ -93,7 +93,9 @@ public class Orders implements Searchable {
   @Provider
   public static class SnakeCase implements ContextResolver<Jsonb> {
     private final Jsonb jsonb =
-        JsonbBuilder.create(new JsonbConfig().withPropertyNamingStrategy(PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES));
+        JsonbBuilder.create(
+            new JsonbConfig()
+                .withPropertyNamingStrategy(PropertyNamingStrategy.LOWER_CASE_WITH_UNDERSCORES));
 
     @Override
     public Jsonb getContext(Class<?> type) {
@@ -102,8 +104,13 @@ public class Orders implements Searchable {
   }
 
   public static class Paging {
-    @QueryParam("page-size") @Max(9) int size;
-    @HeaderParam("X-Limit") @Max(9) int limit;
+    @QueryParam("page-size")
+    @Max(9)
+    int size;
+
+    @HeaderParam("X-Limit")
+    @Max(9)
+    int limit;
   }
 
   public static class Unbuildable {

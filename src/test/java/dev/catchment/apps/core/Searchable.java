@@ -1,8 +1,7 @@
 package dev.catchment.apps.core;
 
-
-import jakarta.ws.rs.GET;
 import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 

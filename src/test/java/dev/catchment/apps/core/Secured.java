@@ -1,21 +1,17 @@
 package dev.catchment.apps.core;
 
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.annotation.security.DeclareRoles;
-import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
-import jakarta.ws.rs.Path;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.annotation.security.RolesAllowed;
-import java.util.Set;
-import jakarta.ejb.Stateless;
-
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.security.enterprise.authentication.mechanism.http.BasicAuthenticationMechanismDefinition;
 import jakarta.security.enterprise.credential.Credential;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStore;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Set;
 
 /** Real logins: each user's password and role are the user's name. */
 @Path("secured")
@@ -32,7 +28,6 @@ public class Secured {
           : CredentialValidationResult.INVALID_RESULT;
     }
   }
-
 
   @Inject Vault vault;
 

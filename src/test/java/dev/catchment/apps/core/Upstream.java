@@ -1,26 +1,23 @@
 package dev.catchment.apps.core;
 
 import dev.catchment.Abort;
-
-import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
-import jakarta.ws.rs.container.AsyncResponse;
-import jakarta.ws.rs.client.ClientBuilder;
-import jakarta.ws.rs.core.Context;
+import dev.catchment.Problem;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import dev.catchment.Problem;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.client.Client;
+import jakarta.ws.rs.client.ClientBuilder;
+import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.Suspended;
-import java.util.concurrent.TimeUnit;
-import java.net.URI;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
-import jakarta.ws.rs.WebApplicationException;
-
+import java.net.URI;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
-import jakarta.ws.rs.client.Client;
+import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
 
 /** Calls this same application as if it were another service. */
 @Path("upstream")
@@ -42,8 +39,12 @@ public class Upstream {
   @GET
   @Path("other/{status}")
   public Response other(@PathParam("status") int status) {
-    return Response.status(status).type("text/plain").entity("secret body")
-        .header("X-Upstream", "secret").header("Set-Cookie", "session=secret").build();
+    return Response.status(status)
+        .type("text/plain")
+        .entity("secret body")
+        .header("X-Upstream", "secret")
+        .header("Set-Cookie", "session=secret")
+        .build();
   }
 
   @GET
@@ -55,14 +56,22 @@ public class Upstream {
 
   @GET
   @Path("{client}/call")
-  public String call(@PathParam("client") String kind, @QueryParam("path") String path, @QueryParam("port") int port) {
+  public String call(
+      @PathParam("client") String kind,
+      @QueryParam("path") String path,
+      @QueryParam("port") int port) {
     UriBuilder builder = uri.getBaseUriBuilder().path(path);
     URI target = (port == 0 ? builder : builder.port(port)).build();
     long patience = path.endsWith("slow") ? 200 : 20_000;
     if (kind.equals("microprofile")) {
-      return RestClientBuilder.newBuilder().baseUri(target).readTimeout(patience, TimeUnit.MILLISECONDS).build(Remote.class).fetch();
+      return RestClientBuilder.newBuilder()
+          .baseUri(target)
+          .readTimeout(patience, TimeUnit.MILLISECONDS)
+          .build(Remote.class)
+          .fetch();
     }
-    try (Client client = ClientBuilder.newBuilder().readTimeout(patience, TimeUnit.MILLISECONDS).build()) {
+    try (Client client =
+        ClientBuilder.newBuilder().readTimeout(patience, TimeUnit.MILLISECONDS).build()) {
       return client.target(target).request().get(String.class);
     }
   }
@@ -73,7 +82,11 @@ public class Upstream {
     URI target = uri.getBaseUriBuilder().path(path).build();
     if (kind.equals("microprofile")) {
       try {
-        return RestClientBuilder.newBuilder().baseUri(target).register(new ToAbort()).build(Remote.class).fetch();
+        return RestClientBuilder.newBuilder()
+            .baseUri(target)
+            .register(new ToAbort())
+            .build(Remote.class)
+            .fetch();
       } catch (Abort abort) {
         return describe(abort.problem().orElseThrow());
       }
@@ -86,7 +99,10 @@ public class Upstream {
   @GET
   @Path("other-bare")
   public Response bare() {
-    return Response.status(429).type("application/json").entity("{\"status\":\"x\",\"sku\":\"B\"}").build();
+    return Response.status(429)
+        .type("application/json")
+        .entity("{\"status\":\"x\",\"sku\":\"B\"}")
+        .build();
   }
 
   private static String describe(Problem problem) {

@@ -1,20 +1,17 @@
 package dev.catchment.apps.core;
 
-
+import dev.catchment.apps.common.Throwing;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.CompletableFuture;
-import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.GET;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
-import jakarta.ejb.Stateless;
-import dev.catchment.apps.common.Throwing;
-import jakarta.transaction.Transactional;
-
+import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.util.concurrent.CompletableFuture;
 
 /** Failures that arrive inside the server's own exceptions. */
 @Path("")
@@ -33,7 +30,6 @@ public class Wrappers {
   static RuntimeException make(String kind) {
     return kind.equals("mine") ? new Mine() : (RuntimeException) Throwing.make(kind, null);
   }
-
 
   @ApplicationScoped
   public static class Service {
@@ -55,7 +51,8 @@ public class Wrappers {
 
   @GET
   @Path("in/{wrapper}/{kind}")
-  public Object wrapped(@PathParam("wrapper") String wrapper, @PathParam("kind") String kind) throws Exception {
+  public Object wrapped(@PathParam("wrapper") String wrapper, @PathParam("kind") String kind)
+      throws Exception {
     return switch (wrapper) {
       case "ejb" -> bean.fail(kind);
       case "transaction" -> service.fail(kind);

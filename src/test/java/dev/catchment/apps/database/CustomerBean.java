@@ -1,9 +1,9 @@
 package dev.catchment.apps.database;
 
 import dev.catchment.Abort;
+import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.ejb.Stateless;
 
 @Stateless
 public class CustomerBean {

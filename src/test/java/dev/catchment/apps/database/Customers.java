@@ -1,29 +1,27 @@
 package dev.catchment.apps.database;
 
-
 import dev.catchment.Abort;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.Connection;
 import dev.catchment.DatabaseFailure;
-import jakarta.persistence.EntityManager;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
-import jakarta.ws.rs.GET;
+import dev.catchment.Problem;
+import dev.catchment.RethrowException;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.persistence.PersistenceContext;
-import dev.catchment.Problem;
 import jakarta.ws.rs.QueryParam;
-import jakarta.annotation.Resource;
 import jakarta.ws.rs.core.Response;
-import dev.catchment.RethrowException;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import jakarta.transaction.Transactional;
-
+import java.util.Optional;
 import javax.sql.DataSource;
 
 /** PostgreSQL through the server's own pool, JTA and persistence provider. */
@@ -34,7 +32,8 @@ public class Customers {
   public static class EmailTaken implements ExceptionFilter<DatabaseFailure> {
     @Override
     public Response process(ExceptionSource<DatabaseFailure> source) {
-      if (source.headers().containsKey("X-Friendly") && source.exception().constraint().equals(Optional.of("customer_email"))) {
+      if (source.headers().containsKey("X-Friendly")
+          && source.exception().constraint().equals(Optional.of("customer_email"))) {
         return Problem.of(409).withDetail("This email is taken").toResponse();
       }
       throw new RethrowException();
@@ -53,7 +52,10 @@ public class Customers {
   }
 
   @PersistenceContext EntityManager store;
-  @Resource(lookup = "java:app/jdbc/shop") DataSource pool;
+
+  @Resource(lookup = "java:app/jdbc/shop")
+  DataSource pool;
+
   @Inject CustomerBean bean;
 
   @POST
@@ -127,7 +129,8 @@ public class Customers {
   @GET
   @Path("sql")
   public String sql(@QueryParam("q") String sql) throws SQLException {
-    try (Connection connection = pool.getConnection(); Statement statement = connection.createStatement()) {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
       return String.valueOf(statement.execute(sql));
     }
   }

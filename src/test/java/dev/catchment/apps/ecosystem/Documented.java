@@ -1,11 +1,10 @@
 package dev.catchment.apps.ecosystem;
 
-import jakarta.ws.rs.GET;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
-
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.Operation;

@@ -1,24 +1,20 @@
 package dev.catchment.apps.ecosystem;
 
-
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import java.util.Set;
-
-import io.opentelemetry.sdk.autoconfigure.spi.AutoConfigurationCustomizer;
-import io.opentelemetry.sdk.autoconfigure.spi.AutoConfigurationCustomizerProvider;
-import io.opentelemetry.sdk.common.CompletableResultCode;
 import io.opentelemetry.sdk.autoconfigure.spi.ConfigProperties;
 import io.opentelemetry.sdk.autoconfigure.spi.metrics.ConfigurableMetricExporterProvider;
 import io.opentelemetry.sdk.autoconfigure.spi.traces.ConfigurableSpanExporterProvider;
+import io.opentelemetry.sdk.common.CompletableResultCode;
 import io.opentelemetry.sdk.metrics.InstrumentType;
 import io.opentelemetry.sdk.metrics.data.AggregationTemporality;
 import io.opentelemetry.sdk.metrics.data.MetricData;
 import io.opentelemetry.sdk.metrics.export.MetricExporter;
 import io.opentelemetry.sdk.trace.data.SpanData;
 import io.opentelemetry.sdk.trace.export.SpanExporter;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** In-process exporters for the server's own OpenTelemetry SDK, and a resource that shows them. */
 @Path("exports")
@@ -44,7 +40,8 @@ public class Exports {
     }
   }
 
-  public static class Spans extends InMemory implements ConfigurableSpanExporterProvider, SpanExporter {
+  public static class Spans extends InMemory
+      implements ConfigurableSpanExporterProvider, SpanExporter {
     @Override
     public SpanExporter createExporter(ConfigProperties config) {
       return this;
@@ -53,13 +50,22 @@ public class Exports {
     @Override
     public CompletableResultCode export(Collection<SpanData> spans) {
       for (SpanData span : spans) {
-        span.getEvents().forEach(event -> LINES.add(span.getTraceId() + " " + span.getStatus().getStatusCode() + " " + event.getAttributes().asMap().toString().replace('\n', ' ')));
+        span.getEvents()
+            .forEach(
+                event ->
+                    LINES.add(
+                        span.getTraceId()
+                            + " "
+                            + span.getStatus().getStatusCode()
+                            + " "
+                            + event.getAttributes().asMap().toString().replace('\n', ' ')));
       }
       return flush();
     }
   }
 
-  public static class Metrics extends InMemory implements ConfigurableMetricExporterProvider, MetricExporter {
+  public static class Metrics extends InMemory
+      implements ConfigurableMetricExporterProvider, MetricExporter {
     @Override
     public MetricExporter createExporter(ConfigProperties config) {
       return this;
@@ -75,7 +81,9 @@ public class Exports {
       for (MetricData metric : metrics) {
         metric.getLongSumData().getPoints().stream()
             .filter(point -> metric.getName().startsWith("catchment"))
-            .forEach(point -> LINES.add(metric.getName() + point.getAttributes() + "=" + point.getValue()));
+            .forEach(
+                point ->
+                    LINES.add(metric.getName() + point.getAttributes() + "=" + point.getValue()));
       }
       return flush();
     }

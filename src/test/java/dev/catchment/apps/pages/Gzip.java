@@ -1,25 +1,29 @@
 package dev.catchment.apps.pages;
 
-
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
-import java.util.zip.GZIPOutputStream;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.OutputStream;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.annotation.WebFilter;
-import jakarta.servlet.WriteListener;
+import java.util.zip.GZIPOutputStream;
 
 /** An application's compressing filter, of the common kind that starts its stream up front. */
-@WebFilter(value = "/*", asyncSupported = true, dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.FORWARD})
+@WebFilter(
+    value = "/*",
+    asyncSupported = true,
+    dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.FORWARD})
 public class Gzip extends HttpFilter {
   @Override
-  protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
     if (!"gzip".equals(request.getHeader("Accept-Encoding"))) {
       chain.doFilter(request, response);
       return;

@@ -1,27 +1,26 @@
 package dev.catchment.apps.pages;
 
-
 import dev.catchment.Abort;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.context.Dependent;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
-import jakarta.ws.rs.GET;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
-import jakarta.inject.Named;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.io.PrintWriter;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
-import jakarta.servlet.annotation.WebServlet;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
 
 /** Error pages that are resources, servlets and handlers. */
 @Path("pages")
@@ -33,7 +32,16 @@ public class PageResources {
   @Path("show")
   @Produces("text/html;charset=UTF-8")
   public String show(@QueryParam("from") String from) {
-    return "resource ü " + from + " " + error.status() + " " + error.method() + " " + error.requestUri().getPath() + " " + error.errorId();
+    return "resource ü "
+        + from
+        + " "
+        + error.status()
+        + " "
+        + error.method()
+        + " "
+        + error.requestUri().getPath()
+        + " "
+        + error.errorId();
   }
 
   @GET
@@ -45,7 +53,8 @@ public class PageResources {
   @WebServlet("/page-servlet/*")
   public static class Page extends HttpServlet {
     @Override
-    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    protected void doGet(HttpServletRequest request, HttpServletResponse response)
+        throws IOException {
       response.setContentType("text/html");
       PrintWriter out = response.getWriter();
       for (int i = 0; "/huge".equals(request.getPathInfo()) && i < 40 * 1024; i++) {

@@ -1,22 +1,21 @@
 package dev.catchment.apps.root;
 
-
-import jakarta.ws.rs.core.Application;
-import jakarta.ws.rs.ApplicationPath;
-import jakarta.enterprise.context.ApplicationScoped;
-import dev.catchment.apps.common.Cors;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
-import jakarta.ws.rs.GET;
+import dev.catchment.RethrowException;
+import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Throwing;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.core.Response;
-import dev.catchment.RethrowException;
 import java.util.Set;
-import dev.catchment.apps.common.Throwing;
 
 /** Takes every path of its WAR, and turns scanning off. */
 @ApplicationPath("/")

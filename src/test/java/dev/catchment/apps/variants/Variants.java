@@ -1,24 +1,24 @@
 package dev.catchment.apps.variants;
 
-import jakarta.ws.rs.core.Application;
-import jakarta.ws.rs.ApplicationPath;
-import jakarta.enterprise.context.ApplicationScoped;
 import dev.catchment.Catchment;
-import dev.catchment.apps.common.Cors;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorListener;
-import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.GET;
-import java.util.Map;
-import jakarta.validation.constraints.Min;
-import jakarta.ws.rs.Path;
 import dev.catchment.Problem;
-import jakarta.ws.rs.ext.Provider;
-import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Response;
-import java.util.Set;
+import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Throwing;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.validation.ValidationException;
+import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Application;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Map;
+import java.util.Set;
 
 /** Classes from which the tests of deployments each pick a few. */
 public final class Variants {

@@ -21,8 +21,6 @@ final class JsonNames {
   /** A property with its name in JSON. */
   record Named(String name, Type type) {}
 
-  
-
   private final Request request;
   private final Map<String, Named> known = new HashMap<>();
 

@@ -88,7 +88,8 @@ public final class Misfits {
         String text = parser.getString();
         return raw.isEnum()
             ? Arrays.stream(raw.getEnumConstants()).anyMatch(c -> ((Enum<?>) c).name().equals(text))
-            : !BITS.containsKey(raw) || (text.matches("[-+]?\\d+") && isWithin(text, BITS.get(raw)));
+            : !BITS.containsKey(raw)
+                || (text.matches("[-+]?\\d+") && isWithin(text, BITS.get(raw)));
       }
       return true;
     }
@@ -99,7 +100,8 @@ public final class Misfits {
       Event event = parser.next();
       for (int i = 0; event != Event.END_OBJECT && event != Event.END_ARRAY; i++) {
         String step = start == Event.START_OBJECT ? parser.getString() : String.valueOf(i);
-        Type member = bean ? propertiesOf(raw).getOrDefault(step, Object.class) : Types.element(type);
+        Type member =
+            bean ? propertiesOf(raw).getOrDefault(step, Object.class) : Types.element(type);
         path.add(step);
         if (!fits(start == Event.START_OBJECT ? parser.next() : event, parser, member)) {
           return false;

@@ -38,14 +38,15 @@ public final class UnreadableInput extends BadRequestException {
 
   private final Reason reason;
   private final transient Type expected;
-private final transient List<String> path;
+  private final transient List<String> path;
 
   /** {@code path} leads to the bad value; it is empty where that is not yet known. */
-public UnreadableInput(Reason reason, Type expected, List<String> path, @Nullable Throwable cause) {
+  public UnreadableInput(
+      Reason reason, Type expected, List<String> path, @Nullable Throwable cause) {
     super(cause);
     this.reason = reason;
     this.expected = expected;
-this.path = List.copyOf(path);
+    this.path = List.copyOf(path);
   }
 
   /** Whether a reader's exception is about the input, rather than the class that it fills. */
@@ -54,7 +55,9 @@ this.path = List.copyOf(path);
     if (Causes.first(causes, StackOverflowError.class).isPresent()) {
       return true; // nested too deep
     }
-    return causes.stream().anyMatch(cause -> Types.isA(cause, PARSERS) || Yasson.isThrownByParser(Causes.frames(cause)))
+    return causes.stream()
+            .anyMatch(
+                cause -> Types.isA(cause, PARSERS) || Yasson.isThrownByParser(Causes.frames(cause)))
         && causes.stream()
             .noneMatch(
                 cause ->
@@ -68,10 +71,10 @@ this.path = List.copyOf(path);
   }
 
   List<String> path() {
-return path;
-}
+    return path;
+  }
 
-Type expected() {
+  Type expected() {
     return expected;
   }
 }
