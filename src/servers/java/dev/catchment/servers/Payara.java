@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 
 /** Payara Micro with HTTP on loopback as its only socket. */
@@ -19,7 +21,7 @@ final class Payara extends Server {
           "<hazelcast-config-specific-configuration enabled=\"false\"",
           "<phone-home-runtime-configuration>",
           "<phone-home-runtime-configuration enabled=\"false\">",
-          "jdbc:h2:${com.sun.aas.instanceRoot}/lib/databases/embedded_default;AUTO_SERVER=TRUE",
+          "jdbc:h2:[^\"]*/embedded_default;AUTO_SERVER=TRUE",
           "jdbc:h2:mem:default;DB_CLOSE_DELAY=-1",
           "<das-config>",
           "<das-config autodeploy-enabled=\"true\" autodeploy-polling-interval-in-seconds=\"1\">");
@@ -31,9 +33,6 @@ final class Payara extends Server {
   @Override
   List<String> prepare() throws IOException {
     Path jar = DOWNLOADS.resolve(options.name() + ".jar");
-    String logging =
-        Files.readString(Path.of("src/servers/payara/logging.properties"))
-            .replace("${log.level}", options.logLevel().equals("DEBUG") ? "FINE" : "INFO");
     return List.of(
         "-jar",
         jar.toString(),
@@ -46,20 +45,31 @@ final class Payara extends Server {
         "--domainconfig",
         Files.writeString(base.resolve("domain.xml"), domain(jar)).toString(),
         "--logproperties",
-        Files.writeString(base.resolve("logging.properties"), logging).toString());
+        writeLogging(base, options).toString());
+  }
+
+  static Path writeLogging(Path folder, Options options) throws IOException {
+    String logging =
+        Files.readString(Path.of("src/servers/payara/logging.properties"))
+            .replace("${log.level}", options.logLevel().equals("DEBUG") ? "FINE" : "INFO");
+    return Files.writeString(folder.resolve("logging.properties"), logging);
   }
 
   private static String domain(Path jar) throws IOException {
-    String domain;
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       byte[] stock = zip.getInputStream(zip.getEntry("MICRO-INF/domain/domain.xml")).readAllBytes();
-      domain = new String(stock, StandardCharsets.UTF_8);
+      return changed(new String(stock, StandardCharsets.UTF_8), DOMAIN_CHANGES);
     }
-    for (Map.Entry<String, String> change : DOMAIN_CHANGES.entrySet()) {
-      if (!domain.contains(change.getKey())) {
-        throw new IOException("The domain.xml of " + jar + " has no " + change.getKey());
+  }
+
+  /** Refuses a file that lacks one of the patterns, rather than start a server that is open. */
+  static String changed(String domain, Map<String, String> changes) throws IOException {
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      Matcher matcher = Pattern.compile(change.getKey()).matcher(domain);
+      if (!matcher.find()) {
+        throw new IOException("Payara's domain.xml has no " + change.getKey());
       }
-      domain = domain.replace(change.getKey(), change.getValue());
+      domain = matcher.replaceAll(change.getValue());
     }
     return domain;
   }

@@ -29,7 +29,7 @@ public abstract class Server implements AutoCloseable {
   /** Where the Maven build puts the servers. */
   static final Path DOWNLOADS = Path.of("target", "servers").toAbsolutePath();
 
-  /** How to start a server: {@code name} is wildfly, payara or payara7. */
+  /** How to start a server: {@code name} is its name in {@link #DOWNLOADS}. */
   public record Options(
       String name, int port, String javaHome, String logLevel, List<String> jvmOptions) {}
 
@@ -47,6 +47,7 @@ public abstract class Server implements AutoCloseable {
         switch (options.name()) {
           case "wildfly" -> new WildFly(options);
           case "payara", "payara7" -> new Payara(options);
+          case "payara-server", "payara7-server" -> new PayaraServer(options);
           default ->
               throw new IllegalArgumentException(
                   "Unknown server '" + options.name() + "': use wildfly or payara");
@@ -55,12 +56,19 @@ public abstract class Server implements AutoCloseable {
     return server;
   }
 
+  /** Starts another server with the same options, on a port of its own. */
+  public Server sibling(String name) throws IOException {
+    return start(
+        new Options(
+            name, freePort(), options.javaHome(), options.logLevel(), options.jvmOptions()));
+  }
+
   public static int freePort() throws IOException {
     return bind(0);
   }
 
   private static int bind(int port) throws IOException {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException e) {
       throw new IOException("Port " + port + " of 127.0.0.1 is not free", e);
@@ -76,6 +84,22 @@ public abstract class Server implements AutoCloseable {
 
   /** The watched folder, and the endings of the files that the server answers with. */
   record Markers(Path folder, String deployed, String failed, String undeployed) {}
+
+  /** The newest version in the server's folder of downloads. */
+  final Path unpacked() throws IOException {
+    try (Stream<Path> versions = Files.list(DOWNLOADS.resolve(options.name()))) {
+      return versions.max(Path::compareTo).orElseThrow();
+    }
+  }
+
+  static void copyFiles(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    try (Stream<Path> files = Files.list(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(file.getFileName()));
+      }
+    }
+  }
 
   private void launch() throws IOException {
     bind(options.port());
@@ -109,6 +133,18 @@ public abstract class Server implements AutoCloseable {
 
   public URI uri() {
     return URI.create("http://127.0.0.1:" + options.port());
+  }
+
+  /** The table of live objects after a full collection, as {@code jcmd} prints it. */
+  public String liveObjects() {
+    String jcmd = Path.of(options.javaHome(), "bin", "jcmd").toString();
+    try {
+      Process histogram =
+          new ProcessBuilder(jcmd, "" + process.pid(), "GC.class_histogram").start();
+      return new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public ProcessHandle process() {

@@ -1,10 +1,8 @@
 package dev.catchment.servers;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * WildFly with its stock configuration, changed at boot by {@code wildfly-config/configure.cli}.
@@ -16,16 +14,9 @@ final class WildFly extends Server {
 
   @Override
   List<String> prepare() throws IOException {
-    Path home;
-    try (Stream<Path> versions = Files.list(DOWNLOADS.resolve("wildfly"))) {
-      home = versions.max(Path::compareTo).orElseThrow();
-    }
-    Path configuration = Files.createDirectories(base.resolve("configuration"));
-    try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, configuration.resolve(file.getFileName()));
-      }
-    }
+    Path home = unpacked();
+    Path configuration = base.resolve("configuration");
+    copyFiles(home.resolve("standalone/configuration"), configuration);
     return List.of(
         "-Dlog.level=" + options.logLevel(),
         "-Djboss.home.dir=" + home,

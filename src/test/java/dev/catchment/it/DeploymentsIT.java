@@ -1,6 +1,5 @@
 package dev.catchment.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
@@ -11,18 +10,19 @@ import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -85,9 +85,14 @@ class DeploymentsIT extends OnServer {
   @Test
   void settingsAsPeopleSaveThemHoldForTheirOwnWarOnly() throws IOException {
     String settings =
-        "\uFEFFcatchment.challenge = \"Basic\"  \r\nCATCHMENT_SILENT=TRUE\r\n"
-            + "catchment.status.java.lang.IllegalStateException=503 \r\ncatchment.bad-parameter-status='404'\r\n"
-            + "catchment.debug=\r\ncatchment.degub=true\r\n";
+        String.join(
+            "\r\n",
+            "\uFEFFcatchment.challenge = \"Basic\"  ",
+            "CATCHMENT_SILENT=TRUE",
+            "catchment.status.java.lang.IllegalStateException=503 ",
+            "catchment.bad-parameter-status='404'",
+            "catchment.debug=",
+            "catchment.degub=true");
     assertThat(deploy(Wars.configured(war("saved", Api.class, Variants.Validated.class), settings)))
         .isTrue();
     assertThat(call("/saved/api/throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
@@ -178,6 +183,49 @@ class DeploymentsIT extends OnServer {
   }
 
   @Test
+  void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
+    WebArchive front =
+        war("front", Api.class, Variants.Listener.class)
+            .addAsWebResource(new StringAsset("gone"), "404.html");
+    Archive<?> ear =
+        ShrinkWrap.create(EnterpriseArchive.class, "both.ear")
+            .addAsModule(Wars.configured(front, "catchment.page.404=/404.html"))
+            .addAsModule(Wars.configured(war("back", Api.class), "catchment.challenge=Back"));
+    ServerContainer.withEar(
+        ear,
+        server -> {
+          ServerLog own = ServerLog.fromNow(server);
+          new Call(server.uri(), "/front/api/nowhere").browser().get().is(404, "gone");
+          assertThat(new Call(server.uri(), "/back/api/nowhere").browser().get().body())
+              .contains("<title>404 Not Found");
+          assertThat(
+                  new Call(server.uri(), "/front/api/throw/401")
+                      .get()
+                      .isProblem(401)
+                      .header("WWW-Authenticate"))
+              .isEqualTo("Bearer");
+          assertThat(
+                  new Call(server.uri(), "/back/api/throw/401")
+                      .get()
+                      .isProblem(401)
+                      .header("WWW-Authenticate"))
+              .isEqualTo("Back");
+          String heard =
+              new Call(server.uri(), "/front/api/stage/runtime").get().isProblem(500, "").errorId();
+          assertThat(own.with(heard))
+              .singleElement()
+              .matches(entry -> entry.text().contains("heard"));
+          assertThat(
+                  own.about(
+                          new Call(server.uri(), "/back/api/throw/runtime")
+                              .get()
+                              .isProblem(500, ""))
+                      .hasTrace())
+              .isTrue();
+        });
+  }
+
+  @Test
   void twentyRedeploysLeaveNoClassLoaderBehind() throws Exception {
     WebArchive war =
         Wars.configured(
@@ -206,17 +254,7 @@ class DeploymentsIT extends OnServer {
 
   /** After a full collection, how many class loaders still hold their copy of the class. */
   private static long liveCopiesOf(Class<?> type) {
-    String jcmd = new File(System.getProperty("java.home"), "bin/jcmd").getPath();
-    String table;
-    try {
-      Process histogram =
-          new ProcessBuilder(
-                  jcmd, "" + ServerContainer.server().process().pid(), "GC.class_histogram")
-              .start();
-      table = new String(histogram.getInputStream().readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String table = ServerContainer.server().liveObjects();
     assertThat(table).contains("java.lang.String");
     return table.lines().filter(line -> line.contains(type.getName())).count();
   }

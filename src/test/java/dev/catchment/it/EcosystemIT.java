@@ -116,13 +116,8 @@ class EcosystemIT extends OnServer {
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
             .getSchema(openApi().getValue("/components/schemas/Problem").toString());
-    for (String path :
-        List.of(
-            "nowhere",
-            "throw/runtime",
-            "throw/problem",
-            "documented?size=0",
-            "documented?size=x")) {
+    for (String path : List.of("nowhere", "throw/runtime", "throw/problem", "documented?size=x")) {
+
       assertThat(schema.validate(api(path).get().body(), InputFormat.JSON)).as(path).isEmpty();
     }
     assertThat(

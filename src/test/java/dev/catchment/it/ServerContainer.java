@@ -1,11 +1,14 @@
 package dev.catchment.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
@@ -28,6 +31,17 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   /** The server of this run. */
   static Server server() {
     return server;
+  }
+
+  /** Payara Micro takes no EARs, so there the full Payara Server is started for this one. */
+  static void withEar(Archive<?> ear, Consumer<Server> test) throws IOException {
+    boolean micro = server.name().startsWith("payara");
+    try (Server full = micro ? server.sibling(server.name() + "-server") : null) {
+      Server target = micro ? full : server;
+      assertThat(target.deploy(ear)).as("deployed; see %s", target.logFile()).isTrue();
+      test.accept(target);
+      target.undeploy(ear);
+    }
   }
 
   @Override

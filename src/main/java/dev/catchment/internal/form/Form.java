@@ -12,8 +12,8 @@ public enum Form {
   HTML("text", "html", List.of("application/xhtml+xml")),
   TEXT("text", "plain", List.of());
 
-  /** What HttpURLConnection, and so Jersey's client, sends up to Java 18 when given no Accept. */
-  private static final String JAVA_DEFAULT = "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2";
+  /** How the default of HttpURLConnection, and so of Jersey's client, starts up to Java 18. */
+  private static final String JAVA_DEFAULT = "text/html, image/gif, image/jpeg, *";
 
   private final String type;
   private final String subtype;
@@ -33,7 +33,7 @@ public enum Form {
 
   /** The form that an Accept header rates highest; JSON if it accepts none. */
   public static Form choose(@Nullable String accept) {
-    if (accept == null || accept.equals("*/*") || accept.equals(JAVA_DEFAULT)) {
+    if (accept == null || accept.equals("*/*") || accept.startsWith(JAVA_DEFAULT)) {
       return JSON;
     }
     List<Preference> preferences = Preference.parse(accept);

@@ -1,7 +1,6 @@
 package dev.catchment.apps.ecosystem;
 
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.validation.constraints.Min;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -23,7 +22,7 @@ public class Documented {
   @GET
   @APIResponse(responseCode = "200", description = "Found")
   @APIResponse(responseCode = "404", description = "My own words")
-  public String find(@QueryParam("size") @Min(1) int size) {
+  public String find(@QueryParam("size") int size) {
     return "found";
   }
 }

@@ -23,8 +23,8 @@ final class Constraints {
               "(?:\\(conn=\\d+\\) )?Duplicate entry '.*' for key '([^']+)'$",
               "[^`']*(?:\\(`[^`]*`\\.`[^`]*`, )?CONSTRAINT `([^`]+)`",
               "Check constraint '([^']+)' is violated",
-              // H2
-              "[A-Za-z ]+ violation: \"([\\w.]+?)(?:_INDEX_\\w+)?[: ]",
+              // H2, which translates the words before the name
+              "[^\"]*: \"([\\w.]+?)(?:_INDEX_\\w+)?(?: ON | INDEX |: )",
               // SQLite
               "\\[SQLITE_CONSTRAINT_CHECK][^:]*: (\\w+)\\)$",
               // Oracle

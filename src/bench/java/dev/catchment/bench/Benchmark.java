@@ -1,0 +1,60 @@
+package dev.catchment.bench;
+
+import dev.catchment.servers.Server;
+import java.io.IOException;
+import java.util.List;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** {@code mvn -Pbench} runs this, and {@code docs/performance.md} explains what it prints. */
+public final class Benchmark {
+  private static final List<String> PARTS = List.of("load", "heap", "pipeline");
+
+  private Benchmark() {}
+
+  /** The arguments are the servers, the number of rounds and the parts; lists have commas. */
+  public static void main(String[] arguments) throws Exception {
+    List<String> parts = List.of(arguments[2].split(",", -1));
+    if (!arguments[1].matches("[1-9]\\d{0,2}") || !PARTS.containsAll(parts)) {
+      throw new IllegalArgumentException(
+          "-Drounds must be from 1 to 999, and -Dparts among " + PARTS);
+    }
+    if (parts.contains("load") || parts.contains("heap")) {
+      for (String server : arguments[0].split(",", -1)) {
+        onServer(server, Integer.parseInt(arguments[1]), parts);
+      }
+    }
+    if (parts.contains("pipeline")) {
+      new Runner(
+              new OptionsBuilder()
+                  .include(PipelineBenchmark.class.getName())
+                  .addProfiler(GCProfiler.class)
+                  .shouldFailOnError(true)
+                  .build())
+          .run();
+    }
+  }
+
+  private static void onServer(String name, int rounds, List<String> parts) throws IOException {
+    System.out.println("Measuring on " + name + " ...");
+    List<String> jvm = List.of("-Xms1g", "-Xmx1g");
+    try (Server server =
+        Server.start(
+            new Server.Options(
+                name, Server.freePort(), System.getProperty("java.home"), "INFO", jvm))) {
+      for (WebArchive war : Deployments.all(name)) {
+        if (!server.deploy(war)) {
+          throw new IOException(war.getName() + " did not deploy; see " + server.logFile());
+        }
+      }
+      if (parts.contains("load")) {
+        new Throughput(server).measure(rounds);
+      }
+      if (parts.contains("heap")) {
+        Heap.measure(server);
+      }
+    }
+  }
+}

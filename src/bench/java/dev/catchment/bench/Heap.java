@@ -1,0 +1,49 @@
+package dev.catchment.bench;
+
+import dev.catchment.servers.Server;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Locale;
+
+/**
+ * The live heap after ten thousand failures and after a million, each with its own text and path.
+ */
+final class Heap {
+  private static final int BATCH = 10_000;
+  private static final int BATCHES = 100;
+
+  private Heap() {}
+
+  static void measure(Server server) throws IOException {
+    fail(server, 0);
+    double first = megabytes(server);
+    for (int batch = 1; batch < BATCHES; batch++) {
+      fail(server, batch);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%n%s, live heap: %.1f MB after %,d failures, %.1f MB after %,d%n",
+        server.name(),
+        first,
+        BATCH,
+        megabytes(server),
+        BATCH * BATCHES);
+  }
+
+  private static void fail(Server server, long batch) throws IOException {
+    Load load =
+        new Load(
+            server.uri().getPort(),
+            number -> Load.request("/catchment/api/unique/" + (batch * BATCH + number), ""),
+            status -> status == 404 || status == 500);
+    if (load.run(Duration.ofMinutes(1), BATCH).replies() != BATCH) {
+      throw new IOException("The server took over a minute for " + BATCH + " failures");
+    }
+    Throughput.emptyLog(server);
+  }
+
+  private static double megabytes(Server server) {
+    String table = server.liveObjects().strip();
+    return Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)) / 1e6;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.catchment.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
+
+/**
+ * A closed loop of requests over a few kept-alive connections, on one thread. It shares the cores
+ * with the server, so it reads no more of a reply than its status and where it ends.
+ */
+final class Load {
+  private static final int CONNECTIONS = 16;
+  private static final long STALLED_MILLIS = 30_000;
+
+  private final InetSocketAddress server;
+  private final LongFunction<byte[]> requests;
+  private final IntPredicate expected;
+
+  /** How many replies came, in how many seconds. */
+  record Result(long replies, double seconds) {
+    double rate() {
+      return replies / seconds;
+    }
+  }
+
+  Load(int port, LongFunction<byte[]> requests, IntPredicate expected) {
+    this.server = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+    this.requests = requests;
+    this.expected = expected;
+  }
+
+  /** With a body it is a POST of JSON. */
+  static byte[] request(String path, String body) {
+    String rest =
+        body.isEmpty()
+            ? "\r\n"
+            : "Content-Type: application/json\r\nContent-Length: "
+                + body.length()
+                + "\r\n\r\n"
+                + body;
+    return ((body.isEmpty() ? "GET " : "POST ")
+            + path
+            + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: application/json\r\n"
+            + rest)
+        .getBytes(ISO_8859_1);
+  }
+
+  /** Ends at whichever bound comes first, and throws at a reply with the wrong status. */
+  Result run(Duration longest, long most) throws IOException {
+    long start = System.nanoTime();
+    long sent = 0;
+    long replies = 0;
+    try (Selector selector = Selector.open()) {
+      for (; sent < CONNECTIONS; sent++) {
+        send(connect(selector), sent);
+      }
+      while (replies < sent) {
+        if (selector.select(STALLED_MILLIS) == 0) {
+          throw new IOException("The server has stopped answering");
+        }
+        for (SelectionKey key : selector.selectedKeys()) {
+          String reply = read(key);
+          if (reply == null) {
+            continue;
+          }
+          replies++;
+          boolean more = sent < most && System.nanoTime() - start < longest.toNanos();
+          boolean closed = reply.contains("Connection: close"); // Payara's habit after a 500
+          if (closed || !more) {
+            key.channel().close();
+          }
+          if (more) {
+            send(closed ? connect(selector) : key, sent++);
+          }
+        }
+        selector.selectedKeys().clear();
+      }
+    }
+    return new Result(replies, (System.nanoTime() - start) / 1e9);
+  }
+
+  private SelectionKey connect(Selector selector) throws IOException {
+    SocketChannel channel = SocketChannel.open(server);
+    channel
+        .setOption(StandardSocketOptions.TCP_NODELAY, true)
+        .setOption(StandardSocketOptions.SO_LINGER, 0);
+    return channel
+        .configureBlocking(false)
+        .register(selector, SelectionKey.OP_READ, ByteBuffer.allocate(2048));
+  }
+
+  private void send(SelectionKey key, long number) throws IOException {
+    ((SocketChannel) key.channel()).write(ByteBuffer.wrap(requests.apply(number)));
+  }
+
+  /** Null until the reply is complete. */
+  private String read(SelectionKey key) throws IOException {
+    ByteBuffer buffer = (ByteBuffer) key.attachment();
+    if (((SocketChannel) key.channel()).read(buffer) < 0 || !buffer.hasRemaining()) {
+      throw new IOException("A reply was cut off, or is too long");
+    }
+    String reply = new String(buffer.array(), buffer.arrayOffset(), buffer.position(), ISO_8859_1);
+    if (!reply.endsWith("}") && !reply.endsWith("\r\n0\r\n\r\n")) { // every body is one flat object
+      return null;
+    } else if (!expected.test(Integer.parseInt(reply, 9, 12, 10))) {
+      throw new IOException("Unexpected reply: " + reply);
+    }
+    buffer.clear();
+    return reply;
+  }
+}
