@@ -1,5 +1,6 @@
 package dev.catchment.bench;
 
+import java.util.Map;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Benchmark {
     try (Server server =
         Server.start(
             new Server.Options(
-                name, Server.freePort(), System.getProperty("java.home"), "INFO", jvm))) {
+                name, Server.freePort(), System.getProperty("java.home"), "INFO", jvm, Map.of()))) {
       for (WebArchive war : Deployments.all(name)) {
         if (!server.deploy(war)) {
           throw new IOException(war.getName() + " did not deploy; see " + server.logFile());

@@ -1,5 +1,6 @@
 package dev.catchment.demo;
 
+import java.util.Map;
 import dev.catchment.demo.shop.Products;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
@@ -33,7 +34,7 @@ public final class Demo {
             Integer.parseInt(arguments[1]),
             System.getProperty("java.home"),
             "INFO",
-            List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]));
+            List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]), Map.of());
     try (Server server = Server.start(options)) {
       if (!server.deploy(shop("ROOT"))) {
         throw new IOException("The shop did not deploy; see " + server.logFile());

@@ -1,5 +1,6 @@
 package dev.catchment.servers;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -31,7 +32,7 @@ public abstract class Server implements AutoCloseable {
 
   /** How to start a server: {@code name} is its name in {@link #DOWNLOADS}. */
   public record Options(
-      String name, int port, String javaHome, String logLevel, List<String> jvmOptions) {}
+      String name, int port, String javaHome, String logLevel, List<String> jvmOptions, Map<String, String> environment) {}
 
   final Options options;
   final Path base;
@@ -57,10 +58,10 @@ public abstract class Server implements AutoCloseable {
   }
 
   /** Starts another server with the same options, on a port of its own. */
-  public Server sibling(String name) throws IOException {
+  public Server sibling(String name, Map<String, String> environment) throws IOException {
     return start(
         new Options(
-            name, freePort(), options.javaHome(), options.logLevel(), options.jvmOptions()));
+            name, freePort(), options.javaHome(), options.logLevel(), options.jvmOptions(), environment));
   }
 
   public static int freePort() throws IOException {
@@ -117,12 +118,9 @@ public abstract class Server implements AutoCloseable {
     command.add("-Dfile.encoding=UTF-8");
     command.addAll(options.jvmOptions());
     command.addAll(prepare());
-    process =
-        new ProcessBuilder(command)
-            .directory(base.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()))
-            .start();
+    ProcessBuilder builder = new ProcessBuilder(command).directory(base.toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
+    builder.environment().putAll(options.environment());
+    process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     await("start", () -> isReady(log()));
   }

@@ -1,5 +1,9 @@
 package dev.catchment.it;
 
+import dev.catchment.demo.Demo;
+import java.util.function.Function;
+import dev.catchment.servers.Server;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
@@ -110,6 +114,18 @@ class DeploymentsIT extends OnServer {
   }
 
   @Test
+  void environmentVariablesAreSettingsAndOutrankTheWarsOwn() throws IOException {
+    Map<String, String> environment = Map.of("CATCHMENT_PAGE_404", "404.html", "CATCHMENT_PAGES_FOR", "ALL", "CATCHMENT_STATUS_JAVA_IO_IOEXCEPTION", "502");
+    WebArchive war = war("env", Api.class).addAsWebResource(new StringAsset("gone"), "404.html");
+    try (Server other = ServerContainer.server().sibling(ServerContainer.server().name(), environment)) {
+      assertThat(other.deploy(Wars.configured(war, "catchment.pages-for=browsers\ncatchment.status.java.io.IOException=503"))).isTrue();
+      new Call(other.uri(), "/env/api/nowhere").get().is(404, "gone");
+      new Call(other.uri(), "/env/api/throw/checked").get().isProblem(502, "");
+      assertThat(other.log()).doesNotContain("is unknown", "was not found");
+    }
+  }
+
+  @Test
   void aValueThatCannotBeRightStopsTheDeployment() throws IOException {
     assertThat(deploy(Wars.configured(war("wrong", Api.class), "catchment.debug=yes"))).isFalse();
     assertThat(log.with("The setting catchment.debug is 'yes', but must be true or false"))
@@ -184,45 +200,23 @@ class DeploymentsIT extends OnServer {
 
   @Test
   void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
-    WebArchive front =
-        war("front", Api.class, Variants.Listener.class)
-            .addAsWebResource(new StringAsset("gone"), "404.html");
-    Archive<?> ear =
-        ShrinkWrap.create(EnterpriseArchive.class, "both.ear")
-            .addAsModule(Wars.configured(front, "catchment.page.404=/404.html"))
-            .addAsModule(Wars.configured(war("back", Api.class), "catchment.challenge=Back"));
-    ServerContainer.withEar(
-        ear,
-        server -> {
-          ServerLog own = ServerLog.fromNow(server);
-          new Call(server.uri(), "/front/api/nowhere").browser().get().is(404, "gone");
-          assertThat(new Call(server.uri(), "/back/api/nowhere").browser().get().body())
-              .contains("<title>404 Not Found");
-          assertThat(
-                  new Call(server.uri(), "/front/api/throw/401")
-                      .get()
-                      .isProblem(401)
-                      .header("WWW-Authenticate"))
-              .isEqualTo("Bearer");
-          assertThat(
-                  new Call(server.uri(), "/back/api/throw/401")
-                      .get()
-                      .isProblem(401)
-                      .header("WWW-Authenticate"))
-              .isEqualTo("Back");
-          String heard =
-              new Call(server.uri(), "/front/api/stage/runtime").get().isProblem(500, "").errorId();
-          assertThat(own.with(heard))
-              .singleElement()
-              .matches(entry -> entry.text().contains("heard"));
-          assertThat(
-                  own.about(
-                          new Call(server.uri(), "/back/api/throw/runtime")
-                              .get()
-                              .isProblem(500, ""))
-                      .hasTrace())
-              .isTrue();
-        });
+WebArchive pages = Wars.withCatchment("second", "src/test/webapps/pages").addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
+    Archive<?> ear = ShrinkWrap.create(EnterpriseArchive.class, "both.ear").addAsModules(Demo.shop("first"), pages);
+    ServerContainer.withEar(ear, server -> {
+      ServerLog own = ServerLog.fromNow(server);
+      Function<String, Call> to = path -> new Call(server.uri(), path);
+      assertThat(to.apply("/first/api/nowhere").browser().get().body()).contains("Not in this shop");
+      to.apply("/first/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
+      to.apply("/first/api/failures/read").get().isProblem(424);
+      assertThat(to.apply("/first/api/products?size=0").get().isProblem(400).errors()).hasSize(1);
+      to.apply("/second/api/nowhere").browser().get().is(404, "static ü");
+      assertThat(to.apply("/second/api/throw/410").browser().get().body()).startsWith("resource ü");
+      assertThat(to.apply("/second/api/throw/checked").get().header("X-Handled")).isEqualTo("yes");
+      to.apply("/second/api/throw/429").get().isProblem(429, "");
+      for (String path : List.of("/first/api/failures/bug", "/second/api/stage/runtime")) {
+        assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
+      }
+    });
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.servers.Server;
@@ -36,7 +37,7 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   /** Payara Micro takes no EARs, so there the full Payara Server is started for this one. */
   static void withEar(Archive<?> ear, Consumer<Server> test) throws IOException {
     boolean micro = server.name().startsWith("payara");
-    try (Server full = micro ? server.sibling(server.name() + "-server") : null) {
+    try (Server full = micro ? server.sibling(server.name() + "-server", Map.of()) : null) {
       Server target = micro ? full : server;
       assertThat(target.deploy(ear)).as("deployed; see %s", target.logFile()).isTrue();
       test.accept(target);
@@ -61,7 +62,7 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
       server =
           Server.start(
               new Server.Options(
-                  settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm));
+                  settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm, Map.of()));
     } catch (IOException e) {
       throw new LifecycleException("Could not start " + settings.server, e);
     }

@@ -1,5 +1,6 @@
 package dev.catchment.internal.cdi;
 
+import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
@@ -32,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** The application's filters, listeners, handlers and observers. */
@@ -53,11 +56,20 @@ public final class CdiBeans implements Beans {
   public static Beans discover() {
     BeanManager manager;
     try {
-      manager = CDI.current().getBeanManager();
+      manager = ofThisModule().orElseGet(() -> CDI.current().getBeanManager());
     } catch (IllegalStateException noContainer) {
       return NONE;
     }
     return new CdiBeans(manager);
+  }
+
+  /** In an EAR, Payara's {@code CDI.current()} may be that of another WAR with the same jar. */
+  private static Optional<BeanManager> ofThisModule() {
+    try {
+      return Optional.of(InitialContext.doLookup("java:comp/BeanManager"));
+    } catch (NamingException noApplicationServer) {
+      return Optional.empty();
+    }
   }
 
   private static CatchmentExtension extension(BeanManager manager) {

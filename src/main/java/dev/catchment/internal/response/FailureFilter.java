@@ -37,8 +37,8 @@ public final class FailureFilter implements ContainerResponseFilter {
     }
     Exchange exchange = exchanges.apply(request);
     Reply reply = new RestReply(response);
-    if (entity instanceof Thrown thrown) {
-      answer(thrown.exception(), true, exchange, reply);
+    Throwable thrown = Thrown.in(entity);
+if (thrown != null) { answer(thrown, true, exchange, reply);
     } else if (entity instanceof Throwable returned && status < 300) {
       answer(returned, false, exchange, reply);
     } else if (entity instanceof Problem problem && status < 300) {

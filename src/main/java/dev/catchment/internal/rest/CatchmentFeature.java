@@ -47,7 +47,7 @@ public class CatchmentFeature implements Feature {
     Configuration configuration = context.getConfiguration();
     if (configuration.getRuntimeType() == RuntimeType.CLIENT) {
       if (!configuration.isRegistered(ProblemReader.class)) {
-        context.register(ProblemReader.class);
+        context.register(new ProblemReader());
       }
       return true;
     }

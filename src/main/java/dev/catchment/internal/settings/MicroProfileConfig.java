@@ -1,5 +1,11 @@
 package dev.catchment.internal.settings;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Properties;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Catchment's keys in MicroProfile Config, with its profiles and expressions applied. */
 final class MicroProfileConfig {
-  private MicroProfileConfig() {}
+  private static final String FILE = "META-INF/microprofile-config.properties";
+
+private MicroProfileConfig() {}
 
   /** The entries of the highest source come first. */
   static Map<String, String> read(ClassLoader loader) {
@@ -27,7 +35,21 @@ final class MicroProfileConfig {
         }
       }
     }
+    // In an EAR, Payara reads this file from the EAR's libraries only.
+    ownFile(loader).forEach((key, value) -> values.putIfAbsent((String) key, (String) value));
     return values;
+  }
+
+  private static Properties ownFile(ClassLoader loader) {
+    Properties properties = new Properties();
+    try (InputStream file = loader.getResourceAsStream(FILE)) {
+      if (file != null) {
+        properties.load(new InputStreamReader(file, StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(FILE + " cannot be read", e);
+    }
+    return properties;
   }
 
   static Optional<String> value(String key, ClassLoader loader) {

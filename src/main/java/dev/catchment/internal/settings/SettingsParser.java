@@ -1,5 +1,8 @@
 package dev.catchment.internal.settings;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.settings.Pages.Page;
@@ -18,7 +21,8 @@ final class SettingsParser {
   private final Map<String, Entry> unread;
   private final ClassLoader loader;
   private final List<String> known = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> prefixes = new LinkedHashSet<>();
+private final List<String> warnings = new ArrayList<>();
 
   SettingsParser(Map<String, Entry> entries, ClassLoader loader) {
     this.unread = entries;
@@ -41,6 +45,11 @@ final class SettingsParser {
         warnings());
   }
 
+  /** The keys that {@link #parse} looked for, and the prefixes of those that go on. */
+  List<String> keys() {
+    return Stream.concat(known.stream(), prefixes.stream()).toList();
+  }
+
   private Optional<Entry> take(String key) {
     known.add(key);
     return Optional.ofNullable(unread.remove(Entry.canonical(key)));
@@ -48,7 +57,8 @@ final class SettingsParser {
 
   /** The entries whose key goes on after the prefix as the pattern says, by that canonical rest. */
   private Map<String, Entry> takeAll(String prefix, String pattern) {
-    Map<String, Entry> taken = new LinkedHashMap<>();
+    prefixes.add(prefix);
+Map<String, Entry> taken = new LinkedHashMap<>();
     for (String key : List.copyOf(unread.keySet())) {
       if (key.startsWith(prefix) && key.substring(prefix.length()).matches(pattern)) {
         taken.put(key.substring(prefix.length()), unread.remove(key));
@@ -76,7 +86,7 @@ final class SettingsParser {
   }
 
   private Pages pages() {
-    known.addAll(List.of("catchment.page.default", "catchment.page.4xx", "catchment.page.5xx"));
+    
     Map<String, Page> byStatus = new LinkedHashMap<>();
     takeAll("catchment.page.", "default|[0-9][0-9x]*")
         .forEach(
@@ -147,20 +157,19 @@ final class SettingsParser {
   }
 
   private List<String> warnings() {
-    unread.forEach(
-        (key, entry) -> {
-          String rest = entry.key().substring(key.indexOf('.', "catchment.".length()) + 1);
-          List<String> candidates = new ArrayList<>(known);
-          for (String prefix : List.of("catchment.page.", "catchment.status.")) {
-            candidates.add(prefix + (rest.matches(".*[.0-9].*") ? rest : "<package>." + rest));
-          }
-          candidates.remove(entry.key());
-          warnings.add(
-              "The setting "
-                  + entry.key()
-                  + " is unknown and has no effect."
-                  + Suggestion.of(entry.key(), candidates));
-        });
+    unread.forEach((key, entry) -> warnings.add("The setting " + entry.key() + " is unknown and has no effect." + hint(key, entry)));
     return List.copyOf(warnings);
+  }
+
+  private String hint(String key, Entry entry) {
+    String rest = entry.key().substring(key.indexOf('.', "catchment.".length()) + 1);
+    if (key.matches("catchment\\.(page|status)\\.\\w+(exception|error)")) {
+      return " Name the class with its package.";
+    }
+    List<String> candidates = new ArrayList<>(known);
+    candidates.add("catchment.page.default");
+    prefixes.forEach(prefix -> candidates.add(prefix + rest));
+    candidates.removeIf(candidate -> Entry.canonical(candidate).equals(key));
+    return Suggestion.of(entry.key(), candidates);
   }
 }

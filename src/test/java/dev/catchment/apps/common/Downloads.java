@@ -117,7 +117,7 @@ public class Downloads {
 
   @GET
   @Path("slow")
-  public String slow(@QueryParam("size") @DefaultValue("50000000") int size) {
+  public String slow(@QueryParam("size") @DefaultValue("16000000") int size) {
     await();
     return "s".repeat(size);
   }

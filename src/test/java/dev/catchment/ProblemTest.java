@@ -1,0 +1,53 @@
+package dev.catchment;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class ProblemTest {
+  @Test
+  void aProblemIsAnImmutableValue() {
+    Problem plain = Problem.of(409);
+    Problem full = plain.withDetail("Sold out").with("sku", "A-1");
+    assertThat(plain).isEqualTo(Problem.of(409)).isNotEqualTo(full).hasToString("409 Conflict");
+    assertThat(full).isEqualTo(plain.with("sku", "A-1").withDetail("Sold out")).hasSameHashCodeAs(plain.with("sku", "A-1").withDetail("Sold out"));
+    assertThatThrownBy(() -> full.extensions().clear()).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"422, Unprocessable Content", "499, Client Error", "567, Server Error"})
+  void theTitleIsThePhraseOfTheStatusOrItsFamily(int status, String title) {
+    assertThat(Problem.of(status).title()).isEqualTo(title);
+  }
+
+  @Test
+  void misuseNamesItsCause() {
+    assertThatThrownBy(() -> Problem.of(600)).hasMessage("An HTTP status is from 100 to 599, not 600");
+    assertThatThrownBy(() -> Problem.of(400).with("status", 200)).hasMessage("'status' is not an extension member");
+    assertThatThrownBy(() -> Abort.redirect("/", 404)).hasMessage("A redirect's status is from 300 to 399, not 404");
+    assertThatThrownBy(() -> Catchment.builder().property("debug", true)).hasMessage("'debug' does not start with 'catchment.'");
+  }
+
+  @Test
+  void anAbortRecordsATraceOnlyFrom500() {
+    assertThat(new Abort(499).getStackTrace()).isEmpty();
+    assertThat(new Abort(500).getStackTrace()).isNotEmpty();
+  }
+
+  @Test
+  void anAbortSurvivesARemoteCall() throws Exception {
+    Abort sent = new Abort(Problem.of(429).with("left", 0)).header("Retry-After", "30");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(sent);
+    }
+    Abort received = (Abort) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertThat(received.problem()).isEqualTo(sent.problem());
+    assertThat(received.headers().get("retry-after")).containsExactly("30");
+  }
+}

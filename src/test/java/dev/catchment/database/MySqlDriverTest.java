@@ -1,0 +1,10 @@
+package dev.catchment.database;
+
+/** MariaDB through MySQL's driver, which reports other states. */
+class MySqlDriverTest extends MariaDbTest {
+  @Override
+  String driver() {
+    return "mysql";
+  }
+
+}
