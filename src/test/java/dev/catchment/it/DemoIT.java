@@ -1,5 +1,9 @@
 package dev.catchment.it;
 
+import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
+import dev.catchment.support.Manual;
+import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,16 +48,40 @@ class DemoIT extends OnServer {
     }
   }
 
+  static Stream<MatchResult> curlLines() {
+    Pattern curl = Pattern.compile("(?s)curl http://127.0.0.1:8080(\\S+)(?: (--json|-H) '([^']*)')?\\R(.*)");
+    return Manual.examples("console")
+        .flatMap(Pattern.compile("(?m)^\\$ ")::splitAsStream)
+        .filter(text -> !text.isEmpty())
+        .map(text -> curl.matcher(text).results().findFirst().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @MethodSource("curlLines")
+  void theManualsCurlLinesPrintWhatItShows(MatchResult line) {
+    Call call = call("/shop" + line.group(1));
+    if ("-H".equals(line.group(2))) {
+      String[] header = line.group(3).split(": ", 2);
+      call.header(header[0], header[1]);
+    }
+    Answer answer = "--json".equals(line.group(2)) ? call.post(line.group(3)) : call.get();
+    assertThat(asInTheManual(answer.body(), answer)).isEqualTo(line.group(4).replaceAll("\\R *", ""));
+  }
+
+  @Test
+  void theManualsLogLineIsWritten() {
+    Answer answer = call("/shop/api/failures/bug").get();
+    String record = asInTheManual(log.about(answer).text(), answer);
+    assertThat(Manual.examples("log")).isNotEmpty().allMatch(line -> record.contains(line.strip()));
+  }
+
+  private static String asInTheManual(String text, Answer answer) {
+    return text.replace(answer.errorId(), "…").replace("/shop/", "/");
+  }
+
   @Test
   void theExamplesAnswerAsDescribed() {
     call("/shop/api/products/9").get().isProblem(404, "'detail':'There is no product 9'");
-    call("/shop/api/customers")
-        .post("{'email':'ada@shop.example'}")
-        .isProblem(409, "'detail':'This email is taken'");
-    assertThat(call("/shop/api/orders").post("{'items':[{'sku':'','quantity':0}]}").errors())
-        .containsExactly(
-            "#/items/0/quantity must be greater than or equal to 1",
-            "#/items/0/sku must not be blank");
     call("/shop/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
     call("/shop/api/failures/read").get().isProblem(424, "'detail':'The warehouse says: Sold out'");
     assertThat(

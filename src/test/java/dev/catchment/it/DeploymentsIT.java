@@ -200,20 +200,20 @@ class DeploymentsIT extends OnServer {
 
   @Test
   void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
-WebArchive pages = Wars.withCatchment("second", "src/test/webapps/pages").addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
-    Archive<?> ear = ShrinkWrap.create(EnterpriseArchive.class, "both.ear").addAsModules(Demo.shop("first"), pages);
+WebArchive pages = Wars.withCatchment("back", "src/test/webapps/pages").addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
+    Archive<?> ear = ShrinkWrap.create(EnterpriseArchive.class, "both.ear").addAsModules(pages, Demo.shop("front"));
     ServerContainer.withEar(ear, server -> {
       ServerLog own = ServerLog.fromNow(server);
       Function<String, Call> to = path -> new Call(server.uri(), path);
-      assertThat(to.apply("/first/api/nowhere").browser().get().body()).contains("Not in this shop");
-      to.apply("/first/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
-      to.apply("/first/api/failures/read").get().isProblem(424);
-      assertThat(to.apply("/first/api/products?size=0").get().isProblem(400).errors()).hasSize(1);
-      to.apply("/second/api/nowhere").browser().get().is(404, "static ü");
-      assertThat(to.apply("/second/api/throw/410").browser().get().body()).startsWith("resource ü");
-      assertThat(to.apply("/second/api/throw/checked").get().header("X-Handled")).isEqualTo("yes");
-      to.apply("/second/api/throw/429").get().isProblem(429, "");
-      for (String path : List.of("/first/api/failures/bug", "/second/api/stage/runtime")) {
+      assertThat(to.apply("/front/api/nowhere").browser().get().body()).contains("Not in this shop");
+      to.apply("/front/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
+      to.apply("/front/api/failures/read").get().isProblem(424);
+      assertThat(to.apply("/front/api/products?size=0").get().isProblem(400).errors()).hasSize(1);
+      to.apply("/back/api/nowhere").browser().get().is(404, "static ü");
+      assertThat(to.apply("/back/api/throw/410").browser().get().body()).startsWith("resource ü");
+      assertThat(to.apply("/back/api/throw/checked").get().header("X-Handled")).isEqualTo("yes");
+      to.apply("/back/api/throw/429").get().isProblem(429, "");
+      for (String path : List.of("/front/api/failures/bug", "/back/api/stage/runtime")) {
         assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
       }
     });

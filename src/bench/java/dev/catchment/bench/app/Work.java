@@ -16,10 +16,11 @@ import jakarta.ws.rs.Produces;
 public class Work {
   public record Item(int id, String name) {}
 
+  /** As cheap as a request can be, so that no serializer hides what the jar adds. */
   @GET
   @Path("ok")
-  public Item ok() {
-    return new Item(1, "Rain barrel");
+  public String ok() {
+    return "{}";
   }
 
   @POST
