@@ -394,12 +394,12 @@
       <build><defaultGoal>pre-integration-test exec:exec</defaultGoal></build>
     </profile>
 
-    <!-- mvn -Pbench [-Dserver=payara] [-Drounds=40] [-Dparts=load,heap,pipeline] -->
+    <!-- mvn -Pbench [-Dserver=payara] [-Drounds=120] [-Dparts=load,heap,pipeline] -->
     <profile>
       <id>bench</id>
       <properties>
         <server>wildfly,payara</server>
-        <rounds>40</rounds>
+        <rounds>120</rounds>
         <parts>load,heap,pipeline</parts>
         <skip.in-process>true</skip.in-process>
         <maven.javadoc.skip>true</maven.javadoc.skip>

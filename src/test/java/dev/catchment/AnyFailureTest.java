@@ -1,5 +1,7 @@
 package dev.catchment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.internal.client.ProblemParser;
 import dev.catchment.internal.form.Form;
 import dev.catchment.internal.text.Languages;
@@ -10,6 +12,7 @@ import jakarta.json.JsonObject;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.InternalServerErrorException;
 import java.io.ByteArrayInputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URI;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -20,22 +23,67 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Document;
-import java.lang.reflect.InvocationTargetException;
+
 /** Seeded properties. A failure names its seed, which repeats it. */
 class AnyFailureTest {
   private static final List<String> PIECES =
-      List.of("a", " ", "\r", "\n", "\t", "\0", "\u001b", "\u0085", "\u2028", "\ud800", "\udc00", "\uffff", "😀", "ü", "\u010a", "<b>", "</p>", "]]>", "&", "\"", "'", "\\", "%", "%4", "{0}", "${1}", "/", "//", ";", ",", "=", "q=", "0.5", "NaN", "*", "text/html", "de", "-", ":", "?", "#", "[");
-  private static final List<String> FORMS = List.of("application/json", "application/xml", "text/html", "text/plain");
+      List.of(
+          "a",
+          " ",
+          "\r",
+          "\n",
+          "\t",
+          "\0",
+          "\u001b",
+          "\u0085",
+          "\u2028",
+          "\ud800",
+          "\udc00",
+          "\uffff",
+          "😀",
+          "ü",
+          "\u010a",
+          "<b>",
+          "</p>",
+          "]]>",
+          "&",
+          "\"",
+          "'",
+          "\\",
+          "%",
+          "%4",
+          "{0}",
+          "${1}",
+          "/",
+          "//",
+          ";",
+          ",",
+          "=",
+          "q=",
+          "0.5",
+          "NaN",
+          "*",
+          "text/html",
+          "de",
+          "-",
+          ":",
+          "?",
+          "#",
+          "[");
+  private static final List<String> FORMS =
+      List.of("application/json", "application/xml", "text/html", "text/plain");
 
   @RegisterExtension final LogRecords log = new LogRecords();
 
   private static String text(Random random) {
-    return random.ints(random.nextInt(12), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+    return random
+        .ints(random.nextInt(12), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
   }
 
   /** Any of its methods may throw, and its cause can be anything. */
@@ -84,10 +132,19 @@ class AnyFailureTest {
     Throwable last = null;
     for (int i = random.nextInt(10) == 0 ? 100 : random.nextInt(6); i >= 0; i--) {
       String hidden = "secret" + text(random);
-      last = switch (random.nextInt(11)) {
-            case 0 -> new Abort(400 + random.nextInt(100), text(random), last).header(text(random), text(random)).header("X-Note", text(random));
+      last =
+          switch (random.nextInt(11)) {
+            case 0 ->
+                new Abort(400 + random.nextInt(100), text(random), last)
+                    .header(text(random), text(random))
+                    .header("X-Note", text(random));
             case 1 -> new Abort(500 + random.nextInt(200), hidden, last);
-            case 2 -> new Abort(Problem.of(422).withTitle(text(random)).with("x" + text(random), Map.of(text(random), List.of(text(random)))), last);
+            case 2 ->
+                new Abort(
+                    Problem.of(422)
+                        .withTitle(text(random))
+                        .with("x" + text(random), Map.of(text(random), List.of(text(random)))),
+                    last);
             case 3 -> new CompletionException(hidden, last);
             case 4 -> new InvocationTargetException(last, hidden);
             case 5 -> new BadRequestException(last);
@@ -124,11 +181,21 @@ class AnyFailureTest {
         assertThat(sent.status()).as(why).isBetween(400, 599);
         assertThat(sent.text()).as(why).doesNotContain("secret", "Exception");
         assertValid(form, sent, why);
-        sent.headers().forEach((name, values) -> assertThat(name + ": " + values).as(why).matches("[!-9;-~]+: [ -~]*"));
+        sent.headers()
+            .forEach(
+                (name, values) ->
+                    assertThat(name + ": " + values).as(why).matches("[!-9;-~]+: [ -~]*"));
         String id = new Answer(0, null, sent.text()).errorId();
-        assertThat(log.with(id)).as(why).filteredOn(record -> !record.startsWith("WARNING")).singleElement().asString()
+        assertThat(log.with(id))
+            .as(why)
+            .filteredOn(record -> !record.startsWith("WARNING"))
+            .singleElement()
+            .asString()
             .doesNotContainPattern("[\\p{Cntrl}\u0085\u2028&&[^\n\t]]")
-            .satisfies(record -> assertThat(record.lines().skip(2)).allMatch(line -> line.matches("(?s)(\t|Caused by: ).*")));
+            .satisfies(
+                record ->
+                    assertThat(record.lines().skip(2))
+                        .allMatch(line -> line.matches("(?s)(\t|Caused by: ).*")));
       }
     }
   }
@@ -142,11 +209,25 @@ class AnyFailureTest {
         assertThat(new URI(json.getString("instance"))).as(why).hasNoHost().hasNoQuery();
       }
       case "application/xml" -> {
-        Document xml = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(new ByteArrayInputStream((byte[]) sent.entity()));
-        assertThat(xml.getElementsByTagName("status").item(0).getTextContent()).as(why).isEqualTo(status);
+        Document xml =
+            DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream((byte[]) sent.entity()));
+        assertThat(xml.getElementsByTagName("status").item(0).getTextContent())
+            .as(why)
+            .isEqualTo(status);
       }
-      case "text/html" -> assertThat(sent.text()).as(why).contains("<span>" + status).doesNotContain("<b>", "\0").endsWith("</html>\n");
-      default -> assertThat(sent.text()).as(why).startsWith(status).doesNotContainPattern("[\\p{Cntrl}&&[^\n]]");
+      case "text/html" ->
+          assertThat(sent.text())
+              .as(why)
+              .contains("<span>" + status)
+              .doesNotContain("<b>", "\0")
+              .endsWith("</html>\n");
+      default ->
+          assertThat(sent.text())
+              .as(why)
+              .startsWith(status)
+              .doesNotContainPattern("[\\p{Cntrl}&&[^\n]]");
     }
   }
 
@@ -156,7 +237,9 @@ class AnyFailureTest {
     for (int seed = 0; seed < 2000; seed++) {
       String text = "a" + text(new Random(seed));
       byte[] body = (byte[]) direct.answer(new Abort(400, text), "/", "*/*", null).entity();
-      assertThat(ProblemParser.parse(body, null, 200).detail()).as("seed %d", seed).contains(text.replaceAll("\\p{Cs}", "\ufffd"));
+      assertThat(ProblemParser.parse(body, null, 200).detail())
+          .as("seed %d", seed)
+          .contains(text.replaceAll("\\p{Cs}", "\ufffd"));
     }
   }
 

@@ -1,24 +1,48 @@
 package dev.catchment;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+
 class ArchitectureTest {
   private static final String INTERNAL = "dev.catchment.internal.";
-  private static final JavaClasses JAR = new ClassFileImporter().importUrl(Abort.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses JAR =
+      new ClassFileImporter()
+          .importUrl(Abort.class.getProtectionDomain().getCodeSource().getLocation());
 
   /** A package may use only those before it. */
   private static final List<String> ORDER =
-      List.of("text", "reflect", "settings", "request", "vendor", "telemetry", "mapper", "unwrap", "chain", "mapping", "report", "form", "pipeline", "cdi", "setup", "response", "servlet", "client", "rest", "openapi");
+      List.of(
+          "text",
+          "reflect",
+          "settings",
+          "request",
+          "vendor",
+          "telemetry",
+          "mapper",
+          "unwrap",
+          "chain",
+          "mapping",
+          "report",
+          "form",
+          "pipeline",
+          "cdi",
+          "setup",
+          "response",
+          "servlet",
+          "client",
+          "rest",
+          "openapi");
 
   @Test
   void theApiShowsNothingInternal() {
@@ -26,18 +50,34 @@ class ArchitectureTest {
     for (JavaClass type : JAR.getPackage("dev.catchment").getClasses()) {
       signatures.add(type.getAllRawSuperclasses() + " " + type.getAllRawInterfaces());
       type.getMembers().stream()
-          .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC) || member.getModifiers().contains(JavaModifier.PROTECTED))
-          .forEach(member -> signatures.add(member.getFullName() + " " + member.getAllInvolvedRawTypes()));
+          .filter(
+              member ->
+                  member.getModifiers().contains(JavaModifier.PUBLIC)
+                      || member.getModifiers().contains(JavaModifier.PROTECTED))
+          .forEach(
+              member ->
+                  signatures.add(member.getFullName() + " " + member.getAllInvolvedRawTypes()));
     }
-    assertThat(signatures).hasSizeGreaterThan(50).noneMatch(signature -> signature.contains(INTERNAL));
+    assertThat(signatures)
+        .hasSizeGreaterThan(50)
+        .noneMatch(signature -> signature.contains(INTERNAL));
   }
 
   @Test
   void stagesImportOneWay() {
-    assertThat(JAR.getPackage("dev.catchment.internal").getSubpackages()).extracting(found -> found.getRelativeName()).containsExactlyInAnyOrderElementsOf(ORDER);
+    assertThat(JAR.getPackage("dev.catchment.internal").getSubpackages())
+        .extracting(found -> found.getRelativeName())
+        .containsExactlyInAnyOrderElementsOf(ORDER);
     for (int i = 0; i < ORDER.size() - 1; i++) {
-      String[] later = ORDER.stream().skip(i + 1L).map(name -> INTERNAL + name + "..").toArray(String[]::new);
-      noClasses().that().resideInAPackage(INTERNAL + ORDER.get(i) + "..").should().dependOnClassesThat().resideInAnyPackage(later).check(JAR);
+      String[] later =
+          ORDER.stream().skip(i + 1L).map(name -> INTERNAL + name + "..").toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(INTERNAL + ORDER.get(i) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(JAR);
     }
   }
 
@@ -56,7 +96,13 @@ class ArchitectureTest {
     "org.jboss..,                        vendor.Resteasy.*"
   })
   void anOptionalApiIsTouchedOnlyInItsOwnPlaces(String api, String places) {
-    noClasses().that().haveNameNotMatching("dev.catchment.(internal.)?(" + places + ")").should().dependOnClassesThat().resideInAPackage(api).check(JAR);
+    noClasses()
+        .that()
+        .haveNameNotMatching("dev.catchment.(internal.)?(" + places + ")")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(api)
+        .check(JAR);
   }
 
   @Test

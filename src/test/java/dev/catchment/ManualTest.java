@@ -1,5 +1,7 @@
 package dev.catchment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.support.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The manual's examples are code that runs. DemoIT runs its curl lines. */
 class ManualTest {
   private static String squeezed(String code) {
@@ -18,32 +20,46 @@ class ManualTest {
   @Test
   void everyExampleIsInTheDemoOrInATest() throws IOException {
     StringBuilder code = new StringBuilder();
-    try (Stream<Path> files = Stream.concat(Files.walk(Path.of("src/demo")), Files.walk(Path.of("src/test")))) {
+    try (Stream<Path> files =
+        Stream.concat(Files.walk(Path.of("src/demo")), Files.walk(Path.of("src/test")))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         code.append(squeezed(Files.readString(file)));
       }
     }
-    List<String> examples = Stream.of("java", "jsp", "properties").flatMap(Manual::examples)
-        .flatMap(example -> example.startsWith("throw ") ? example.lines() : Stream.of(example))
-        .toList();
-    assertThat(examples).hasSizeGreaterThan(15).filteredOn(example -> code.indexOf(squeezed(example)) < 0).isEmpty();
+    List<String> examples =
+        Stream.of("java", "jsp", "properties")
+            .flatMap(Manual::examples)
+            .flatMap(example -> example.startsWith("throw ") ? example.lines() : Stream.of(example))
+            .toList();
+    assertThat(examples)
+        .hasSizeGreaterThan(15)
+        .filteredOn(example -> code.indexOf(squeezed(example)) < 0)
+        .isEmpty();
   }
 
   @Test
   void theDependencyIsThisProject() throws IOException {
-    String coordinates = squeezed(Manual.examples("xml").findFirst().orElseThrow()).replaceAll("</?dependency>", "");
-    assertThat(squeezed(Files.readString(Path.of("pom.xml")))).contains("</modelVersion>" + coordinates);
+    String coordinates =
+        squeezed(Manual.examples("xml").findFirst().orElseThrow()).replaceAll("</?dependency>", "");
+    assertThat(squeezed(Files.readString(Path.of("pom.xml"))))
+        .contains("</modelVersion>" + coordinates);
   }
 
   @Test
   void everyLinkLeadsSomewhere() {
     Pattern links = Pattern.compile("]\\((?!https:)([^)#]+)(?:#([^)]+))?\\)");
     for (Path page : Manual.pages()) {
-      links.matcher(Manual.read(page)).results().forEach(link -> {
+      links
+          .matcher(Manual.read(page))
+          .results()
+          .forEach(
+              link -> {
                 Path target = page.resolveSibling(link.group(1));
                 assertThat(target).as("in %s", page).exists();
                 if (link.group(2) != null) {
-                  assertThat(Manual.read(target)).as("from %s", page).containsPattern("(?im)^#+ @?" + link.group(2).replace('-', ' ') + "$");
+                  assertThat(Manual.read(target))
+                      .as("from %s", page)
+                      .containsPattern("(?im)^#+ @?" + link.group(2).replace('-', ' ') + "$");
                 }
               });
     }

@@ -1,5 +1,8 @@
 package dev.catchment;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -7,16 +10,18 @@ import java.io.ObjectOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class ProblemTest {
   @Test
   void aProblemIsAnImmutableValue() {
     Problem plain = Problem.of(409);
     Problem full = plain.withDetail("Sold out").with("sku", "A-1");
     assertThat(plain).isEqualTo(Problem.of(409)).isNotEqualTo(full).hasToString("409 Conflict");
-    assertThat(full).isEqualTo(plain.with("sku", "A-1").withDetail("Sold out")).hasSameHashCodeAs(plain.with("sku", "A-1").withDetail("Sold out"));
-    assertThatThrownBy(() -> full.extensions().clear()).isInstanceOf(UnsupportedOperationException.class);
+    assertThat(full)
+        .isEqualTo(plain.with("sku", "A-1").withDetail("Sold out"))
+        .hasSameHashCodeAs(plain.with("sku", "A-1").withDetail("Sold out"));
+    assertThatThrownBy(() -> full.extensions().clear())
+        .isInstanceOf(UnsupportedOperationException.class);
   }
 
   @ParameterizedTest
@@ -27,10 +32,14 @@ class ProblemTest {
 
   @Test
   void misuseNamesItsCause() {
-    assertThatThrownBy(() -> Problem.of(600)).hasMessage("An HTTP status is from 100 to 599, not 600");
-    assertThatThrownBy(() -> Problem.of(400).with("status", 200)).hasMessage("'status' is not an extension member");
-    assertThatThrownBy(() -> Abort.redirect("/", 404)).hasMessage("A redirect's status is from 300 to 399, not 404");
-    assertThatThrownBy(() -> Catchment.builder().property("debug", true)).hasMessage("'debug' does not start with 'catchment.'");
+    assertThatThrownBy(() -> Problem.of(600))
+        .hasMessage("An HTTP status is from 100 to 599, not 600");
+    assertThatThrownBy(() -> Problem.of(400).with("status", 200))
+        .hasMessage("'status' is not an extension member");
+    assertThatThrownBy(() -> Abort.redirect("/", 404))
+        .hasMessage("A redirect's status is from 300 to 399, not 404");
+    assertThatThrownBy(() -> Catchment.builder().property("debug", true))
+        .hasMessage("'debug' does not start with 'catchment.'");
   }
 
   @Test
@@ -46,7 +55,8 @@ class ProblemTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(sent);
     }
-    Abort received = (Abort) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Abort received =
+        (Abort) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertThat(received.problem()).isEqualTo(sent.problem());
     assertThat(received.headers().get("retry-after")).containsExactly("30");
   }

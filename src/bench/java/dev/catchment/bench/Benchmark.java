@@ -1,9 +1,9 @@
 package dev.catchment.bench;
 
-import java.util.Map;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;

@@ -4,6 +4,7 @@ import dev.catchment.bench.app.Work;
 import dev.catchment.bench.variants.Aborts;
 import dev.catchment.bench.variants.Floor;
 import dev.catchment.bench.variants.FloorWithLine;
+import dev.catchment.bench.variants.FloorWithSite;
 import dev.catchment.bench.variants.Peer;
 import dev.catchment.bench.variants.Usual;
 import dev.catchment.servers.Wars;
@@ -30,6 +31,7 @@ final class Deployments {
         without("stock-again"),
         without("floor").addClass(Floor.class),
         without("floor-line").addClass(FloorWithLine.class),
+        without("floor-line-site").addClass(FloorWithSite.class),
         without("usual").addClass(Usual.class),
         peer(server),
         with("catchment"),

@@ -36,7 +36,7 @@ final class Heap {
             server.uri().getPort(),
             number -> Load.request("/catchment/api/unique/" + (batch * BATCH + number), ""),
             status -> status == 404 || status == 500);
-    if (load.run(Duration.ofMinutes(1), BATCH).replies() != BATCH) {
+    if (load.run(8, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
       throw new IOException("The server took over a minute for " + BATCH + " failures");
     }
     Throughput.emptyLog(server);

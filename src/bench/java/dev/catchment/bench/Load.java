@@ -11,6 +11,8 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 
@@ -19,7 +21,12 @@ import java.util.function.LongFunction;
  * with the server, so it reads no more of a reply than its status and where it ends.
  */
 final class Load {
-  private static final int CONNECTIONS = 16;
+  /**
+   * Connections take turns. Undertow spins on one that sends again before the last request's thread
+   * has finished, which would waste a third of the processor.
+   */
+  private static final int RESTING = 16;
+
   private static final long STALLED_MILLIS = 30_000;
 
   private final InetSocketAddress server;
@@ -56,13 +63,17 @@ final class Load {
   }
 
   /** Ends at whichever bound comes first, and throws at a reply with the wrong status. */
-  Result run(Duration longest, long most) throws IOException {
-    long start = System.nanoTime();
-    long sent = 0;
-    long replies = 0;
+  Result run(int atOnce, Duration longest, long most) throws IOException {
     try (Selector selector = Selector.open()) {
-      for (; sent < CONNECTIONS; sent++) {
-        send(connect(selector), sent);
+      Queue<SelectionKey> resting = new ArrayDeque<>();
+      while (resting.size() < RESTING + atOnce) {
+        resting.add(connect(selector));
+      }
+      long start = System.nanoTime();
+      long sent = 0;
+      long replies = 0;
+      while (sent < atOnce) {
+        send(resting.remove(), sent++);
       }
       while (replies < sent) {
         if (selector.select(STALLED_MILLIS) == 0) {
@@ -70,23 +81,28 @@ final class Load {
         }
         for (SelectionKey key : selector.selectedKeys()) {
           String reply = read(key);
-          if (reply == null) {
-            continue;
-          }
-          replies++;
-          boolean more = sent < most && System.nanoTime() - start < longest.toNanos();
-          boolean closed = reply.contains("Connection: close"); // Payara's habit after a 500
-          if (closed || !more) {
-            key.channel().close();
-          }
-          if (more) {
-            send(closed ? connect(selector) : key, sent++);
+          if (reply != null) {
+            replies++;
+            resting.add(reply.contains("Connection: close") ? reconnect(key) : key);
+            if (sent < most && System.nanoTime() - start < longest.toNanos()) {
+              send(resting.remove(), sent++);
+            }
           }
         }
         selector.selectedKeys().clear();
       }
+      Result result = new Result(replies, (System.nanoTime() - start) / 1e9);
+      for (SelectionKey key : resting) {
+        key.channel().close();
+      }
+      return result;
     }
-    return new Result(replies, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Payara closes the connection after every 500. */
+  private SelectionKey reconnect(SelectionKey closed) throws IOException {
+    closed.channel().close();
+    return connect(closed.selector());
   }
 
   private SelectionKey connect(Selector selector) throws IOException {

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /** Runs every case for a moment in each round, in a shuffled order, and compares within rounds. */
 final class Throughput {
-  private static final Duration SLICE = Duration.ofMillis(400);
+  private static final Duration SLICE = Duration.ofMillis(200);
+  private static final int AT_ONCE = 8;
   private static final Duration WARM_UP = Duration.ofMinutes(2);
 
   /** One request to one WAR. */
@@ -44,7 +45,7 @@ final class Throughput {
     compare("404", 404, "", "floor", "usual", "peer", "catchment");
     comparisons.add(
         new Comparison(new Case("catchment", "abort", 404, ""), new Case("floor", "404", 404, "")));
-    compare("500", 500, "", "floor", "floor-line", "usual", "peer", "catchment");
+    compare("500", 500, "", "floor", "floor-line", "floor-line-site", "usual", "peer", "catchment");
     comparisons.forEach(comparison -> results.put(comparison.measured(), new ArrayList<>()));
   }
 
@@ -58,27 +59,30 @@ final class Throughput {
   void measure(int rounds) throws IOException {
     Random random = new Random(1);
     for (Instant end = Instant.now().plus(WARM_UP); Instant.now().isBefore(end); ) {
-      round(random);
+      round(random, 1); // which leaves a core to the JIT compiler
+    }
+    for (int i = 0; i < 3; i++) {
+      round(random, AT_ONCE);
     }
     results.values().forEach(List::clear);
     logBytes.clear();
     for (int i = 0; i < rounds; i++) {
-      round(random);
+      round(random, AT_ONCE);
     }
     System.out.printf(
-        "%n%s, %d rounds%n%-24s %10s  %-22s %s%n",
-        server.name(), rounds, "", "requests/s", "share (quartiles)", "log bytes/request");
+        "%n%s, %d rounds: requests a second, share of the first in its group, log bytes a request%n",
+        server.name(), rounds);
     comparisons.forEach(this::print);
   }
 
-  private void round(Random random) throws IOException {
+  private void round(Random random, int atOnce) throws IOException {
     List<Case> order = new ArrayList<>(results.keySet());
     Collections.shuffle(order, random);
     for (Case next : order) {
       byte[] request = Load.request("/" + next.war() + "/api/" + next.path(), next.body());
       Load load =
           new Load(server.uri().getPort(), number -> request, status -> status == next.status());
-      results.get(next).add(load.run(SLICE, Long.MAX_VALUE));
+      results.get(next).add(load.run(atOnce, SLICE, Long.MAX_VALUE));
       logBytes.merge(next, emptyLog(server), Long::sum);
     }
   }
@@ -101,14 +105,18 @@ final class Throughput {
             .mapToDouble(i -> measured.get(i).rate() / baseline.get(i).rate())
             .sorted()
             .toArray();
+    int last = shares.length - 1;
+    int doubt = (int) Math.ceil(0.98 * Math.sqrt(shares.length)); // in ranks, for a median at 95%
     System.out.printf(
         Locale.ROOT,
-        "%-24s %10.0f  %.2f (%.2f to %.2f)    %d%n",
+        "%-22s %6.0f   %.2f (95%%: %.2f to %.2f; quartiles: %.2f to %.2f) %6d%n",
         comparison.measured(),
-        rates[rates.length / 2],
-        shares[shares.length / 2],
-        shares[shares.length / 4],
-        shares[shares.length * 3 / 4],
+        rates[last / 2],
+        shares[last / 2],
+        shares[Math.max(0, last / 2 - doubt)],
+        shares[Math.min(last, last / 2 + doubt)],
+        shares[last / 4],
+        shares[last - last / 4],
         logBytes.get(comparison.measured())
             / measured.stream().mapToLong(Load.Result::replies).sum());
   }

@@ -1,6 +1,5 @@
 package dev.catchment.demo;
 
-import java.util.Map;
 import dev.catchment.demo.shop.Products;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
@@ -8,6 +7,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Serves the shop on a real server until the process is stopped. {@code mvn -Pdemo} runs it. */
@@ -34,7 +34,8 @@ public final class Demo {
             Integer.parseInt(arguments[1]),
             System.getProperty("java.home"),
             "INFO",
-            List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]), Map.of());
+            List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]),
+            Map.of());
     try (Server server = Server.start(options)) {
       if (!server.deploy(shop("ROOT"))) {
         throw new IOException("The shop did not deploy; see " + server.logFile());

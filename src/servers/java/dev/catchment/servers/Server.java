@@ -1,6 +1,5 @@
 package dev.catchment.servers;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -15,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -32,7 +32,12 @@ public abstract class Server implements AutoCloseable {
 
   /** How to start a server: {@code name} is its name in {@link #DOWNLOADS}. */
   public record Options(
-      String name, int port, String javaHome, String logLevel, List<String> jvmOptions, Map<String, String> environment) {}
+      String name,
+      int port,
+      String javaHome,
+      String logLevel,
+      List<String> jvmOptions,
+      Map<String, String> environment) {}
 
   final Options options;
   final Path base;
@@ -61,7 +66,12 @@ public abstract class Server implements AutoCloseable {
   public Server sibling(String name, Map<String, String> environment) throws IOException {
     return start(
         new Options(
-            name, freePort(), options.javaHome(), options.logLevel(), options.jvmOptions(), environment));
+            name,
+            freePort(),
+            options.javaHome(),
+            options.logLevel(),
+            options.jvmOptions(),
+            environment));
   }
 
   public static int freePort() throws IOException {
@@ -118,7 +128,11 @@ public abstract class Server implements AutoCloseable {
     command.add("-Dfile.encoding=UTF-8");
     command.addAll(options.jvmOptions());
     command.addAll(prepare());
-    ProcessBuilder builder = new ProcessBuilder(command).directory(base.toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(base.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
     builder.environment().putAll(options.environment());
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));

@@ -1,9 +1,11 @@
 package dev.catchment.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.zaxxer.hikari.HikariDataSource;
 import dev.catchment.Catchment;
-import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.DatabaseFailure;
+import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.RethrowException;
 import dev.catchment.support.Answer;
 import dev.catchment.support.InProcess;
@@ -23,16 +25,17 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What every engine is put through: each failure is provoked for real, behind an HTTP request. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class Engine {
-  private static final List<String> SCHEMA = List.of(
-      "create table owner (id int primary key)",
-      "create table barrel (id int primary key, code varchar(8) not null, litres int, owner int, constraint barrel_code unique (code),"
-          + " constraint barrel_litres check (litres >= 0), constraint barrel_owner foreign key (owner) references owner (id))",
-      "insert into owner values (1)",
-      "insert into barrel values (1, 'secret', 10, 1), (2, 'other', 10, 1)");
+  private static final List<String> SCHEMA =
+      List.of(
+          "create table owner (id int primary key)",
+          "create table barrel (id int primary key, code varchar(8) not null, litres int, owner int, constraint barrel_code unique (code),"
+              + " constraint barrel_litres check (litres >= 0), constraint barrel_owner foreign key (owner) references owner (id))",
+          "insert into owner values (1)",
+          "insert into barrel values (1, 'secret', 10, 1), (2, 'other', 10, 1)");
 
   @RegisterExtension final LogRecords log = new LogRecords();
 
@@ -58,10 +61,17 @@ abstract class Engine {
       run(connection, SCHEMA.toArray(String[]::new));
     }
     // Debug is on, to show that it reveals nothing but a 500.
-    app = new InProcess(Catchment.builder().property("catchment.debug", true).filter(DatabaseFailure.class, source -> {
+    app =
+        new InProcess(
+            Catchment.builder()
+                .property("catchment.debug", true)
+                .filter(
+                    DatabaseFailure.class,
+                    source -> {
                       seen = source.exception();
                       throw new RethrowException();
-                    }).build());
+                    })
+                .build());
   }
 
   @AfterAll
@@ -82,7 +92,10 @@ abstract class Engine {
   }
 
   DatabaseFailure expect(int status, Kind kind, Work work) {
-    return expectOf(status, kind, () -> {
+    return expectOf(
+        status,
+        kind,
+        () -> {
           try (Connection connection = DriverManager.getConnection(url)) {
             work.on(connection);
             return "Nothing failed";
@@ -95,10 +108,15 @@ abstract class Engine {
     assertThat(answer.status()).as("%s %s", answer.body(), log.with("errorId")).isEqualTo(status);
     assertThat(seen.kind()).as("%s", log.with("errorId")).isEqualTo(kind);
     if (status != 500) {
-      assertThat(answer.isProblem(status).json()).containsOnlyKeys("type", "title", "status", "detail", "instance", "errorId");
+      assertThat(answer.isProblem(status).json())
+          .containsOnlyKeys("type", "title", "status", "detail", "instance", "errorId");
       assertThat(answer.body()).doesNotContainIgnoringCase("barrel");
     }
-    assertThat(log.with(answer.errorId())).last().asString().startsWith(status < 500 ? "INFO" : "SEVERE").contains(", state ", ", code ");
+    assertThat(log.with(answer.errorId()))
+        .last()
+        .asString()
+        .startsWith(status < 500 ? "INFO" : "SEVERE")
+        .contains(", state ", ", code ");
     return seen;
   }
 
@@ -108,7 +126,11 @@ abstract class Engine {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       409 | UNIQUE      | barrel_code   | insert into barrel (id, code) values (3, 'secret')
       409 | UNIQUE      |               | insert into barrel (id, code) values (1, 'new')
       400 | NOT_NULL    |               | insert into barrel (id, code) values (3, null)
@@ -125,15 +147,21 @@ abstract class Engine {
   void aStatementFails(int status, Kind kind, String constraint, String sql) {
     DatabaseFailure failure = expect(status, kind, sql);
     if (constraint != null) {
-      assertThat(failure.constraint()).isEqualTo(Optional.of(constraint).filter(name -> namesEveryConstraint() || kind == Kind.CHECK));
+      assertThat(failure.constraint())
+          .isEqualTo(
+              Optional.of(constraint).filter(name -> namesEveryConstraint() || kind == Kind.CHECK));
     }
   }
 
   @Test
   void aDuplicateInABatch() {
-    expect(409, Kind.UNIQUE, connection -> {
+    expect(
+        409,
+        Kind.UNIQUE,
+        connection -> {
           connection.setAutoCommit(false);
-          try (PreparedStatement insert = connection.prepareStatement("insert into barrel (id, code) values (?, 'twice')")) {
+          try (PreparedStatement insert =
+              connection.prepareStatement("insert into barrel (id, code) values (?, 'twice')")) {
             for (int id : List.of(3, 4)) {
               insert.setInt(1, id);
               insert.addBatch();
@@ -145,7 +173,10 @@ abstract class Engine {
 
   @Test
   void useAfterCloseIsABug() {
-    expect(500, Kind.UNEXPECTED, connection -> {
+    expect(
+        500,
+        Kind.UNEXPECTED,
+        connection -> {
           connection.close();
           run(connection, "select 1");
         });
@@ -163,7 +194,8 @@ abstract class Engine {
 
   @Test
   void anExhaustedHikariPool() throws SQLException {
-    try (HikariDataSource pool = pool(url); Connection only = pool.getConnection()) {
+    try (HikariDataSource pool = pool(url);
+        Connection only = pool.getConnection()) {
       run(only, "select 1");
       expectOf(503, Kind.UNAVAILABLE, pool::getConnection);
     }

@@ -20,5 +20,4 @@ class H2Test extends StrictEngine {
   String at(int port) {
     return "jdbc:h2:tcp://127.0.0.1:" + port + "/shop";
   }
-
 }

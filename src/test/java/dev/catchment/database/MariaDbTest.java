@@ -6,10 +6,9 @@ import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class MariaDbTest extends StrictEngine {
   private MariaDb server;
-
-  
 
   String driver() {
     return "mariadb";
@@ -41,9 +40,12 @@ class MariaDbTest extends StrictEngine {
     return "jdbc:" + driver() + "://127.0.0.1:" + port + "/shop";
   }
 
-
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       400 | INVALID_VALUE | create temporary table t (e enum('a'))                  | insert into t values ('b')
       400 | INVALID_VALUE | create temporary table t (s char(9) charset utf8mb3)    | select * from t where s = '😀'
       400 | CHECK         | select 1                                                | signal sqlstate '45000'

@@ -6,5 +6,4 @@ class MySqlDriverTest extends MariaDbTest {
   String driver() {
     return "mysql";
   }
-
 }

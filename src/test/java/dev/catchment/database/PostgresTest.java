@@ -1,5 +1,8 @@
 package dev.catchment.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.zaxxer.hikari.HikariDataSource;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.support.Postgres;
@@ -11,8 +14,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class PostgresTest extends StrictEngine {
   private Postgres postgres;
 
@@ -42,9 +44,12 @@ class PostgresTest extends StrictEngine {
     return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
   }
 
-
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       409 | UNIQUE        | create temp table t (r int4range, exclude using gist (r with &&)); insert into t values ('[1,3]'), ('[2,4]')
       409 | UNIQUE        | begin; create temp table t (i int unique deferrable initially deferred); insert into t values (1), (1); commit
       400 | CHECK         | do $$ begin raise exception 'secret'; end $$
@@ -62,17 +67,25 @@ class PostgresTest extends StrictEngine {
 
   @Test
   void goingOnInAnAbortedTransactionIsABugThoughADuplicateIsItsCause() {
-    expect(500, Kind.UNEXPECTED, connection -> {
+    expect(
+        500,
+        Kind.UNEXPECTED,
+        connection -> {
           connection.setAutoCommit(false);
-          assertThatThrownBy(() -> run(connection, "insert into owner values (1)")).isInstanceOf(SQLException.class);
+          assertThatThrownBy(() -> run(connection, "insert into owner values (1)"))
+              .isInstanceOf(SQLException.class);
           run(connection, "select 1");
         });
   }
 
   @Test
   void readingTextAsANumberIsABug() {
-    expect(500, Kind.UNEXPECTED, connection -> {
-          try (ResultSet row = connection.createStatement().executeQuery("select code from barrel")) {
+    expect(
+        500,
+        Kind.UNEXPECTED,
+        connection -> {
+          try (ResultSet row =
+              connection.createStatement().executeQuery("select code from barrel")) {
             assertThat(row.next() ? row.getInt(1) : 0).isNotZero();
           }
         });
@@ -81,7 +94,10 @@ class PostgresTest extends StrictEngine {
   @Test
   void aWrongConfigurationIsABugAlsoThroughHikari() {
     expectOf(500, Kind.UNEXPECTED, () -> DriverManager.getConnection("jdbc:none:shop"));
-    expectOf(500, Kind.UNEXPECTED, () -> DriverManager.getConnection(url.replace("/postgres?", "/none?")));
+    expectOf(
+        500,
+        Kind.UNEXPECTED,
+        () -> DriverManager.getConnection(url.replace("/postgres?", "/none?")));
     try (HikariDataSource pool = pool(url.replace("user=postgres", "user=nobody"))) {
       expectOf(500, Kind.UNEXPECTED, pool::getConnection);
     }

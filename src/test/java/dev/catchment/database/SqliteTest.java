@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class SqliteTest extends Engine {
   @TempDir static Path folder;
 
@@ -18,14 +19,17 @@ class SqliteTest extends Engine {
     return "pragma busy_timeout = 100";
   }
 
-
   @Override
   boolean namesEveryConstraint() {
     return false;
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       400 | INVALID_VALUE | create temp table t (i int) strict             | insert into t values ('secret')
       400 | INVALID_VALUE | create temp table t (i integer primary key)    | insert into t values ('secret')
       400 | CHECK         | create temp trigger t before delete on barrel begin select raise(abort, 'secret'); end | delete from barrel

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** What is added for the engines that check types and lock rows, which is all but SQLite. */
 abstract class StrictEngine extends Engine {
   /** A query that runs for several seconds. */
@@ -27,19 +28,32 @@ abstract class StrictEngine extends Engine {
   abstract String at(int port);
 
   @ParameterizedTest
-  @ValueSource(strings = {"update barrel set code = 'secret and far too long' where id = 1", "update barrel set litres = 99999999999", "update barrel set litres = 'secret'", "update barrel set litres = 1 / (litres - 10)", "insert into day_off values ('2026-13-45')"})
+  @ValueSource(
+      strings = {
+        "update barrel set code = 'secret and far too long' where id = 1",
+        "update barrel set litres = 99999999999",
+        "update barrel set litres = 'secret'",
+        "update barrel set litres = 1 / (litres - 10)",
+        "insert into day_off values ('2026-13-45')"
+      })
   void aBadValue(String sql) {
     expect(400, Kind.INVALID_VALUE, "create table if not exists day_off (due date)", sql);
   }
 
   @Test
   void anUnboundParameterIsABug() {
-    expect(500, Kind.UNEXPECTED, connection -> connection.prepareStatement("select * from barrel where id = ?").execute());
+    expect(
+        500,
+        Kind.UNEXPECTED,
+        connection -> connection.prepareStatement("select * from barrel where id = ?").execute());
   }
 
   @Test
   void aStatementTimeout() {
-    expect(503, Kind.TIMEOUT, connection -> {
+    expect(
+        503,
+        Kind.TIMEOUT,
+        connection -> {
           try (Statement statement = connection.createStatement()) {
             statement.setQueryTimeout(1);
             statement.execute(slow());
@@ -50,7 +64,9 @@ abstract class StrictEngine extends Engine {
   @Test
   void aDeadlock() {
     CyclicBarrier bothHoldOne = new CyclicBarrier(2);
-    IntFunction<Callable<Void>> startingAt = id -> () -> {
+    IntFunction<Callable<Void>> startingAt =
+        id ->
+            () -> {
               try (Connection connection = DriverManager.getConnection(url)) {
                 connection.setAutoCommit(false);
                 run(connection, "update barrel set litres = 1 where id = " + id);
@@ -60,10 +76,14 @@ abstract class StrictEngine extends Engine {
                 return null;
               }
             };
-    expectOf(503, Kind.CONTENTION, () -> {
+    expectOf(
+        503,
+        Kind.CONTENTION,
+        () -> {
           ExecutorService two = Executors.newFixedThreadPool(2);
           try {
-            for (Future<Void> side : two.invokeAll(List.of(startingAt.apply(1), startingAt.apply(2)))) {
+            for (Future<Void> side :
+                two.invokeAll(List.of(startingAt.apply(1), startingAt.apply(2)))) {
               side.get();
             }
             return "Nothing failed";

@@ -1,5 +1,7 @@
 package dev.catchment.inprocess;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.Abort;
 import dev.catchment.Catchment;
 import dev.catchment.ErrorDetail;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Jersey in process, without CDI. */
 class BuilderTest {
   @RegisterExtension final LogRecords log = new LogRecords();
@@ -28,7 +30,11 @@ class BuilderTest {
     try (InProcess app = new InProcess()) {
       app.call("nowhere").get().isProblem(404, "");
       app.call("join/overdue").get().isProblem(402, "'detail':'Pay first'");
-      assertThat(log.with(app.call("stage/runtime").get().isProblem(500, "").errorId())).singleElement().asString().startsWith("SEVERE 500 GET /stage/runtime").contains("\tat ");
+      assertThat(log.with(app.call("stage/runtime").get().isProblem(500, "").errorId()))
+          .singleElement()
+          .asString()
+          .startsWith("SEVERE 500 GET /stage/runtime")
+          .contains("\tat ");
     }
   }
 
@@ -47,7 +53,11 @@ class BuilderTest {
       assertThat(app.call("throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
       String id = app.call("throw/runtime?a=1").get().isProblem(500, "'help':'/support'").errorId();
       assertThat(heard).extracting(ErrorDetail::status).containsExactly(401, 500);
-      assertThat(heard.get(1).errorId() + heard.get(1).unexpected() + heard.get(1).requestUri().getQuery()).isEqualTo(id + "truea=1");
+      assertThat(
+              heard.get(1).errorId()
+                  + heard.get(1).unexpected()
+                  + heard.get(1).requestUri().getQuery())
+          .isEqualTo(id + "truea=1");
       assertThat(log.with(id)).as("a listener replaces the default log").isEmpty();
       assertThat(log.with("Catchment is on")).hasSize(1);
     }
@@ -57,37 +67,54 @@ class BuilderTest {
   void filtersKeepTheirOrderOfRegistrationAndNoneRunsTwice() throws Exception {
     List<String> turns = new CopyOnWriteArrayList<>();
     Catchment.Builder builder = Catchment.builder();
-    for (Class<? extends Throwable> type : List.of(Throwable.class, Abort.class, IOException.class, Exception.class)) {
-      builder.filter(type, source -> {
-            turns.add(type.getSimpleName() + " saw " + source.exception().getClass().getSimpleName());
+    for (Class<? extends Throwable> type :
+        List.of(Throwable.class, Abort.class, IOException.class, Exception.class)) {
+      builder.filter(
+          type,
+          source -> {
+            turns.add(
+                type.getSimpleName() + " saw " + source.exception().getClass().getSimpleName());
             throw type == IOException.class ? new Abort(410) : new RethrowException();
           });
     }
     try (InProcess app = new InProcess(builder.build())) {
       app.call("throw/checked").get().isProblem(410);
-      assertThat(turns).containsExactly("Throwable saw IOException", "IOException saw IOException", "Exception saw Abort");
+      assertThat(turns)
+          .containsExactly(
+              "Throwable saw IOException", "IOException saw IOException", "Exception saw Abort");
     }
   }
 
   @Test
   void aListenerThatThrowsIsLoggedWithTheFailureAndStopsNoOther() throws Exception {
     List<ErrorDetail> heard = new CopyOnWriteArrayList<>();
-    ErrorListener broken = error -> { throw new StackOverflowError("listener"); };
-    try (InProcess app = new InProcess(Catchment.builder().listener(broken).listener(heard::add).build())) {
-      assertThat(log.with(app.call("throw/checked").get().isProblem(500, "").errorId())).singleElement().asString().contains("A listener failed", "IOException: secret");
+    ErrorListener broken =
+        error -> {
+          throw new StackOverflowError("listener");
+        };
+    try (InProcess app =
+        new InProcess(Catchment.builder().listener(broken).listener(heard::add).build())) {
+      assertThat(log.with(app.call("throw/checked").get().isProblem(500, "").errorId()))
+          .singleElement()
+          .asString()
+          .contains("A listener failed", "IOException: secret");
       assertThat(heard).hasSize(1);
     }
   }
 
   @Test
   void whereNoConnectionCanBeCutTheLogSaysSo() throws Exception {
-    StreamingOutput breaking = out -> {
+    StreamingOutput breaking =
+        out -> {
           out.write(new byte[100_000]);
           throw new IOException("halfway");
         };
     try (InProcess app = new InProcess()) {
       assertThat(app.running(() -> breaking).raw("GET")).doesNotContain("errorId");
-      assertThat(log.with("halfway")).singleElement().asString().contains("offers no way to cut the connection");
+      assertThat(log.with("halfway"))
+          .singleElement()
+          .asString()
+          .contains("offers no way to cut the connection");
     }
   }
 
@@ -95,7 +122,8 @@ class BuilderTest {
   @CsvSource({"true, 3", "false, 10"})
   void floodControlCanBeTurnedOff(boolean on, int traces) throws Exception {
     Exception repeated = new IllegalStateException();
-    try (InProcess app = new InProcess(Catchment.builder().property("catchment.flood-control", on).build())) {
+    try (InProcess app =
+        new InProcess(Catchment.builder().property("catchment.flood-control", on).build())) {
       for (int i = 0; i < 10; i++) {
         assertThat(log.with("errorId=" + app.throwing(repeated).errorId())).hasSize(1);
       }
@@ -116,7 +144,10 @@ class BuilderTest {
   })
   void onlyAValidTraceparentGivesATraceId(String header, boolean valid) throws Exception {
     try (InProcess app = new InProcess()) {
-      app.call("throw/500").header("traceparent", header).get().isProblem(500, valid ? "'traceId':'" + header.substring(3, 35) + "'" : "");
+      app.call("throw/500")
+          .header("traceparent", header)
+          .get()
+          .isProblem(500, valid ? "'traceId':'" + header.substring(3, 35) + "'" : "");
       assertThat(log.with("traceId=")).hasSize(valid ? 1 : 0);
     }
   }

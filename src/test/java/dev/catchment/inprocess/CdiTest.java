@@ -1,5 +1,7 @@
 package dev.catchment.inprocess;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
@@ -12,6 +14,8 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.se.SeContainer;
+import jakarta.enterprise.inject.se.SeContainerInitializer;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -19,9 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import static org.assertj.core.api.Assertions.assertThat;
-import jakarta.enterprise.inject.se.SeContainer;
-import jakarta.enterprise.inject.se.SeContainerInitializer;
+
 /** Jersey in process, beside a CDI container and without servlets. */
 class CdiTest {
   @RegisterExtension final LogRecords log = new LogRecords();
@@ -65,20 +67,29 @@ class CdiTest {
     @Override
     public void onError(ErrorDetail error) {
       if (error.unexpected()) {
-        LOG.log(System.Logger.Level.ERROR, "Alert " + error.errorId(), error.exception().orElse(null));
+        LOG.log(
+            System.Logger.Level.ERROR, "Alert " + error.errorId(), error.exception().orElse(null));
       }
     }
   }
 
   @Test
   void beansAreFoundAndEachFailureHasARequestScope() throws Exception {
-    SeContainerInitializer beans = SeContainerInitializer.newInstance().disableDiscovery().addBeanClasses(Turns.class, Early.class, Late.class, Alerts.class);
-    try (SeContainer container = beans.initialize(); InProcess app = new InProcess()) {
+    SeContainerInitializer beans =
+        SeContainerInitializer.newInstance()
+            .disableDiscovery()
+            .addBeanClasses(Turns.class, Early.class, Late.class, Alerts.class);
+    try (SeContainer container = beans.initialize();
+        InProcess app = new InProcess()) {
       assertThat(container.isRunning()).isTrue();
       app.call("throw/checked").get().isProblem(409, "'detail':'early late'");
       app.call("stage/checked").get().isProblem(409, "'detail':'early late'");
       String id = app.call("throw/runtime").get().isProblem(500, "").errorId();
-      assertThat(log.with(id)).filteredOn(record -> record.startsWith("SEVERE")).singleElement().asString().startsWith("SEVERE Alert " + id);
+      assertThat(log.with(id))
+          .filteredOn(record -> record.startsWith("SEVERE"))
+          .singleElement()
+          .asString()
+          .startsWith("SEVERE Alert " + id);
     }
   }
 }

@@ -1,5 +1,9 @@
 package dev.catchment.inprocess;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.servers.Server;
 import dev.catchment.support.Call;
@@ -9,24 +13,25 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.glassfish.jersey.grizzly2.httpserver.GrizzlyHttpServerFactory;
+import org.glassfish.jersey.server.ResourceConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.glassfish.jersey.grizzly2.httpserver.GrizzlyHttpServerFactory;
-import static org.assertj.core.api.Assertions.contentOf;
-import org.glassfish.jersey.server.ResourceConfig;
+
 /** In a JVM of its own, whose class path has Jersey, Yasson and none of the optional APIs. */
 class PlainJerseyTest {
   private static final Pattern NEEDED =
-      Pattern.compile("(jersey-(common|client|server|hk2|container-grizzly2-http|media-json-binding)|grizzly-(framework|http|http-server)"
-          + "|hk2-\\w+|osgi-resource-locator|aopalliance-repackaged|javassist|yasson|parsson"
-          + "|jakarta\\.(ws\\.rs|annotation|inject|json|json\\.bind|validation)-api)-\\d.*");
+      Pattern.compile(
+          "(jersey-(common|client|server|hk2|container-grizzly2-http|media-json-binding)|grizzly-(framework|http|http-server)"
+              + "|hk2-\\w+|osgi-resource-locator|aopalliance-repackaged|javassist|yasson|parsson"
+              + "|jakarta\\.(ws\\.rs|annotation|inject|json|json\\.bind|validation)-api)-\\d.*");
 
   /** Serves until its input ends. */
   public static final class Main {
     public static void main(String[] arguments) throws IOException {
-      var server = GrizzlyHttpServerFactory.createHttpServer(URI.create(arguments[0]), new ResourceConfig(Throwing.class));
+      var server =
+          GrizzlyHttpServerFactory.createHttpServer(
+              URI.create(arguments[0]), new ResourceConfig(Throwing.class));
       System.out.println("ready");
       System.in.readAllBytes();
       server.shutdownNow();
@@ -37,22 +42,41 @@ class PlainJerseyTest {
 
   @Test
   void worksWithoutCdiServletsJpaOrMicroProfile(@TempDir Path folder) throws Exception {
-    String classPath = Pattern.compile(File.pathSeparator).splitAsStream(System.getProperty("java.class.path"))
-        .filter(entry -> new File(entry).isDirectory() || NEEDED.matcher(new File(entry).getName()).matches())
-        .collect(Collectors.joining(File.pathSeparator));
+    String classPath =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .filter(
+                entry ->
+                    new File(entry).isDirectory()
+                        || NEEDED.matcher(new File(entry).getName()).matches())
+            .collect(Collectors.joining(File.pathSeparator));
     URI uri = URI.create("http://127.0.0.1:" + Server.freePort());
-    ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", classPath, Main.class.getName(), uri + "/");
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            classPath,
+            Main.class.getName(),
+            uri + "/");
     builder.environment().put("CATCHMENT_STATUS_JAVA_IO_IOEXCEPTION", "502");
     Process jersey = builder.redirectError(folder.resolve("log").toFile()).start();
     try {
-      assertThat(jersey.inputReader(UTF_8).readLine()).as(() -> contentOf(folder.resolve("log").toFile())).isEqualTo("ready");
+      assertThat(jersey.inputReader(UTF_8).readLine())
+          .as(() -> contentOf(folder.resolve("log").toFile()))
+          .isEqualTo("ready");
       new Call(uri, "/nowhere").get().isProblem(404, "");
       new Call(uri, "/throw/problem").get().isProblem(409, "'detail':'Sold out','sku':'A-1'");
       new Call(uri, "/throw/checked").get().isProblem(502, "");
-      new Call(uri, "/json-only").header("Content-Type", "application/json;charset=nope").send("POST", "{}").isProblem(400);
+      new Call(uri, "/json-only")
+          .header("Content-Type", "application/json;charset=nope")
+          .send("POST", "{}")
+          .isProblem(400);
       assertThat(new Call(uri, "/nowhere").browser().get().body()).contains("<title>404 Not Found");
       String id = new Call(uri, "/stage/runtime").get().isProblem(500, "").errorId();
-      assertThat(folder.resolve("log")).content().containsOnlyOnce("errorId=" + id).doesNotContain("NoClassDefFoundError");
+      assertThat(folder.resolve("log"))
+          .content()
+          .containsOnlyOnce("errorId=" + id)
+          .doesNotContain("NoClassDefFoundError");
     } finally {
       jersey.destroy();
     }

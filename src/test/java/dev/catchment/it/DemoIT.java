@@ -1,16 +1,16 @@
 package dev.catchment.it;
 
-import dev.catchment.support.Answer;
-import dev.catchment.support.Call;
-import dev.catchment.support.Manual;
-import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.demo.Demo;
 import dev.catchment.servers.Wars;
+import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
+import dev.catchment.support.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -49,7 +49,8 @@ class DemoIT extends OnServer {
   }
 
   static Stream<MatchResult> curlLines() {
-    Pattern curl = Pattern.compile("(?s)curl http://127.0.0.1:8080(\\S+)(?: (--json|-H) '([^']*)')?\\R(.*)");
+    Pattern curl =
+        Pattern.compile("(?s)curl http://127.0.0.1:8080(\\S+)(?: (--json|-H) '([^']*)')?\\R(.*)");
     return Manual.examples("console")
         .flatMap(Pattern.compile("(?m)^\\$ ")::splitAsStream)
         .filter(text -> !text.isEmpty())
@@ -65,7 +66,8 @@ class DemoIT extends OnServer {
       call.header(header[0], header[1]);
     }
     Answer answer = "--json".equals(line.group(2)) ? call.post(line.group(3)) : call.get();
-    assertThat(asInTheManual(answer.body(), answer)).isEqualTo(line.group(4).replaceAll("\\R *", ""));
+    assertThat(asInTheManual(answer.body(), answer))
+        .isEqualTo(line.group(4).replaceAll("\\R *", ""));
   }
 
   @Test

@@ -1,17 +1,15 @@
 package dev.catchment.it;
 
-import dev.catchment.demo.Demo;
-import java.util.function.Function;
-import dev.catchment.servers.Server;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Variants;
+import dev.catchment.demo.Demo;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
+import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
@@ -19,6 +17,8 @@ import dev.catchment.support.Eventually;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -115,10 +115,23 @@ class DeploymentsIT extends OnServer {
 
   @Test
   void environmentVariablesAreSettingsAndOutrankTheWarsOwn() throws IOException {
-    Map<String, String> environment = Map.of("CATCHMENT_PAGE_404", "404.html", "CATCHMENT_PAGES_FOR", "ALL", "CATCHMENT_STATUS_JAVA_IO_IOEXCEPTION", "502");
+    Map<String, String> environment =
+        Map.of(
+            "CATCHMENT_PAGE_404",
+            "404.html",
+            "CATCHMENT_PAGES_FOR",
+            "ALL",
+            "CATCHMENT_STATUS_JAVA_IO_IOEXCEPTION",
+            "502");
     WebArchive war = war("env", Api.class).addAsWebResource(new StringAsset("gone"), "404.html");
-    try (Server other = ServerContainer.server().sibling(ServerContainer.server().name(), environment)) {
-      assertThat(other.deploy(Wars.configured(war, "catchment.pages-for=browsers\ncatchment.status.java.io.IOException=503"))).isTrue();
+    try (Server other =
+        ServerContainer.server().sibling(ServerContainer.server().name(), environment)) {
+      assertThat(
+              other.deploy(
+                  Wars.configured(
+                      war,
+                      "catchment.pages-for=browsers\ncatchment.status.java.io.IOException=503")))
+          .isTrue();
       new Call(other.uri(), "/env/api/nowhere").get().is(404, "gone");
       new Call(other.uri(), "/env/api/throw/checked").get().isProblem(502, "");
       assertThat(other.log()).doesNotContain("is unknown", "was not found");
@@ -200,23 +213,35 @@ class DeploymentsIT extends OnServer {
 
   @Test
   void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
-WebArchive pages = Wars.withCatchment("back", "src/test/webapps/pages").addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
-    Archive<?> ear = ShrinkWrap.create(EnterpriseArchive.class, "both.ear").addAsModules(pages, Demo.shop("front"));
-    ServerContainer.withEar(ear, server -> {
-      ServerLog own = ServerLog.fromNow(server);
-      Function<String, Call> to = path -> new Call(server.uri(), path);
-      assertThat(to.apply("/front/api/nowhere").browser().get().body()).contains("Not in this shop");
-      to.apply("/front/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
-      to.apply("/front/api/failures/read").get().isProblem(424);
-      assertThat(to.apply("/front/api/products?size=0").get().isProblem(400).errors()).hasSize(1);
-      to.apply("/back/api/nowhere").browser().get().is(404, "static ü");
-      assertThat(to.apply("/back/api/throw/410").browser().get().body()).startsWith("resource ü");
-      assertThat(to.apply("/back/api/throw/checked").get().header("X-Handled")).isEqualTo("yes");
-      to.apply("/back/api/throw/429").get().isProblem(429, "");
-      for (String path : List.of("/front/api/failures/bug", "/back/api/stage/runtime")) {
-        assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
-      }
-    });
+    WebArchive pages =
+        Wars.withCatchment("back", "src/test/webapps/pages")
+            .addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
+    Archive<?> ear =
+        ShrinkWrap.create(EnterpriseArchive.class, "both.ear")
+            .addAsModules(pages, Demo.shop("front"));
+    ServerContainer.withEar(
+        ear,
+        server -> {
+          ServerLog own = ServerLog.fromNow(server);
+          Function<String, Call> to = path -> new Call(server.uri(), path);
+          assertThat(to.apply("/front/api/nowhere").browser().get().body())
+              .contains("Not in this shop");
+          to.apply("/front/api/failures/restocked")
+              .get()
+              .isProblem(409, "'detail':'Back next week'");
+          to.apply("/front/api/failures/read").get().isProblem(424);
+          assertThat(to.apply("/front/api/products?size=0").get().isProblem(400).errors())
+              .hasSize(1);
+          to.apply("/back/api/nowhere").browser().get().is(404, "static ü");
+          assertThat(to.apply("/back/api/throw/410").browser().get().body())
+              .startsWith("resource ü");
+          assertThat(to.apply("/back/api/throw/checked").get().header("X-Handled"))
+              .isEqualTo("yes");
+          to.apply("/back/api/throw/429").get().isProblem(429, "");
+          for (String path : List.of("/front/api/failures/bug", "/back/api/stage/runtime")) {
+            assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
+          }
+        });
   }
 
   @Test

@@ -3,17 +3,20 @@ package dev.catchment.support;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.servers.Server;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.client.WebTarget;
 import java.net.URI;
 import java.util.concurrent.Callable;
-import jakarta.ws.rs.Path;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.glassfish.jersey.test.JerseyTest;
-/** An application on Jersey and Grizzly, in this JVM, that fails in whatever way a test hands it. */
+
+/**
+ * An application on Jersey and Grizzly, in this JVM, that fails in whatever way a test hands it.
+ */
 public final class InProcess implements AutoCloseable {
   private final Runner runner = new Runner();
   private final URI base = URI.create("http://127.0.0.1:" + Server.freePort());
-private final JerseyTest jersey;
+  private final JerseyTest jersey;
 
   @Path("run")
   public static final class Runner {
@@ -35,8 +38,9 @@ private final JerseyTest jersey;
         application.register(component);
       }
     }
-    
-    jersey = new JerseyTest(application) {
+
+    jersey =
+        new JerseyTest(application) {
           @Override
           protected URI getBaseUri() {
             return base.resolve("/");
@@ -61,7 +65,11 @@ private final JerseyTest jersey;
   }
 
   public Answer throwing(Exception exception) {
-    return running(() -> { throw exception; }).get();
+    return running(
+            () -> {
+              throw exception;
+            })
+        .get();
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.catchment.demo.shop;
 
 import dev.catchment.Abort;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Positive;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -21,7 +21,7 @@ public class Products {
       List.of(new Product(1, "Rain barrel"), new Product(2, "Gutter"));
 
   @GET
-  public List<Product> list(@QueryParam("size") @DefaultValue("10") @Min(1) int size) {
+  public List<Product> list(@QueryParam("size") @DefaultValue("10") @Positive int size) {
     return ALL.stream().limit(size).toList();
   }
 

@@ -1,20 +1,17 @@
 package dev.catchment.internal.cdi;
 
-import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.internal.chain.Link;
 import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.report.Traces;
 import dev.catchment.internal.text.Log;
 import jakarta.annotation.Priority;
-import jakarta.enterprise.context.ContextNotActiveException;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.enterprise.context.control.RequestContextController;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
@@ -159,7 +156,10 @@ public final class CdiBeans implements Beans {
                   .fireAsync(error)
                   .exceptionally(
                       thrown -> {
-                        warn("An asynchronous observer failed during " + error, thrown);
+                        Log.write(
+                            Level.WARNING,
+                            "An asynchronous observer failed during " + error,
+                            Traces.printable(thrown, null));
                         return error;
                       }));
     }
@@ -212,47 +212,13 @@ public final class CdiBeans implements Beans {
           contributions.filters().isEmpty()
               && contributions.listeners().isEmpty()
               && observers.isEmpty();
-      return nobody ? NONE.enter(null) : requestScope();
+      return nobody ? Scope.NONE : RequestScope.ensure(manager);
     }
-    Scope scope = requestScope();
+    Scope scope = RequestScope.ensure(manager);
     extension.shown().set(shown);
     return () -> {
       extension.shown().remove();
       scope.exit();
     };
-  }
-
-  /** Neither server has a request scope on the thread that completes an asynchronous request. */
-  private Scope requestScope() {
-    try {
-      if (!isRequestScopeActive()) {
-        Instance<RequestContextController> controllers =
-            manager.createInstance().select(RequestContextController.class);
-        RequestContextController controller = controllers.get();
-        controller.activate();
-        return () -> {
-          try {
-            controller.deactivate();
-          } catch (RuntimeException e) {
-            warn("A request scope could not be ended", e);
-          }
-        };
-      }
-    } catch (RuntimeException e) {
-      warn("A request scope could not be started", e);
-    }
-    return NONE.enter(null);
-  }
-
-  private boolean isRequestScopeActive() {
-    try {
-      return manager.getContext(RequestScoped.class).isActive();
-    } catch (ContextNotActiveException e) {
-      return false;
-    }
-  }
-
-  private static void warn(String message, Throwable thrown) {
-    Log.write(Level.WARNING, message, Traces.printable(thrown, null));
   }
 }

@@ -6,34 +6,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of a reply, in the order in which they win a tie. */
+@SuppressWarnings("ImmutableEnumChecker") // MediaType and List.of are immutable
 public enum Form {
-  JSON("application", "problem+json", List.of("application/json")),
-  XML("application", "problem+xml", List.of("application/xml", "text/xml")),
-  HTML("text", "html", List.of("application/xhtml+xml")),
-  TEXT("text", "plain", List.of());
+  JSON(new MediaType("application", "problem+json"), "application/json"),
+  XML(new MediaType("application", "problem+xml", "UTF-8"), "application/xml", "text/xml"),
+  HTML(new MediaType("text", "html", "UTF-8"), "application/xhtml+xml"),
+  TEXT(new MediaType("text", "plain", "UTF-8"));
 
   /** How the default of HttpURLConnection, and so of Jersey's client, starts up to Java 18. */
   private static final String JAVA_DEFAULT = "text/html, image/gif, image/jpeg, *";
 
-  private final String type;
-  private final String subtype;
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of
+  private final MediaType type;
   private final List<String> aliases;
 
-  Form(String type, String subtype, List<String> aliases) {
+  Form(MediaType type, String... aliases) {
     this.type = type;
-    this.subtype = subtype;
-    this.aliases = aliases;
+    this.aliases = List.of(aliases);
   }
 
   public MediaType mediaType() {
-    return this == JSON ? new MediaType(type, subtype) : new MediaType(type, subtype, "UTF-8");
+    return type;
   }
 
   /** The form that an Accept header rates highest; JSON if it accepts none. */
   public static Form choose(@Nullable String accept) {
-    if (accept == null || accept.equals("*/*") || accept.startsWith(JAVA_DEFAULT)) {
+    if (accept == null
+        || accept.equals("*/*")
+        || JSON.aliases.contains(accept)
+        || accept.startsWith(JAVA_DEFAULT)) {
       return JSON;
     }
     List<Preference> preferences = Preference.parse(accept);
@@ -65,11 +65,11 @@ public enum Form {
   }
 
   private int closeness(String range) {
-    if (range.equals(type + "/" + subtype)) {
+    if (range.equals(type.getType() + "/" + type.getSubtype())) {
       return 4;
     } else if (aliases.contains(range)) {
       return 3;
-    } else if (range.equals(type + "/*")) {
+    } else if (range.equals(type.getType() + "/*")) {
       return 2;
     }
     return range.equals("*/*") ? 1 : 0;

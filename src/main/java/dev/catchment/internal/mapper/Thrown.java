@@ -1,9 +1,9 @@
 package dev.catchment.internal.mapper;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exception on its way from a mapper to the first response filter. A scanned mapper belongs to
@@ -11,11 +11,14 @@ import jakarta.ws.rs.core.Response;
  */
 public record Thrown(Throwable get) implements Supplier<Throwable> {
   /**
-   * The exception, if the entity is a {@code Thrown}. That is asked by name: in an EAR, Payara gives
-   * every WAR the first one's copy of a mapper.
+   * The exception, if the entity is a {@code Thrown}. That is asked by name: in an EAR, Payara
+   * gives every WAR the first one's copy of a mapper.
    */
   public static @Nullable Throwable in(@Nullable Object entity) {
-    return entity instanceof Supplier<?> thrown && entity.getClass().getName().equals(Thrown.class.getName()) ? (Throwable) thrown.get() : null;
+    return entity instanceof Supplier<?> thrown
+            && entity.getClass().getName().equals(Thrown.class.getName())
+        ? (Throwable) thrown.get()
+        : null;
   }
 
   static Response handOver(Throwable exception) {

@@ -25,11 +25,14 @@ public interface Beans {
 
   /** Makes sure that a request scope is active, in which {@code shown} can be injected. */
   default Scope enter(@Nullable ErrorDetail shown) {
-    return () -> {};
+    return Scope.NONE;
   }
 
   /** Ends what {@link #enter} began. Neither throws. */
   interface Scope {
+    /** For when nothing was begun. */
+    Scope NONE = () -> {};
+
     void exit();
   }
 }

@@ -38,7 +38,8 @@ public final class FailureFilter implements ContainerResponseFilter {
     Exchange exchange = exchanges.apply(request);
     Reply reply = new RestReply(response);
     Throwable thrown = Thrown.in(entity);
-if (thrown != null) { answer(thrown, true, exchange, reply);
+    if (thrown != null) {
+      answer(thrown, true, exchange, reply);
     } else if (entity instanceof Throwable returned && status < 300) {
       answer(returned, false, exchange, reply);
     } else if (entity instanceof Problem problem && status < 300) {

@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Properties;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.spi.ConfigSource;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class MicroProfileConfig {
   private static final String FILE = "META-INF/microprofile-config.properties";
 
-private MicroProfileConfig() {}
+  private MicroProfileConfig() {}
 
   /** The entries of the highest source come first. */
   static Map<String, String> read(ClassLoader loader) {

@@ -1,8 +1,5 @@
 package dev.catchment.internal.settings;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.settings.Pages.Page;
@@ -11,10 +8,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Takes each entry that it understands; what is left over is a warning. */
 final class SettingsParser {
@@ -22,7 +22,7 @@ final class SettingsParser {
   private final ClassLoader loader;
   private final List<String> known = new ArrayList<>();
   private final Set<String> prefixes = new LinkedHashSet<>();
-private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   SettingsParser(Map<String, Entry> entries, ClassLoader loader) {
     this.unread = entries;
@@ -58,7 +58,7 @@ private final List<String> warnings = new ArrayList<>();
   /** The entries whose key goes on after the prefix as the pattern says, by that canonical rest. */
   private Map<String, Entry> takeAll(String prefix, String pattern) {
     prefixes.add(prefix);
-Map<String, Entry> taken = new LinkedHashMap<>();
+    Map<String, Entry> taken = new LinkedHashMap<>();
     for (String key : List.copyOf(unread.keySet())) {
       if (key.startsWith(prefix) && key.substring(prefix.length()).matches(pattern)) {
         taken.put(key.substring(prefix.length()), unread.remove(key));
@@ -86,7 +86,7 @@ Map<String, Entry> taken = new LinkedHashMap<>();
   }
 
   private Pages pages() {
-    
+
     Map<String, Page> byStatus = new LinkedHashMap<>();
     takeAll("catchment.page.", "default|[0-9][0-9x]*")
         .forEach(
@@ -157,7 +157,13 @@ Map<String, Entry> taken = new LinkedHashMap<>();
   }
 
   private List<String> warnings() {
-    unread.forEach((key, entry) -> warnings.add("The setting " + entry.key() + " is unknown and has no effect." + hint(key, entry)));
+    unread.forEach(
+        (key, entry) ->
+            warnings.add(
+                "The setting "
+                    + entry.key()
+                    + " is unknown and has no effect."
+                    + hint(key, entry)));
     return List.copyOf(warnings);
   }
 

@@ -60,7 +60,12 @@ public final class Causes {
   }
 
   public static <T> Optional<T> first(List<Throwable> exceptions, Class<T> type) {
-    return exceptions.stream().filter(type::isInstance).map(type::cast).findFirst();
+    for (Throwable exception : exceptions) {
+      if (type.isInstance(exception)) {
+        return Optional.of(type.cast(exception));
+      }
+    }
+    return Optional.empty();
   }
 
   public static @Nullable Throwable cause(Throwable exception) {

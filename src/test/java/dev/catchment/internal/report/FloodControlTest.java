@@ -1,5 +1,7 @@
 package dev.catchment.internal.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -7,19 +9,22 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class FloodControlTest {
   private final AtomicLong clock = new AtomicLong();
   private final FloodControl flood = new FloodControl(clock::get);
 
   private static Exception thrownAt(int line, String message) {
     Exception exception = new IllegalStateException(message);
-    exception.setStackTrace(new StackTraceElement[] {new StackTraceElement("Shop", "buy", "Shop.java", line)});
+    exception.setStackTrace(
+        new StackTraceElement[] {new StackTraceElement("Shop", "buy", "Shop.java", line)});
     return exception;
   }
 
   private List<String> fail(int line, String... ids) {
-    return Stream.of(ids).map(id -> flood.earlierRecord(thrownAt(line, id), id).orElse("full")).toList();
+    return Stream.of(ids)
+        .map(id -> flood.earlierRecord(thrownAt(line, id), id).orElse("full"))
+        .toList();
   }
 
   @Test

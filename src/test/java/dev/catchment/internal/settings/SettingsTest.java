@@ -1,5 +1,8 @@
 package dev.catchment.internal.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.catchment.apps.common.Throwing;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,27 +17,41 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SettingsTest {
   private static Settings parse(Map<?, ?>... sources) {
     return Settings.from(Sources.of(List.of(sources)), SettingsTest.class.getClassLoader());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, value = {
-    "catchment.page.4xx|/e.html", "catchment.page.4XX|e.html", "CATCHMENT_PAGE_404| /e.html\r", "Catchment.Page.Default |\"/e.html\"",
-    "\uFEFFcatchment.page.404|'e.html'\u00a0", "ï»¿catchment.page.404|“/e.html”", "catchment.page.java.lang.RuntimeException|/e.html",
-    "catchment.page.dev.catchment.apps.common.Throwing$Teapot|/e.html", "catchment.page.dev.catchment.apps.common.Throwing.Teapot|/e.html",
-    "CATCHMENT_PAGE_DEV_CATCHMENT_APPS_COMMON_THROWING_TEAPOT|/e.html"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "catchment.page.4xx|/e.html",
+        "catchment.page.4XX|e.html",
+        "CATCHMENT_PAGE_404| /e.html\r",
+        "Catchment.Page.Default |\"/e.html\"",
+        "\uFEFFcatchment.page.404|'e.html'\u00a0",
+        "ï»¿catchment.page.404|“/e.html”",
+        "catchment.page.java.lang.RuntimeException|/e.html",
+        "catchment.page.dev.catchment.apps.common.Throwing$Teapot|/e.html",
+        "catchment.page.dev.catchment.apps.common.Throwing.Teapot|/e.html",
+        "CATCHMENT_PAGE_DEV_CATCHMENT_APPS_COMMON_THROWING_TEAPOT|/e.html"
+      })
   void everySpellingGivesTheSamePage(String key, String value) {
     Settings settings = parse(Map.of(key, value));
-    assertThat(settings.pages().find(404, Throwing.make("teapot", null)).orElseThrow().target()).isEqualTo("/e.html");
+    assertThat(settings.pages().find(404, Throwing.make("teapot", null)).orElseThrow().target())
+        .isEqualTo("/e.html");
     assertThat(settings.warnings()).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       catchment.debug                        | yes              | true or false
       catchment.debug                        | true # for now   | true or false
       catchment.pages-for                    | robots           | browsers or all
@@ -49,11 +66,16 @@ class SettingsTest {
       catchment.database.not-null            | five hundred     | a status from 400 to 599
       """)
   void aWrongValueNamesTheKeyTheValueAndWhatIsAllowed(String key, String value, String allowed) {
-    assertThatThrownBy(() -> parse(Map.of(key, value))).hasMessageStartingWith("The setting " + key + " is '" + value + "', but must be " + allowed);
+    assertThatThrownBy(() -> parse(Map.of(key, value)))
+        .hasMessageStartingWith(
+            "The setting " + key + " is '" + value + "', but must be " + allowed);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       catchment.slient                      | Did you mean catchment.silent?
       CATCHMENT_PAGESFOR                    | Did you mean catchment.pages-for?
       catchment.pages.404                   | Did you mean catchment.page.404?
@@ -69,22 +91,38 @@ class SettingsTest {
 
   @Test
   void theFirstSourceWithAValueDecides() {
-    Settings settings = parse(Map.of("CATCHMENT_DEBUG", "TRUE", "catchment.challenge", " "), Map.of("catchment.debug", false, "catchment.challenge", "Basic realm=\"shop\""));
+    Settings settings =
+        parse(
+            Map.of("CATCHMENT_DEBUG", "TRUE", "catchment.challenge", " "),
+            Map.of("catchment.debug", false, "catchment.challenge", "Basic realm=\"shop\""));
     assertThat(settings.debug()).isTrue();
     assertThat(settings.challenge()).isEqualTo("Basic realm=\"shop\"");
   }
 
   @Test
   void theNearestClassDecides() {
-    Settings settings = parse(Map.of("catchment.status.java.lang.Exception", 501, "catchment.status.java.io.IOException", 502));
-    assertThat(Stream.of(new EOFException(), new IllegalStateException(), new AssertionError()).map(settings.statuses()::find)).containsExactly(Optional.of(502), Optional.of(501), Optional.empty());
+    Settings settings =
+        parse(
+            Map.of(
+                "catchment.status.java.lang.Exception",
+                501,
+                "catchment.status.java.io.IOException",
+                502));
+    assertThat(
+            Stream.of(new EOFException(), new IllegalStateException(), new AssertionError())
+                .map(settings.statuses()::find))
+        .containsExactly(Optional.of(502), Optional.of(501), Optional.empty());
   }
 
   @Test
   void theManualListsExactlyTheKeysThatAreRead() throws IOException {
     SettingsParser parser = new SettingsParser(new HashMap<>(), getClass().getClassLoader());
     parser.parse();
-    Stream<String> documented = Pattern.compile("(?m)^\\| `(catchment\\.[^`]+)`").matcher(Files.readString(Path.of("docs/settings.md"))).results().map(row -> row.group(1).replaceAll("<.*", ""));
+    Stream<String> documented =
+        Pattern.compile("(?m)^\\| `(catchment\\.[^`]+)`")
+            .matcher(Files.readString(Path.of("docs/settings.md")))
+            .results()
+            .map(row -> row.group(1).replaceAll("<.*", ""));
     assertThat(documented.distinct()).containsExactlyInAnyOrderElementsOf(parser.keys());
   }
 }

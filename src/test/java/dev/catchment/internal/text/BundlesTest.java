@@ -1,8 +1,10 @@
 package dev.catchment.internal.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class BundlesTest {
   private final Languages languages = new Languages(getClass().getClassLoader());
 
@@ -11,7 +13,9 @@ class BundlesTest {
   void everySentenceAndTitleIsTranslated(String tag) {
     Language english = languages.choose("en");
     Language other = languages.choose(tag);
-    assertThat(english.texts()).hasSizeGreaterThan(20).allSatisfy((key, text) -> assertThat(other.text(key)).as(key).isNotEqualTo(text));
+    assertThat(english.texts())
+        .hasSizeGreaterThan(20)
+        .allSatisfy((key, text) -> assertThat(other.text(key)).as(key).isNotEqualTo(text));
     for (int status = 400; status < 600; status++) {
       assertThat(other.title(status)).as("%d", status).isNotEqualTo(english.title(status));
     }

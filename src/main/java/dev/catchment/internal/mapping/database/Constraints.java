@@ -23,14 +23,14 @@ final class Constraints {
               "(?:\\(conn=\\d+\\) )?Duplicate entry '.*' for key '([^']+)'$",
               "[^`']*(?:\\(`[^`]*`\\.`[^`]*`, )?CONSTRAINT `([^`]+)`",
               "Check constraint '([^']+)' is violated",
-              // H2, which translates the words before the name
-              "[^\"]*: \"([\\w.]+?)(?:_INDEX_\\w+)?(?: ON | INDEX |: )",
               // SQLite
               "\\[SQLITE_CONSTRAINT_CHECK][^:]*: (\\w+)\\)$",
               // Oracle
               "ORA-\\d+: [^(]*\\(([^)]+)\\)",
               // SQL Server
-              "[^'\"]*(?:'[^']*' with unique index|constraint) ['\"]([^'\"]+)['\"]")
+              "[^'\"]*(?:'[^']*' with unique index|constraint) ['\"]([^'\"]+)['\"]",
+              // H2, which translates the words before the name
+              "[^\"(]*: \"([\\w.]+?)(?:_INDEX_\\w+)?(?: ON | INDEX |: )")
           .map(pattern -> Pattern.compile(pattern, Pattern.DOTALL))
           .toList();
 
