@@ -20,9 +20,9 @@ class ManualTest {
   @Test
   void everyExampleIsInTheDemoOrInATest() throws IOException {
     StringBuilder code = new StringBuilder();
-    try (Stream<Path> files =
-        Stream.concat(Files.walk(Path.of("src/demo")), Files.walk(Path.of("src/test")))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+    try (Stream<Path> demo = Files.walk(Path.of("src/demo"));
+        Stream<Path> tests = Files.walk(Path.of("src/test"))) {
+      for (Path file : Stream.concat(demo, tests).filter(Files::isRegularFile).toList()) {
         code.append(squeezed(Files.readString(file)));
       }
     }

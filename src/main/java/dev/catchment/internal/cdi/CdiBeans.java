@@ -61,6 +61,7 @@ public final class CdiBeans implements Beans {
   }
 
   /** In an EAR, Payara's {@code CDI.current()} may be that of another WAR with the same jar. */
+  @SuppressWarnings("BanJNDI") // the name is a constant, and local
   private static Optional<BeanManager> ofThisModule() {
     try {
       return Optional.of(InitialContext.doLookup("java:comp/BeanManager"));
