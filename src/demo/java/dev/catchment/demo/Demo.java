@@ -8,11 +8,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Serves the shop on a real server until the process is stopped. {@code mvn -Pdemo} runs it. */
 public final class Demo {
   private Demo() {}
+
+  /** WildFly serves a ROOT.war at the root path by itself. */
+  public static WebArchive shopAtRoot() {
+    String payara = "<glassfish-web-app><context-root>/</context-root></glassfish-web-app>";
+    return shop("ROOT").addAsWebInfResource(new StringAsset(payara), "glassfish-web.xml");
+  }
 
   public static WebArchive shop(String name) {
     return Wars.withCatchment(name, "src/demo/webapp").addPackage(Products.class.getPackage());
@@ -37,7 +44,7 @@ public final class Demo {
             List.of("-XX:TieredStopAtLevel=1", "-Dcatchment.debug=" + arguments[2]),
             Map.of());
     try (Server server = Server.start(options)) {
-      if (!server.deploy(shop("ROOT"))) {
+      if (!server.deploy(shopAtRoot())) {
         throw new IOException("The shop did not deploy; see " + server.logFile());
       }
       System.out.print(

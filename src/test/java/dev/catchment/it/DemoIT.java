@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DemoIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() {
-    return Wars.withoutTelemetryAndOpenApi(Demo.shop("shop"));
+    return Wars.withoutTelemetryAndOpenApi(Demo.shopAtRoot());
   }
 
   static Stream<Arguments> links() throws IOException {
     return Pattern.compile("<code>(\\w+)</code><a href=\"([^\"]+)\"")
         .matcher(Files.readString(java.nio.file.Path.of("src/demo/webapp/index.html")))
         .results()
-        .map(link -> Arguments.of(link.group(1), "/shop/" + link.group(2)));
+        .map(link -> Arguments.of(link.group(1), "/" + link.group(2)));
   }
 
   @ParameterizedTest
@@ -60,7 +60,7 @@ class DemoIT extends OnServer {
   @ParameterizedTest
   @MethodSource("curlLines")
   void theManualsCurlLinesPrintWhatItShows(MatchResult line) {
-    Call call = call("/shop" + line.group(1));
+    Call call = call(line.group(1));
     if ("-H".equals(line.group(2))) {
       String[] header = line.group(3).split(": ", 2);
       call.header(header[0], header[1]);
@@ -72,28 +72,28 @@ class DemoIT extends OnServer {
 
   @Test
   void theManualsLogLineIsWritten() {
-    Answer answer = call("/shop/api/failures/bug").get();
+    Answer answer = call("/api/failures/bug").get();
     String record = asInTheManual(log.about(answer).text(), answer);
     assertThat(Manual.examples("log")).isNotEmpty().allMatch(line -> record.contains(line.strip()));
   }
 
   private static String asInTheManual(String text, Answer answer) {
-    return text.replace(answer.errorId(), "…").replace("/shop/", "/");
+    return text.replace(answer.errorId(), "…");
   }
 
   @Test
   void theExamplesAnswerAsDescribed() {
-    call("/shop/api/products/9").get().isProblem(404, "'detail':'There is no product 9'");
-    call("/shop/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
-    call("/shop/api/failures/read").get().isProblem(424, "'detail':'The warehouse says: Sold out'");
+    call("/api/products/9").get().isProblem(404, "'detail':'There is no product 9'");
+    call("/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
+    call("/api/failures/read").get().isProblem(424, "'detail':'The warehouse says: Sold out'");
     assertThat(
-            call("/shop/api/failures/limit")
+            call("/api/failures/limit")
                 .get()
                 .isProblem(429, "'detail':'Slow down','queue':'/waiting-room'")
                 .header("Retry-After"))
         .isEqualTo("30");
-    assertThat(call("/shop/api/failures/discontinued").browser().get().body())
+    assertThat(call("/api/failures/discontinued").browser().get().body())
         .contains("<h1>Gone</h1>", "B-2 is no longer sold");
-    assertThat(log.with("Denied: " + call("/shop/api/failures/login").get().errorId())).hasSize(1);
+    assertThat(log.with("Denied: " + call("/api/failures/login").get().errorId())).hasSize(1);
   }
 }

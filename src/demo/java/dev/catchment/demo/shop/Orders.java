@@ -14,13 +14,20 @@ import java.util.List;
 @Path("orders")
 @RequestScoped
 public class Orders {
-  public record Item(@NotBlank String sku, @Min(1) int quantity) {}
+  public static class Item {
+    @NotBlank public String sku;
 
-  public record Order(@NotEmpty List<@Valid Item> items) {}
+    @Min(1)
+    public int quantity;
+  }
+
+  public static class Order {
+    @NotEmpty public List<@Valid Item> items;
+  }
 
   @POST
   @Consumes("application/json")
   public void place(@Valid @NotNull Order order) {
-    throw new SoldOut(order.items().get(0).sku());
+    throw new SoldOut(order.items.get(0).sku);
   }
 }

@@ -20,8 +20,13 @@ public class Products {
   private static final List<Product> ALL =
       List.of(new Product(1, "Rain barrel"), new Product(2, "Gutter"));
 
+  @QueryParam("size")
+  @DefaultValue("10")
+  @Positive
+  int size;
+
   @GET
-  public List<Product> list(@QueryParam("size") @DefaultValue("10") @Positive int size) {
+  public List<Product> list() {
     return ALL.stream().limit(size).toList();
   }
 
