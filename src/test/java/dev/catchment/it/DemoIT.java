@@ -83,6 +83,8 @@ class DemoIT extends OnServer {
 
   @Test
   void theExamplesAnswerAsDescribed() {
+    assertThat(call("/api/products?size=1").get().body())
+        .isEqualTo("[{\"id\":1,\"name\":\"Rain barrel\"}]");
     call("/api/products/9").get().isProblem(404, "'detail':'There is no product 9'");
     call("/api/failures/restocked").get().isProblem(409, "'detail':'Back next week'");
     call("/api/failures/read").get().isProblem(424, "'detail':'The warehouse says: Sold out'");

@@ -2,7 +2,9 @@ package dev.catchment.demo.shop;
 
 import dev.catchment.Abort;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Positive;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,14 +22,16 @@ public class Products {
   private static final List<Product> ALL =
       List.of(new Product(1, "Rain barrel"), new Product(2, "Gutter"));
 
-  @QueryParam("size")
-  @DefaultValue("10")
-  @Positive
-  int size;
+  public static class Paging {
+    @QueryParam("size")
+    @DefaultValue("10")
+    @Positive
+    public int size;
+  }
 
   @GET
-  public List<Product> list() {
-    return ALL.stream().limit(size).toList();
+  public List<Product> list(@Valid @BeanParam Paging paging) {
+    return ALL.stream().limit(paging.size).toList();
   }
 
   @GET
