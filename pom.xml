@@ -199,7 +199,7 @@
         <configuration>
           <outputDirectory>${project.build.directory}</outputDirectory>
           <flattenedPomFilename>${project.build.finalName}.pom</flattenedPomFilename>
-          <pomElements><name/><description/><dependencies>remove</dependencies><profiles>remove</profiles></pomElements>
+          <pomElements><name>resolve</name><description>resolve</description><dependencies>remove</dependencies><profiles>remove</profiles></pomElements>
         </configuration>
         <executions><execution><phase>package</phase><goals><goal>flatten</goal></goals></execution></executions>
       </plugin>
@@ -274,6 +274,7 @@
         <artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <jar>${jar}</jar>
             <arquillian.xml>${project.basedir}/arquillian.xml</arquillian.xml>

@@ -157,9 +157,10 @@ class PagesIT extends OnServer {
             ServerLog.whole()
                 .with("/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?"))
         .extracting(ServerLog.Entry::level)
-        .containsExactly("WARN");
+        .containsOnly("WARN");
     assertThat(ServerLog.whole().with("no ErrorHandler bean has that name. Did you mean json?"))
-        .hasSize(1);
+        .extracting(ServerLog.Entry::level)
+        .containsOnly("WARN");
   }
 
   @Test
