@@ -79,7 +79,8 @@ public final class FilterChain {
         Throwable next = layers.get(layers.size() - 1);
         boolean same =
             next instanceof RethrowException || next == exception || Causes.contains(layers, seen);
-        if (!same && isReplacement(layers, next)) {
+        if (!same
+            && (Causes.first(layers, RethrowException.class).isPresent() || hasOwnStatus(next))) {
           exception = next;
           known = aspects.apply(exception);
         } else if (!same) {
@@ -98,11 +99,11 @@ public final class FilterChain {
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
   }
 
-  private static boolean isReplacement(List<Throwable> layers, Throwable next) {
-    return Causes.first(layers, RethrowException.class).isPresent()
-        || next instanceof HttpError
-        || next instanceof WebApplicationException
-        || next.getClass().isAnnotationPresent(HttpStatus.class);
+  /** Whether the exception says what the reply should be. */
+  public static boolean hasOwnStatus(Throwable exception) {
+    return exception instanceof HttpError
+        || exception instanceof WebApplicationException
+        || exception.getClass().isAnnotationPresent(HttpStatus.class);
   }
 
   /** The position of the first filter after {@code last} that sees one of the exceptions. */

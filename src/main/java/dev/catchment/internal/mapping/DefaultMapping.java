@@ -1,8 +1,7 @@
 package dev.catchment.internal.mapping;
 
-import dev.catchment.HttpError;
-import dev.catchment.HttpStatus;
 import dev.catchment.Problem;
+import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.mapping.database.DatabaseRule;
 import dev.catchment.internal.mapping.database.Diagnosis;
 import dev.catchment.internal.mapping.input.BadParameterRule;
@@ -15,7 +14,6 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.internal.settings.Settings;
 import dev.catchment.internal.text.Language;
 import dev.catchment.internal.unwrap.Causes;
-import jakarta.ws.rs.WebApplicationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,9 +63,7 @@ public final class DefaultMapping {
       return Causes.of(exception);
     }
     List<Throwable> aspects = new ArrayList<>(List.of(exception));
-    if (!(exception instanceof HttpError
-        || exception instanceof WebApplicationException
-        || exception.getClass().isAnnotationPresent(HttpStatus.class))) {
+    if (!FilterChain.hasOwnStatus(exception)) {
       Diagnosis.of(exception).ifPresent(diagnosis -> aspects.addAll(diagnosis.exceptions()));
     }
     return aspects;
