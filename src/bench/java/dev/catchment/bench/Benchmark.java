@@ -38,7 +38,8 @@ public final class Benchmark {
     }
   }
 
-  private static void onServer(String name, int rounds, List<String> parts) throws IOException {
+  private static void onServer(String name, int rounds, List<String> parts)
+      throws IOException, InterruptedException {
     System.out.println("Measuring on " + name + " ...");
     List<String> jvm = List.of("-Xms1g", "-Xmx1g");
     try (Server server =

@@ -14,7 +14,7 @@ final class Heap {
 
   private Heap() {}
 
-  static void measure(Server server) throws IOException {
+  static void measure(Server server) throws IOException, InterruptedException {
     fail(server, 0);
     double first = megabytes(server);
     for (int batch = 1; batch < BATCHES; batch++) {
@@ -42,7 +42,9 @@ final class Heap {
     Throughput.emptyLog(server);
   }
 
-  private static double megabytes(Server server) {
+  /** Payara closes the connection after each 500, and keeps it in memory for another 30 seconds. */
+  private static double megabytes(Server server) throws InterruptedException {
+    Thread.sleep(Duration.ofSeconds(40).toMillis());
     String table = server.liveObjects().strip();
     return Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)) / 1e6;
   }
