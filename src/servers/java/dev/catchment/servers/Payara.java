@@ -81,7 +81,10 @@ final class Payara extends Server {
 
   @Override
   Markers markers() {
-    return new Markers(
-        base.resolve("root/autodeploy"), "_deployed", "_deployFailed", "_undeployed");
+    return markersOf(base.resolve("root"));
+  }
+
+  static Markers markersOf(Path domain) {
+    return new Markers(domain.resolve("autodeploy"), "_deployed", "_deployFailed", "_undeployed");
   }
 }

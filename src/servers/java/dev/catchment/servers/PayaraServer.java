@@ -81,7 +81,6 @@ final class PayaraServer extends Server {
 
   @Override
   Markers markers() {
-    return new Markers(
-        base.resolve("domain/autodeploy"), "_deployed", "_deployFailed", "_undeployed");
+    return Payara.markersOf(base.resolve("domain"));
   }
 }

@@ -10,7 +10,6 @@ import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.report.Traces;
-import dev.catchment.internal.text.Log;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Any;
@@ -20,7 +19,6 @@ import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.ObserverMethod;
 import jakarta.ws.rs.Priorities;
-import java.lang.System.Logger.Level;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -157,10 +155,7 @@ public final class CdiBeans implements Beans {
                   .fireAsync(error)
                   .exceptionally(
                       thrown -> {
-                        Log.write(
-                            Level.WARNING,
-                            "An asynchronous observer failed during " + error,
-                            Traces.printable(thrown, null));
+                        Traces.warn("An asynchronous observer failed during " + error, thrown);
                         return error;
                       }));
     }

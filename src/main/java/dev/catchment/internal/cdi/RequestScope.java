@@ -2,13 +2,11 @@ package dev.catchment.internal.cdi;
 
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.report.Traces;
-import dev.catchment.internal.text.Log;
 import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.context.control.RequestContextController;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
-import java.lang.System.Logger.Level;
 
 /** Neither server has a request scope on the thread that completes an asynchronous request. */
 final class RequestScope {
@@ -25,12 +23,12 @@ final class RequestScope {
           try {
             controller.deactivate();
           } catch (RuntimeException e) {
-            warn("A request scope could not be ended", e);
+            Traces.warn("A request scope could not be ended", e);
           }
         };
       }
     } catch (RuntimeException e) {
-      warn("A request scope could not be started", e);
+      Traces.warn("A request scope could not be started", e);
     }
     return Scope.NONE;
   }
@@ -41,9 +39,5 @@ final class RequestScope {
     } catch (ContextNotActiveException e) {
       return false;
     }
-  }
-
-  private static void warn(String message, Throwable thrown) {
-    Log.write(Level.WARNING, message, Traces.printable(thrown, null));
   }
 }

@@ -1,9 +1,11 @@
 package dev.catchment.internal.report;
 
+import dev.catchment.internal.text.Log;
 import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,11 @@ public final class Traces {
     Throwable copy = traces.copy(exception);
     traces.attach(companion, copy);
     return traces.changed ? copy : exception;
+  }
+
+  /** Logs a warning with an exception that may not be safe to print. */
+  public static void warn(String message, Throwable thrown) {
+    Log.write(Level.WARNING, message, printable(thrown, null));
   }
 
   public static String print(Throwable exception) {

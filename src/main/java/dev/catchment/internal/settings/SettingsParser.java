@@ -86,7 +86,6 @@ final class SettingsParser {
   }
 
   private Pages pages() {
-
     Map<String, Page> byStatus = new LinkedHashMap<>();
     takeAll("catchment.page.", "default|[0-9][0-9x]*")
         .forEach(
