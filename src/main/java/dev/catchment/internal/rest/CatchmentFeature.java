@@ -51,10 +51,10 @@ public class CatchmentFeature implements Feature {
       }
       return true;
     }
-    Optional<Entrance> installed =
+    Optional<EntryFilter> installed =
         configuration.getInstances().stream()
-            .filter(Entrance.class::isInstance)
-            .map(Entrance.class::cast)
+            .filter(EntryFilter.class::isInstance)
+            .map(EntryFilter.class::cast)
             .findFirst();
     if (this instanceof Automatic
         && (installed.isPresent() || configuration.isRegistered(CatchmentFeature.class))) {
@@ -65,15 +65,15 @@ public class CatchmentFeature implements Feature {
       installed.get().setPipeline(pipeline);
       return true;
     }
-    Entrance entrance = new Entrance(pipeline);
-    context.register(entrance);
+    EntryFilter entry = new EntryFilter(pipeline);
+    context.register(entry);
     if (pipeline.reporter().telemetry() != Telemetry.NONE) {
       context.register(new TraceKeeper());
     }
-    context.register(new InputGuard());
-    context.register(new OutputGuard());
+    context.register(new BodyReadInterceptor());
+    context.register(new BodyWriteInterceptor());
     Mappers.register(context);
-    context.register(new FailureFilter(entrance::exchangeOf));
+    context.register(new FailureFilter(entry::exchangeOf));
     ReplyFilter.all().forEach(context::register);
     Resteasy.watchResources(context, CatchmentFeature::resourceThrew);
     return true;

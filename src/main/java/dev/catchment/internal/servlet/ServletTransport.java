@@ -53,7 +53,7 @@ final class ServletTransport implements Transport {
   }
 
   private boolean takeError(int status) {
-    if (real.isCommitted() || !Strays.isOurs(status, request, exchange)) {
+    if (real.isCommitted() || !ServletFailures.isOurs(status, request, exchange)) {
       return false;
     }
     sentError = status;
@@ -63,7 +63,7 @@ final class ServletTransport implements Transport {
 
   /** Whether Catchment, rather than the container, deals with an exception out of the chain. */
   boolean takeException(Throwable thrown) {
-    if (!Strays.isOurs(thrown, request, exchange)) {
+    if (!ServletFailures.isOurs(thrown, request, exchange)) {
       return false;
     }
     if (watched.isClientGone()) {
@@ -88,7 +88,7 @@ final class ServletTransport implements Transport {
   void finish() throws IOException {
     if (uncaught != null || sentError != 0) {
       delivery = null;
-      StrayReply reply = Strays.answer(uncaught, sentError, exchange);
+      ServletReply reply = ServletFailures.answer(uncaught, sentError, exchange);
       uncaught = null;
       sentError = 0;
       if (escapes()) {

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A reply that no Jakarta REST runtime is going to write. */
-final class StrayReply implements Reply {
+final class ServletReply implements Reply {
   private final MultivaluedMap<String, Object> headers = new Headers();
   private int status = 500;
   private @Nullable Object entity;

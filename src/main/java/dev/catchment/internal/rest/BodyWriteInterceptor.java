@@ -12,7 +12,7 @@ import java.io.OutputStream;
 
 /** Sees a writer fail. Once a response is committed, nothing else does. */
 @Priority(100)
-public final class OutputGuard implements WriterInterceptor {
+public final class BodyWriteInterceptor implements WriterInterceptor {
   @Override
   public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
     if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {

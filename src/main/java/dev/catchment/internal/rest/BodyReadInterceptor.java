@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.mapper.Mappers;
-import dev.catchment.internal.mapping.input.Misfits;
+import dev.catchment.internal.mapping.input.JsonValueCheck;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
@@ -25,15 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks a failure to read the request's body, which no mapper can tell from one to write. */
 @Priority(100)
-public final class InputGuard implements ReaderInterceptor {
+public final class BodyReadInterceptor implements ReaderInterceptor {
   /** Types for which anything is a body, and nothing too. */
   private static final Set<Class<?>> RAW =
       Set.of(InputStream.class, Reader.class, String.class, byte[].class, File.class);
 
-  /** How much of a JSON body is kept for {@link Misfits}. */
+  /** How much of a JSON body is kept for {@link JsonValueCheck}. */
   private static final int KEPT = 1024 * 1024;
 
-  private final Misfits misfits = new Misfits();
+  private final JsonValueCheck values = new JsonValueCheck();
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
@@ -57,7 +57,7 @@ public final class InputGuard implements ReaderInterceptor {
           || exchange.providers().flatMap(p -> Mappers.ofApplication(p, e)).isPresent()) {
         throw e;
       }
-      List<String> path = misfits.any(input.start(), type, exchange).orElse(List.of());
+      List<String> path = values.any(input.start(), type, exchange).orElse(List.of());
       boolean empty =
           input.isEmpty() || Causes.first(Causes.of(e), NoContentException.class).isPresent();
       throw new UnreadableInput(empty ? Reason.EMPTY : Reason.MALFORMED, type, path, e);
@@ -70,7 +70,7 @@ public final class InputGuard implements ReaderInterceptor {
     if (body instanceof JsonValue && !context.getType().isInstance(body)) {
       throw new UnreadableInput(Reason.MALFORMED, type, List.of(), null);
     }
-    Optional<List<String>> overflow = misfits.overflow(input.start(), type, exchange);
+    Optional<List<String>> overflow = values.overflow(input.start(), type, exchange);
     if (overflow.isPresent()) {
       throw new UnreadableInput(Reason.MALFORMED, type, overflow.get(), null);
     }

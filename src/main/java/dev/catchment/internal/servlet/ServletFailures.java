@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Failures that reach the servlet layer: those that Jakarta REST could not answer, and those of the
  * rest of the WAR. The latter are Catchment's only if a page is configured for them.
  */
-final class Strays {
+final class ServletFailures {
   private static final Set<String> REST_SERVLETS =
       Set.of(Jersey.SERVLET, Resteasy.SERVLET, Resteasy.ASYNC_SERVLET);
 
-  private Strays() {}
+  private ServletFailures() {}
 
   static boolean isOurs(int status, HttpServletRequest request, Exchange exchange) {
     return exchange.escaping() == null
@@ -61,9 +61,9 @@ final class Strays {
   }
 
   /** The finished reply to an exception, or else to {@code sendError(status)}. */
-  static StrayReply answer(@Nullable Throwable thrown, int status, Exchange exchange) {
+  static ServletReply answer(@Nullable Throwable thrown, int status, Exchange exchange) {
     exchange.leaveRest();
-    StrayReply reply = new StrayReply();
+    ServletReply reply = new ServletReply();
     Failure first = exchange.failure();
     if (first != null) {
       // The error's own reply failed, as when a response filter always throws. The first one

@@ -14,14 +14,14 @@ import jakarta.ws.rs.ext.Providers;
 @PreMatching
 @Priority(1)
 @SuppressWarnings("NullAway.Init") // the runtime injects the fields
-public final class Entrance implements ContainerRequestFilter {
+public final class EntryFilter implements ContainerRequestFilter {
   @Context private Providers providers;
   @Context private ResourceInfo resource;
 
   private volatile Pipeline pipeline;
   private volatile boolean warm;
 
-  Entrance(Pipeline pipeline) {
+  EntryFilter(Pipeline pipeline) {
     this.pipeline = pipeline;
   }
 

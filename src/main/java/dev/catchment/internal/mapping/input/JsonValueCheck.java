@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * number that is too large for an int or a long without a word, and it gives no place for a bad
  * enum or for anything in a list.
  */
-public final class Misfits {
+public final class JsonValueCheck {
   private static final Map<Class<?>, Integer> BITS =
       Map.of(int.class, 31, Integer.class, 31, long.class, 63, Long.class, 63);
 
