@@ -29,7 +29,6 @@ class ArchitectureTest {
           "request",
           "vendor",
           "telemetry",
-          "mapper",
           "unwrap",
           "chain",
           "mapping",
@@ -85,13 +84,13 @@ class ArchitectureTest {
   @CsvSource({
     "jakarta.enterprise..,               cdi\\..*",
     "jakarta.servlet..,                  servlet\\..*",
-    "jakarta.validation..,               mapper.Validation.*|mapping.input.(Validation|Violation).*",
-    "jakarta.transaction..,              mapper.TransactionalMapper",
+    "jakarta.validation..,               rest.Validation.*|mapping.input.(Validation|Violation).*",
+    "jakarta.transaction..,              rest.TransactionalMapper",
     "jakarta.ejb..,                      Abort|RethrowException",
     "org.eclipse.microprofile.config..,  settings.MicroProfileConfig|openapi\\..*",
     "org.eclipse.microprofile.openapi.., openapi\\..*",
     "io.opentelemetry..,                 telemetry.OpenTelemetryBridge.*",
-    "com.fasterxml..,                    mapper.JacksonMappers.*",
+    "com.fasterxml..,                    rest.JacksonMappers.*",
     "org.glassfish..,                    vendor.Jersey",
     "org.jboss..,                        vendor.Resteasy.*"
   })

@@ -7,7 +7,6 @@ import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.chain.FilterChain.Answer;
 import dev.catchment.internal.chain.FilterChain.Outcome;
 import dev.catchment.internal.form.Forms;
-import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.mapping.DefaultMapping;
 import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.mapping.Verdict.Severity;
@@ -121,7 +120,7 @@ public record Pipeline(
         Optional<Response> response =
             exchange
                 .providers()
-                .flatMap(providers -> Mappers.ofApplication(providers, layer))
+                .flatMap(providers -> OwnMappers.find(providers, layer))
                 .map(mapper -> mapper.toResponse(layer));
         if (response.isPresent()) {
           return response;

@@ -59,7 +59,7 @@ public final class FormFilter extends ReplyFilter {
   }
 
   /** A filter, handler or mapper that names no media type is not bound by {@code @Produces}. */
-  static void labelEntity(Reply reply) {
+  public static void labelEntity(Reply reply) {
     Object entity = reply.entity();
     if (reply.status() == 304) {
       reply.setEntity(null);

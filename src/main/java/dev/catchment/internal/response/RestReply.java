@@ -6,7 +6,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import org.jspecify.annotations.Nullable;
 
 /** The response in a response filter. */
-record RestReply(ContainerResponseContext response) implements Reply {
+public record RestReply(ContainerResponseContext response) implements Reply {
   @Override
   public int status() {
     return response.getStatus();

@@ -1,12 +1,10 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.client.ProblemReader;
-import dev.catchment.internal.mapper.Mappers;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.reflect.Types;
-import dev.catchment.internal.response.FailureFilter;
 import dev.catchment.internal.response.ReplyFilter;
 import dev.catchment.internal.servlet.War;
 import dev.catchment.internal.settings.Sources;

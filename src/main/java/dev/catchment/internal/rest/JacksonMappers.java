@@ -1,4 +1,4 @@
-package dev.catchment.internal.mapper;
+package dev.catchment.internal.rest;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;

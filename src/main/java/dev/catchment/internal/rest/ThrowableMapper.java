@@ -1,4 +1,4 @@
-package dev.catchment.internal.mapper;
+package dev.catchment.internal.rest;
 
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Response;

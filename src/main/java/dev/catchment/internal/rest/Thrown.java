@@ -1,4 +1,4 @@
-package dev.catchment.internal.mapper;
+package dev.catchment.internal.rest;
 
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;

@@ -1,18 +1,16 @@
-package dev.catchment.internal.mapper;
+package dev.catchment.internal.rest;
 
+import dev.catchment.internal.pipeline.OwnMappers;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.vendor.Jackson;
-import dev.catchment.internal.vendor.Runtimes;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.ext.Providers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Registers Catchment's mappers, and tells the application's from everyone else's. */
+/** Registers Catchment's mappers. */
 public final class Mappers {
   private Mappers() {}
 
@@ -23,7 +21,7 @@ public final class Mappers {
         Stream.concat(
                 configuration.getClasses().stream(),
                 configuration.getInstances().stream().map(Object::getClass))
-            .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && isApplications(type))
+            .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && OwnMappers.isOwn(type))
             .<Class<?>>map(Mappers::exceptionOf)
             .toList();
     for (Class<?> mapper : available()) {
@@ -58,19 +56,5 @@ public final class Mappers {
 
   private static Class<?> exceptionOf(Class<?> mapper) {
     return Types.raw(Types.argument(mapper, ExceptionMapper.class, 0));
-  }
-
-  /** The application's own mapper for the exception, if that is the one the runtime would pick. */
-  @SuppressWarnings("unchecked") // the mapper is for this very exception's class
-  public static Optional<ExceptionMapper<Throwable>> ofApplication(
-      Providers providers, Throwable exception) {
-    return Optional.ofNullable(
-            providers.getExceptionMapper((Class<Throwable>) exception.getClass()))
-        .filter(mapper -> isApplications(mapper.getClass()));
-  }
-
-  private static boolean isApplications(Class<?> mapper) {
-    return !Runtimes.owns(mapper.getName())
-        && !mapper.getName().startsWith(Mappers.class.getPackageName());
   }
 }

@@ -1,10 +1,11 @@
-package dev.catchment.internal.response;
+package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.mapper.Thrown;
 import dev.catchment.internal.mapping.AccessDeniedRule;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Reply;
+import dev.catchment.internal.response.FormFilter;
+import dev.catchment.internal.response.RestReply;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.annotation.Priority;
