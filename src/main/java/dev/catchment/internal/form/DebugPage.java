@@ -6,7 +6,7 @@ import dev.catchment.internal.request.Target;
 import dev.catchment.internal.text.StatusPhrases;
 import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
-import dev.catchment.internal.vendor.Runtimes;
+import dev.catchment.internal.vendor.Ownership;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,9 +20,13 @@ final class DebugPage {
       Pattern.compile("(?i)(" + SECRET + "[\\w.%-]{0,40}=)[^&;#]*");
   private static final String MASK = "********";
 
-  private DebugPage() {}
+  private final Ownership ownership;
 
-  static String write(Failure failure, Request request) {
+  DebugPage(Ownership ownership) {
+    this.ownership = ownership;
+  }
+
+  String write(Failure failure, Request request) {
     HtmlPage page =
         new HtmlPage("en", failure.status(), StatusPhrases.of(failure.status()), "debug");
     if (!failure.note().isEmpty()) {
@@ -57,7 +61,7 @@ final class DebugPage {
     return page.element("p", "You see this page because catchment.debug is on.").end();
   }
 
-  private static void causes(HtmlPage page, String firstLead, Throwable exception) {
+  private void causes(HtmlPage page, String firstLead, Throwable exception) {
     List<Throwable> causes = Causes.withNext(exception);
     for (Throwable cause : causes) {
       String lead = cause == exception ? firstLead : "Caused by ";
@@ -76,10 +80,8 @@ final class DebugPage {
     }
   }
 
-  private static boolean isApplications(String type) {
-    return !Runtimes.owns(type)
-        && !type.startsWith("dev.catchment.internal.")
-        && !type.contains("$$");
+  private boolean isApplications(String type) {
+    return !type.contains("$$") && ownership.isApplications(type);
   }
 
   private static String describe(StackTraceElement frame) {

@@ -7,6 +7,7 @@ import dev.catchment.internal.report.Traces;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Ownership;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,10 @@ public final class Forms {
   private final PlainValues values = new PlainValues(json);
   private final FailureLog log;
   private final boolean debug;
+  private final DebugPage debugPage;
 
-  public Forms(FailureLog log, boolean debug) {
+  public Forms(FailureLog log, boolean debug, Ownership ownership) {
+    this.debugPage = new DebugPage(ownership);
     this.log = log;
     this.debug = debug;
   }
@@ -48,7 +51,7 @@ public final class Forms {
   private String text(Problem problem, Form form, Failure failure, Request request)
       throws XMLStreamException {
     if (form == Form.HTML && reveals(failure)) {
-      return DebugPage.write(failure, request);
+      return debugPage.write(failure, request);
     }
     Map<String, @Nullable Object> members =
         values.of(problem, (what, thrown) -> log.broken(what, thrown, failure));

@@ -4,12 +4,13 @@ import dev.catchment.Problem;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.text.Language;
+import dev.catchment.internal.vendor.Ownership;
 import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;
 import java.util.Set;
 
 /** Access that the server denied: 401 asks an anonymous caller to log in, and 403 is final. */
-public final class AccessDeniedRule implements Rule {
+public record AccessDeniedRule(Ownership ownership) implements Rule {
   private static final Set<String> DENIALS =
       Set.of("jakarta.ejb.EJBAccessException", "jakarta.ejb.AccessLocalException");
 
@@ -17,7 +18,7 @@ public final class AccessDeniedRule implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     boolean denied =
         exception instanceof ForbiddenException
-            ? WebApplicationRule.isRuntimes(exception)
+            ? WebApplicationRule.isRuntimes(exception, ownership)
             : Types.isA(exception, DENIALS);
     return denied ? Optional.of(Verdict.of(problem(request))) : Optional.empty();
   }

@@ -14,6 +14,7 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.internal.settings.Settings;
 import dev.catchment.internal.text.Language;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Ownership;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,7 @@ import java.util.Optional;
 public final class DefaultMapping {
   private final List<Rule> rules = new ArrayList<>();
 
-  public DefaultMapping(Settings settings, ClassLoader loader) {
+  public DefaultMapping(Settings settings, Ownership ownership, ClassLoader loader) {
     rules.add(
         (exception, request, language) ->
             settings.statuses().find(exception).map(status -> Verdict.of(Problem.of(status))));
@@ -31,8 +32,8 @@ public final class DefaultMapping {
     rules.add(new UpstreamRule());
     rules.add(new BadParameterRule(settings.badParameterStatus()));
     rules.add(new UnreadableInputRule());
-    rules.add(new AccessDeniedRule());
-    rules.add(new WebApplicationRule());
+    rules.add(new AccessDeniedRule(ownership));
+    rules.add(new WebApplicationRule(ownership));
     rules.add(new BadUriRule());
     if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
       rules.add(new ValidationRule(loader));

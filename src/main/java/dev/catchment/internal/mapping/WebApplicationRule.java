@@ -5,15 +5,15 @@ import dev.catchment.internal.mapping.Verdict.Severity;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.text.Language;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Ownership;
 import dev.catchment.internal.vendor.Resteasy;
-import dev.catchment.internal.vendor.Runtimes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta REST's own exceptions, from the application or from routing. */
-final class WebApplicationRule implements Rule {
+record WebApplicationRule(Ownership ownership) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
@@ -25,26 +25,26 @@ final class WebApplicationRule implements Rule {
     Verdict verdict = Verdict.of(Problem.of(status).withDetail(detail));
     if (status < 300 || response.hasEntity()) {
       verdict = verdict.withEntity(response.getEntity());
-    } else if (status == 500 && isRuntimes(thrown)) {
+    } else if (status == 500 && isRuntimes(thrown, ownership)) {
       verdict = verdict.logged(Severity.UNEXPECTED, "");
     }
     return Optional.of(verdict.withHeaders(response.getMetadata()));
   }
 
-  private static @Nullable String applicationsText(Throwable exception, int status) {
+  private @Nullable String applicationsText(Throwable exception, int status) {
     String text = HttpErrorRule.detail(exception);
     return text == null
             || text.startsWith("HTTP " + status)
             || Resteasy.isOwnMessage(text)
-            || isRuntimes(exception)
+            || isRuntimes(exception, ownership)
         ? null
         : text;
   }
 
   /** Whether the server's code, not the application's, made the exception. */
-  static boolean isRuntimes(Throwable exception) {
+  static boolean isRuntimes(Throwable exception, Ownership ownership) {
     StackTraceElement[] frames = Causes.frames(exception);
-    return Runtimes.owns(
+    return !ownership.isApplications(
         frames.length > 0 ? frames[0].getClassName() : exception.getClass().getName());
   }
 }

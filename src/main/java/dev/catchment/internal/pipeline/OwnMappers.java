@@ -1,25 +1,22 @@
 package dev.catchment.internal.pipeline;
 
-import dev.catchment.internal.vendor.Runtimes;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.vendor.Ownership;
 import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.ext.Providers;
 import java.util.Optional;
 
 /** The application's own exception mappers, which win over Catchment. */
-public final class OwnMappers {
-  private OwnMappers() {}
-
+public record OwnMappers(Ownership ownership) {
   /** The application's own mapper for the exception, if that is the one the runtime would pick. */
   @SuppressWarnings("unchecked") // the mapper is for this very exception's class
-  public static Optional<ExceptionMapper<Throwable>> find(
-      Providers providers, Throwable exception) {
-    return Optional.ofNullable(
-            providers.getExceptionMapper((Class<Throwable>) exception.getClass()))
+  public Optional<ExceptionMapper<Throwable>> find(Request request, Throwable exception) {
+    return request
+        .providers()
+        .map(providers -> providers.getExceptionMapper((Class<Throwable>) exception.getClass()))
         .filter(mapper -> isOwn(mapper.getClass()));
   }
 
-  public static boolean isOwn(Class<?> mapper) {
-    return !Runtimes.owns(mapper.getName())
-        && !mapper.getName().startsWith("dev.catchment.internal.");
+  public boolean isOwn(Class<?> mapper) {
+    return ownership.isApplications(mapper);
   }
 }

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The way of a failure through one application: unwrap, filter chain, default mapping, report. */
 public record Pipeline(
     Settings settings,
+    OwnMappers ownMappers,
     FilterChain chain,
     DefaultMapping mapping,
     Reporter reporter,
@@ -118,10 +119,7 @@ public record Pipeline(
     for (Throwable layer : exchange.isCommitted() ? List.<Throwable>of() : layers) {
       try {
         Optional<Response> response =
-            exchange
-                .providers()
-                .flatMap(providers -> OwnMappers.find(providers, layer))
-                .map(mapper -> mapper.toResponse(layer));
+            ownMappers.find(exchange, layer).map(mapper -> mapper.toResponse(layer));
         if (response.isPresent()) {
           return response;
         }

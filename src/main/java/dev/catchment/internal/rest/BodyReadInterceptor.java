@@ -4,7 +4,6 @@ import dev.catchment.internal.mapping.input.JsonValueCheck;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.OwnMappers;
 import dev.catchment.internal.unwrap.Causes;
 import jakarta.annotation.Priority;
 import jakarta.json.JsonValue;
@@ -54,7 +53,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
       if (!(input.isBroken() || UnreadableInput.blamesInput(e))
-          || exchange.providers().flatMap(p -> OwnMappers.find(p, e)).isPresent()) {
+          || exchange.pipeline().ownMappers().find(exchange, e).isPresent()) {
         throw e;
       }
       List<String> path = values.any(input.start(), type, exchange).orElse(List.of());

@@ -70,7 +70,7 @@ public class CatchmentFeature implements Feature {
     }
     context.register(new BodyReadInterceptor());
     context.register(new BodyWriteInterceptor());
-    Mappers.register(context);
+    Mappers.register(context, pipeline.ownMappers());
     context.register(new FailureFilter(entry::exchangeOf));
     ReplyFilter.all().forEach(context::register);
     Resteasy.watchResources(context, CatchmentFeature::resourceThrew);

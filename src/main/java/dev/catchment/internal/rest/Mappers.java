@@ -15,13 +15,13 @@ public final class Mappers {
   private Mappers() {}
 
   /** Registers each mapper that would not take anything from one of the application's. */
-  public static void register(FeatureContext context) {
+  public static void register(FeatureContext context, OwnMappers own) {
     Configuration configuration = context.getConfiguration();
     List<Class<?>> taken =
         Stream.concat(
                 configuration.getClasses().stream(),
                 configuration.getInstances().stream().map(Object::getClass))
-            .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && OwnMappers.isOwn(type))
+            .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && own.isOwn(type))
             .<Class<?>>map(Mappers::exceptionOf)
             .toList();
     for (Class<?> mapper : available()) {

@@ -7,6 +7,7 @@ import dev.catchment.internal.form.Forms;
 import dev.catchment.internal.mapping.DefaultMapping;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.OwnMappers;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.report.ErrorIds;
@@ -21,6 +22,7 @@ import dev.catchment.internal.telemetry.OpenTelemetryBridge;
 import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.text.Languages;
 import dev.catchment.internal.text.Log;
+import dev.catchment.internal.vendor.Ownership;
 import dev.catchment.internal.vendor.Payara;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,11 +51,13 @@ public final class Setup {
     FailureLog log =
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
+    Ownership ownership = new Ownership(loader);
     Pipeline pipeline =
         new Pipeline(
             settings,
+            new OwnMappers(ownership),
             new FilterChain(discovered.filters(), registered.filters(), DefaultMapping::aspects),
-            new DefaultMapping(settings, loader),
+            new DefaultMapping(settings, ownership, loader),
             new Reporter(
                 log,
                 settings.silent(),
@@ -61,7 +65,7 @@ public final class Setup {
                     .toList(),
                 beans.observers(),
                 telemetry(beans, loader)),
-            new Forms(log, settings.debug()),
+            new Forms(log, settings.debug(), ownership),
             Map.copyOf(handlers),
             new Languages(loader),
             new ErrorIds(),
