@@ -78,6 +78,7 @@
     <!-- Annotations that only the compiler reads. -->
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.annotation.bundle</artifactId><version>2.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bnd.annotation</artifactId><version>7.1.0</version><scope>provided</scope></dependency>
 
     <!-- Tests in process. -->
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>

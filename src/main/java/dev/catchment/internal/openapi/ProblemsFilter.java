@@ -1,8 +1,5 @@
 package dev.catchment.internal.openapi;
 
-import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.ConfigProvider;
-import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -24,23 +21,18 @@ public final class ProblemsFilter implements OASFilter {
 
   private static OASFilter applicationsFilter() {
     ClassLoader loader = ProblemsFilter.class.getClassLoader();
-    Config config = ConfigProvider.getConfig(loader);
-    String profiled = "%" + config.getConfigValue(Config.PROFILE).getValue() + ".";
-    for (ConfigSource source : config.getConfigSources()) {
-      String name = source.getValue(profiled + FilterSetting.KEY);
-      name = name == null ? source.getValue(FilterSetting.KEY) : name;
-      if (name != null && !name.isBlank() && !name.equals(ProblemsFilter.class.getName())) {
-        try {
-          return Class.forName(name.strip(), true, loader)
-              .asSubclass(OASFilter.class)
-              .getConstructor()
-              .newInstance();
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException(FilterSetting.KEY + " names no usable class: " + name, e);
-        }
-      }
+    String name = FilterSetting.overridden(loader).orElse(ProblemsFilter.class.getName());
+    if (name.equals(ProblemsFilter.class.getName())) {
+      return new OASFilter() {};
     }
-    return new OASFilter() {};
+    try {
+      return Class.forName(name, true, loader)
+          .asSubclass(OASFilter.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(FilterSetting.KEY + " names no usable class: " + name, e);
+    }
   }
 
   @Override
