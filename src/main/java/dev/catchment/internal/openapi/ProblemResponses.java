@@ -1,9 +1,13 @@
 package dev.catchment.internal.openapi;
 
+import dev.catchment.internal.reflect.Members;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -14,6 +18,10 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
 /** Describes problems, and adds them to each operation beside the responses that it has. */
 final class ProblemResponses {
+  private static final String DESCRIPTION = "Problem details (RFC 9457)";
+  private static final Set<String> FIELDS =
+      Set.of("status", "type", "title", "detail", "instance", "extensions");
+
   private ProblemResponses() {}
 
   static void addTo(OpenAPI document) {
@@ -31,13 +39,24 @@ final class ProblemResponses {
     }
   }
 
-  /** What a scanner makes of {@code Problem.class} in an annotation: an object without members. */
+  /**
+   * Ours from an earlier pass, or what a scanner makes of {@code Problem.class} in an annotation.
+   */
   private static boolean isCatchments(Schema schema) {
-    Map<String, Schema> members = schema.getProperties();
-    return members == null
-        || members.isEmpty()
-        || members.keySet().containsAll(List.of("type", "title", "instance", "extensions"))
-        || members.containsKey("errorsTotal");
+    if (schema.getDescription() != null) {
+      return schema.getDescription().equals(DESCRIPTION);
+    }
+    Map<String, Schema> members = Objects.requireNonNullElse(schema.getProperties(), Map.of());
+    boolean plainObject =
+        String.valueOf(Members.call(schema, "getType").orElse("")).contains("object")
+            && Stream.of(
+                    schema.getEnumeration(),
+                    schema.getAllOf(),
+                    schema.getOneOf(),
+                    schema.getAnyOf())
+                .allMatch(list -> list == null || list.isEmpty())
+            && schema.getAdditionalPropertiesSchema() == null;
+    return plainObject && (members.isEmpty() || members.keySet().equals(FIELDS));
   }
 
   private static void addTo(Operation operation, String schema) {
@@ -68,7 +87,7 @@ final class ProblemResponses {
             .addProperty("in", text("Where the parameter is"))
             .addProperty("line", of(SchemaType.INTEGER, "The line in the body"))
             .addProperty("column", of(SchemaType.INTEGER, "The column in that line"));
-    return of(SchemaType.OBJECT, "Problem details (RFC 9457)")
+    return of(SchemaType.OBJECT, DESCRIPTION)
         .addProperty("type", text("Names the kind of problem").format("uri-reference"))
         .addProperty("title", text("A summary of the kind of problem"))
         .addProperty("status", of(SchemaType.INTEGER, "The HTTP status"))
