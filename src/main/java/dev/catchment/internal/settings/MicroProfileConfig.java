@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.eclipse.microprofile.config.spi.ConfigSource;
@@ -28,7 +30,8 @@ final class MicroProfileConfig {
       return values;
     }
     for (ConfigSource source : config.getConfigSources()) {
-      for (String name : source.getPropertyNames()) {
+      // A source that cannot list its keys, such as a vault's, may answer null.
+      for (String name : Objects.requireNonNullElse(source.getPropertyNames(), Set.<String>of())) {
         String key = name.replaceFirst("^%[^.]*\\.", "");
         if (Entry.isOurs(key)) {
           values.putIfAbsent(key, resolve(config, key, name.equals(key) ? source : null));
