@@ -84,7 +84,7 @@ class ArchitectureTest {
   @CsvSource({
     "jakarta.enterprise..,               cdi\\..*",
     "jakarta.servlet..,                  servlet\\..*",
-    "jakarta.validation..,               rest.Validation.*|mapping.input.(Validation|Violation).*",
+    "jakarta.validation..,               rest.Validation.*|mapping.input.(Validation|Violation).*|vendor.Hibernate.*",
     "jakarta.transaction..,              rest.TransactionalMapper",
     "jakarta.ejb..,                      Abort|RethrowException",
     "org.eclipse.microprofile.config..,  settings.MicroProfileConfig|openapi\\..*",

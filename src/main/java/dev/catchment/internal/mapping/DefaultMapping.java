@@ -36,7 +36,7 @@ public final class DefaultMapping {
     rules.add(new WebApplicationRule(ownership));
     rules.add(new BadUriRule());
     if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
-      rules.add(new ValidationRule(loader));
+      rules.add(new ValidationRule(ownership, loader));
     }
     rules.add(new DatabaseRule(settings));
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the language of a reply among Catchment's bundles and the application's. */
@@ -37,12 +38,29 @@ public final class Languages {
     if (header == null) {
       return english;
     }
+    return tags(header).flatMap(tag -> find(tag).stream()).findFirst().orElse(english);
+  }
+
+  /** The languages that the header asks for, the best first. */
+  public static List<Locale> accepted(@Nullable String header) {
+    return header == null
+        ? List.of()
+        : tags(header).filter(TAG.asMatchPredicate()).map(Locale::forLanguageTag).toList();
+  }
+
+  /** Whether the bundle has a file for the locale, or for its language. */
+  public static boolean hasBundle(String name, Locale locale, ClassLoader loader) {
+    return CONTROL.getCandidateLocales(name, locale).stream()
+        .filter(candidate -> !candidate.equals(Locale.ROOT))
+        .map(candidate -> CONTROL.toBundleName(name, candidate) + ".properties")
+        .anyMatch(file -> loader.getResource(file) != null);
+  }
+
+  private static Stream<String> tags(String header) {
     return Preference.parse(header).stream()
         .filter(preference -> preference.weight() > 0)
         .sorted(Comparator.comparingDouble(Preference::weight).reversed())
-        .flatMap(preference -> find(preference.value()).stream())
-        .findFirst()
-        .orElse(english);
+        .map(Preference::value);
   }
 
   private Optional<Language> find(String tag) {

@@ -5,13 +5,16 @@ import dev.catchment.internal.mapping.Rule;
 import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.text.Language;
+import dev.catchment.internal.text.Languages;
 import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Ownership;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -33,8 +36,8 @@ public final class ValidationRule implements Rule {
 
   private final ViolationMessages messages;
 
-  public ValidationRule(ClassLoader loader) {
-    this.messages = new ViolationMessages(loader);
+  public ValidationRule(Ownership ownership, ClassLoader loader) {
+    this.messages = new ViolationMessages(ownership, loader);
   }
 
   @Override
@@ -61,9 +64,11 @@ public final class ValidationRule implements Rule {
         first.remove();
       }
     }
+    List<Locale> accepted = Languages.accepted(request.header("Accept-Language"));
+    Locale locale = messages.choose(accepted, language.locale());
     List<Map<String, Object>> errors = new ArrayList<>();
     for (Found found : first.stream().sorted(ORDER).toList()) {
-      errors.add(found.complaint().saying(messages.of(found.violation(), language.locale())));
+      errors.add(found.complaint().saying(messages.of(found.violation(), accepted, locale)));
     }
     Problem problem = Problem.of(400).with("errors", errors);
     return Verdict.of(
