@@ -194,10 +194,9 @@ class InputIT extends OnServer {
         .isProblem(400, "'detail':'The request body is empty.'");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"orders", "json-only"})
-  void anUnknownCharsetIsA400(String path) {
-    core(path)
+  @Test
+  void anUnknownCharsetIsA400WhereItIsUsedToDecode() {
+    core("json-only")
         .header("Content-Type", "application/json;charset=nope")
         .send("POST", "{}")
         .isProblem(400, "'detail':'The charset of the request body is unknown.'");

@@ -6,6 +6,7 @@ import dev.catchment.internal.mapping.database.DatabaseRule;
 import dev.catchment.internal.mapping.database.Diagnosis;
 import dev.catchment.internal.mapping.input.BadParameterRule;
 import dev.catchment.internal.mapping.input.BadUriRule;
+import dev.catchment.internal.mapping.input.MissingBodyRule;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInputRule;
 import dev.catchment.internal.mapping.input.ValidationRule;
@@ -35,6 +36,7 @@ public final class DefaultMapping {
     rules.add(new AccessDeniedRule(ownership));
     rules.add(new WebApplicationRule(ownership));
     rules.add(new BadUriRule());
+    rules.add(new MissingBodyRule());
     if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
       rules.add(new ValidationRule(ownership, loader));
     }

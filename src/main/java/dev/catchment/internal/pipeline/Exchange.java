@@ -31,6 +31,8 @@ public final class Exchange implements Request {
   private Pipeline pipeline;
   private @Nullable Routing routing;
   private @Nullable Object body;
+  private boolean bodyMissing;
+  private List<String> badValue = List.of();
   private @Nullable Trace trace;
   private @Nullable Failure failure;
   private Map<String, List<Object>> failureHeaders = Map.of();
@@ -74,6 +76,24 @@ public final class Exchange implements Request {
 
   public void setBody(@Nullable Object body) {
     this.body = body;
+  }
+
+  public void setBodyMissing() {
+    bodyMissing = true;
+  }
+
+  @Override
+  public boolean isBodyMissing() {
+    return bodyMissing;
+  }
+
+  /** The path of the value at which reading the body failed; empty if it is not known. */
+  public List<String> badValue() {
+    return badValue;
+  }
+
+  public void setBadValue(List<String> path) {
+    badValue = path;
   }
 
   /** Keeps the span for a failure that arrives on another thread. */

@@ -25,6 +25,9 @@ public interface Request {
   /** The object that was read from the request's body. */
   @Nullable Object body();
 
+  /** Whether the resource got null for a body that it does not declare as optional. */
+  boolean isBodyMissing();
+
   boolean isAnonymous();
 
   boolean isCommitted();

@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.mapping.input.JsonValueCheck;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.BodyParameter;
 import dev.catchment.internal.unwrap.Causes;
 import jakarta.annotation.Priority;
 import jakarta.json.JsonValue;
@@ -11,28 +11,22 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NoContentException;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.UnsupportedEncodingException;
 import java.lang.reflect.Type;
-import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Marks a failure to read the request's body, which no mapper can tell from one to write. */
 @Priority(100)
 public final class BodyReadInterceptor implements ReaderInterceptor {
-  /** Types for which anything is a body, and nothing too. */
-  private static final Set<Class<?>> RAW =
-      Set.of(InputStream.class, Reader.class, String.class, byte[].class, File.class);
-
-  /** How much of a JSON body is kept for {@link JsonValueCheck}. */
-  private static final int KEPT = 1024 * 1024;
-
-  private final JsonValueCheck values = new JsonValueCheck();
+  private static final Pattern JSON_OR_XML = Pattern.compile("(?i)[^;]*[/+](json|xml)\\s*(;.*)?");
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
@@ -40,53 +34,70 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       return context.proceed();
     }
     Type type = context.getGenericType();
-    if (!hasKnownCharset(context)) {
-      throw new UnreadableInput(Reason.CHARSET, type, List.of(), null);
+    WatchedInput input = new WatchedInput(context.getInputStream(), 0);
+    if (context.getType() != InputStream.class && context.getType() != Reader.class) {
+      context.setInputStream(input); // those two are read later, by the application
     }
-    boolean raw = RAW.contains(context.getType());
-    boolean json =
-        context.getMediaType() != null && context.getMediaType().getSubtype().endsWith("json");
-    WatchedInput input = new WatchedInput(context.getInputStream(), json && !raw ? KEPT : 0);
-    context.setInputStream(input);
     Object body;
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      if (!(input.isBroken() || UnreadableInput.blamesInput(e))
-          || exchange.pipeline().ownMappers().find(exchange, e).isPresent()) {
-        throw e;
+      Reason reason = reason(e, input, context.getMediaType());
+      if (reason == null
+          || exchange.pipeline().ownMappers().find(exchange, e).isPresent()
+          || (declaresJsonOrXml(exchange) && parameter(context, exchange).isEmpty())) {
+        throw e; // not about the input, or the application is there to catch it
       }
-      List<String> path = values.any(input.start(), type, exchange).orElse(List.of());
-      boolean empty =
-          input.isEmpty() || Causes.first(Causes.of(e), NoContentException.class).isPresent();
-      throw new UnreadableInput(empty ? Reason.EMPTY : Reason.MALFORMED, type, path, e);
+      throw new UnreadableInput(reason, type, exchange.badValue(), e);
     }
-    // RESTEasy, and Jackson everywhere, would call the resource with null.
-    if (body == null && input.isEmpty() && !raw) {
-      throw new UnreadableInput(Reason.EMPTY, type, List.of(), null);
+    if (body == null && parameter(context, exchange).filter(p -> !p.isOptional()).isPresent()) {
+      // RESTEasy, and Jackson everywhere, would call the resource with null.
+      if (input.isEmpty() && declaresJsonOrXml(exchange)) {
+        throw new UnreadableInput(Reason.EMPTY, type, List.of(), null);
+      }
+      exchange.setBodyMissing();
     }
     // Jersey would pass an array to a resource that takes a JsonObject.
     if (body instanceof JsonValue && !context.getType().isInstance(body)) {
       throw new UnreadableInput(Reason.MALFORMED, type, List.of(), null);
     }
-    Optional<List<String>> overflow = values.overflow(input.start(), type, exchange);
-    if (overflow.isPresent()) {
-      throw new UnreadableInput(Reason.MALFORMED, type, overflow.get(), null);
-    }
     exchange.setBody(body);
     return body;
   }
 
-  private static boolean hasKnownCharset(ReaderInterceptorContext context) {
-    MediaType type = context.getMediaType();
-    String name = type == null ? null : type.getParameters().get(MediaType.CHARSET_PARAMETER);
-    try {
-      return name == null
-          || context.getType() == byte[].class
-          || context.getType() == InputStream.class
-          || Charset.isSupported(name);
-    } catch (IllegalArgumentException illegalName) {
-      return false;
+  /** What is wrong with the input; null if the failure is not about it. */
+  private static @Nullable Reason reason(
+      Throwable thrown, WatchedInput input, @Nullable MediaType type) {
+    List<Throwable> causes = Causes.of(thrown);
+    String charset = type == null ? null : type.getParameters().get(MediaType.CHARSET_PARAMETER);
+    if (thrown instanceof UnreadableInput) {
+      return null;
+    } else if (charset != null && causes.stream().anyMatch(cause -> refuses(cause, charset))) {
+      return Reason.CHARSET;
+    } else if (!input.isBroken() && !UnreadableInput.blamesInput(thrown)) {
+      return null;
     }
+    return input.isEmpty() || Causes.first(causes, NoContentException.class).isPresent()
+        ? Reason.EMPTY
+        : Reason.MALFORMED;
+  }
+
+  private static boolean refuses(Throwable cause, String charset) {
+    return (cause instanceof UnsupportedCharsetException
+            || cause instanceof IllegalCharsetNameException
+            || cause instanceof UnsupportedEncodingException)
+        && charset.equalsIgnoreCase(Causes.message(cause));
+  }
+
+  /** By the header itself: without one, a runtime assumes what the method consumes. */
+  private static boolean declaresJsonOrXml(Exchange exchange) {
+    return JSON_OR_XML
+        .matcher(String.valueOf(exchange.transport().header("Content-Type")))
+        .matches();
+  }
+
+  private static Optional<BodyParameter> parameter(
+      ReaderInterceptorContext context, Exchange exchange) {
+    return BodyParameter.of(exchange).filter(parameter -> parameter.takes(context.getType()));
   }
 }

@@ -69,6 +69,7 @@ public class CatchmentFeature implements Feature {
       context.register(new TraceKeeper());
     }
     context.register(new BodyReadInterceptor());
+    context.register(new JsonReadInterceptor());
     context.register(new BodyWriteInterceptor());
     Mappers.register(context, pipeline.ownMappers());
     context.register(new FailureFilter(entry::exchangeOf));

@@ -37,13 +37,6 @@ final class JsonNames {
         });
   }
 
-  /** Whether the application has a say in how the property is read. */
-  static boolean isCustom(Property property) {
-    return property.annotations().stream()
-        .map(annotation -> annotation.annotationType().getSimpleName())
-        .anyMatch(name -> name.startsWith("Json") && !name.endsWith("Property"));
-  }
-
   private String name(Class<?> owner, Property property) {
     return request
         .providers()

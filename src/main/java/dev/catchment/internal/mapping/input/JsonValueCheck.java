@@ -1,8 +1,8 @@
 package dev.catchment.internal.mapping.input;
 
-import dev.catchment.internal.reflect.Members;
 import dev.catchment.internal.reflect.Types;
-import dev.catchment.internal.request.Request;
+import dev.catchment.internal.vendor.YassonModel;
+import dev.catchment.internal.vendor.YassonModel.Slot;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
@@ -12,32 +12,55 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 
 /**
- * Reads a JSON body a second time, beside its Java type, for what Yasson does not tell. It wraps a
- * number that is too large for an int or a long without a word, and it gives no place for a bad
- * enum or for anything in a list.
+ * Reads a JSON body a second time, beside Yasson's model of its class, for what Yasson does not
+ * tell. It wraps a number that is too large for an int or a long without a word, and it gives no
+ * place for a bad enum or for anything in a list.
  */
 public final class JsonValueCheck {
   private static final Map<Class<?>, Integer> BITS =
-      Map.of(int.class, 31, Integer.class, 31, long.class, 63, Long.class, 63);
+      Map.of(
+          int.class,
+          31,
+          Integer.class,
+          31,
+          OptionalInt.class,
+          31,
+          long.class,
+          63,
+          Long.class,
+          63,
+          OptionalLong.class,
+          63);
 
   private final JsonParserFactory parsers = JsonProvider.provider().createParserFactory(Map.of());
-  private final Map<Class<?>, Map<String, Type>> properties = new ConcurrentHashMap<>();
 
   /** The path of a number that was wrapped, in a body that was read without an error. */
-  public Optional<List<String>> overflow(byte[] json, Type type, Request request) {
-    return hasLargeNumber(json) ? new Walk(request, false).run(json, type) : Optional.empty();
+  public Optional<List<String>> overflow(byte[] json, Type type, Object reader) {
+    return hasLargeNumber(json) ? find(json, type, reader, false) : Optional.empty();
   }
 
   /** The path of a bad whole number or enum, in a body that could not be read. */
-  public Optional<List<String>> any(byte[] json, Type type, Request request) {
-    return new Walk(request, true).run(json, type);
+  public Optional<List<String>> any(byte[] json, Type type, Object reader) {
+    return find(json, type, reader, true);
+  }
+
+  private Optional<List<String>> find(byte[] json, Type type, Object reader, boolean failed) {
+    try (JsonParser parser = parsers.createParser(new ByteArrayInputStream(json))) {
+      YassonModel model = YassonModel.of(reader, Types.raw(type));
+      Walk walk = new Walk(parser, model, failed, new ArrayList<>());
+      return walk.fits(parser.next(), model.root(type))
+          ? Optional.empty()
+          : Optional.of(walk.path());
+    } catch (RuntimeException | StackOverflowError unsure) {
+      return Optional.empty(); // malformed, only the start of the body, or another JSON-B
+    }
   }
 
   /** Ten digits in a row or an exponent, outside strings. Most bodies stop here. */
@@ -58,30 +81,13 @@ public final class JsonValueCheck {
     return digits == 10;
   }
 
-  private final class Walk {
-    private final JsonNames names;
-    private final boolean failed;
-    private final List<String> path = new ArrayList<>();
-
-    Walk(Request request, boolean failed) {
-      this.names = new JsonNames(request);
-      this.failed = failed;
-    }
-
-    Optional<List<String>> run(byte[] json, Type type) {
-      try (JsonParser parser = parsers.createParser(new ByteArrayInputStream(json))) {
-        return fits(parser.next(), parser, type) ? Optional.empty() : Optional.of(path);
-      } catch (RuntimeException | StackOverflowError malformedOrOnlyTheStart) {
-        return Optional.empty();
-      }
-    }
-
-    private boolean fits(Event event, JsonParser parser, Type type) {
-      Class<?> raw = Types.raw(type);
+  private record Walk(JsonParser parser, YassonModel model, boolean failed, List<String> path) {
+    boolean fits(Event event, Slot slot) {
+      Class<?> raw = Types.raw(slot.type());
       if (raw == Optional.class) {
-        return fits(event, parser, Types.element(type));
+        return fits(event, model.element(slot));
       } else if (event == Event.START_OBJECT || event == Event.START_ARRAY) {
-        return !(failed && BITS.containsKey(raw)) && membersFit(event, parser, type);
+        return !(failed && BITS.containsKey(raw)) && membersFit(event == Event.START_OBJECT, slot);
       } else if (event == Event.VALUE_NUMBER && BITS.containsKey(raw)) {
         return isWithin(parser.getString(), BITS.get(raw));
       } else if (event == Event.VALUE_STRING && failed) {
@@ -94,35 +100,19 @@ public final class JsonValueCheck {
       return true;
     }
 
-    private boolean membersFit(Event start, JsonParser parser, Type type) {
-      Class<?> raw = Types.raw(type);
-      boolean bean = !raw.isArray() && !raw.getName().matches("(java|jakarta)\\..*");
+    private boolean membersFit(boolean object, Slot owner) {
+      Slot element = object ? Slot.UNKNOWN : model.element(owner);
       Event event = parser.next();
       for (int i = 0; event != Event.END_OBJECT && event != Event.END_ARRAY; i++) {
-        String step = start == Event.START_OBJECT ? parser.getString() : String.valueOf(i);
-        Type member =
-            bean ? propertiesOf(raw).getOrDefault(step, Object.class) : Types.element(type);
+        String step = object ? parser.getString() : String.valueOf(i);
         path.add(step);
-        if (!fits(start == Event.START_OBJECT ? parser.next() : event, parser, member)) {
+        if (!(object ? fits(parser.next(), model.member(owner, step)) : fits(event, element))) {
           return false;
         }
         path.remove(path.size() - 1);
         event = parser.next();
       }
       return true;
-    }
-
-    private Map<String, Type> propertiesOf(Class<?> bean) {
-      return properties.computeIfAbsent(
-          bean,
-          owner -> {
-            Map<String, Type> types = new HashMap<>();
-            Members.properties(owner).stream()
-                .filter(property -> !JsonNames.isCustom(property))
-                .map(property -> names.of(owner, property.name()))
-                .forEach(named -> types.put(named.name(), named.type()));
-            return types;
-          });
     }
   }
 

@@ -1,0 +1,29 @@
+package dev.catchment.internal.mapping.input;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.mapping.Rule;
+import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.text.Language;
+import dev.catchment.internal.unwrap.Causes;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A resource that got null for its body and stumbled. The log has the frame, in case of a bug. */
+public final class MissingBodyRule implements Rule {
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof NullPointerException) || !request.isBodyMissing()) {
+      return Optional.empty();
+    }
+    String frame =
+        Arrays.stream(Causes.frames(exception))
+            .filter(candidate -> !"java.base".equals(candidate.getModuleName()))
+            .findFirst()
+            .map(found -> ", at " + found)
+            .orElse("");
+    Problem problem = Problem.of(400).withDetail(language.text("input.empty"));
+    return Optional.of(
+        Verdict.of(problem).logged(Verdict.Severity.NOTABLE, "the body was null" + frame));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.mapping.input.JsonValueCheck;
+import dev.catchment.internal.mapping.input.UnreadableInput;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.vendor.YassonModel;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.ReaderInterceptor;
+import jakarta.ws.rs.ext.ReaderInterceptorContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sits right at the runtime's JSON-B reader, to see the bytes and the type that it really gets. Any
+ * other reader is left alone.
+ */
+@Priority(Integer.MAX_VALUE)
+public final class JsonReadInterceptor implements ReaderInterceptor {
+  /** How much of a body is kept for {@link JsonValueCheck}. */
+  private static final int KEPT = 1024 * 1024;
+
+  private final JsonValueCheck values = new JsonValueCheck();
+
+  @Override
+  public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
+    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
+      return context.proceed();
+    }
+    Object reader = jsonReader(context, exchange).orElse(null);
+    if (reader == null) {
+      return context.proceed();
+    }
+    Type type = context.getGenericType();
+    InputStream original = context.getInputStream();
+    WatchedInput input = new WatchedInput(original, KEPT);
+    context.setInputStream(input);
+    Object body;
+    try {
+      body = context.proceed();
+    } catch (IOException | RuntimeException e) {
+      // The application's interceptors get the reader's own exception.
+      exchange.setBadValue(values.any(input.start(), type, reader).orElse(List.of()));
+      throw e;
+    } finally {
+      context.setInputStream(original);
+    }
+    Optional<List<String>> overflow = values.overflow(input.start(), type, reader);
+    if (overflow.isPresent()) {
+      throw new UnreadableInput(UnreadableInput.Reason.MALFORMED, type, overflow.get(), null);
+    }
+    return body;
+  }
+
+  private static Optional<Object> jsonReader(ReaderInterceptorContext context, Exchange exchange) {
+    MediaType type = context.getMediaType();
+    if (type == null || !type.getSubtype().endsWith("json")) {
+      return Optional.empty();
+    }
+    return exchange
+        .providers()
+        .<Object>map(
+            providers ->
+                providers.getMessageBodyReader(
+                    context.getType(), context.getGenericType(), context.getAnnotations(), type))
+        .filter(YassonModel::isReader);
+  }
+}
