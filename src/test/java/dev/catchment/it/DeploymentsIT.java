@@ -8,7 +8,6 @@ import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
 import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
@@ -163,7 +162,9 @@ class DeploymentsIT extends OnServer {
           <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
     String servlet =
-        ServerContainer.server().name().equals("wildfly") ? Resteasy.ASYNC_SERVLET : Jersey.SERVLET;
+        ServerContainer.server().name().equals("wildfly")
+            ? "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher"
+            : Jersey.SERVLET;
     WebArchive war =
         war("complete", Variants.Plain.class)
             .setWebXML(

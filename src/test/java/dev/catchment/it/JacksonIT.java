@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
 import java.io.IOException;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -72,7 +73,11 @@ class JacksonIT extends OnServer {
 
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
-    assertThatThrownBy(() -> call("/jackson/api/getter/200000").get())
-        .hasCauseInstanceOf(IOException.class);
+    Call large = call("/jackson/api/getter/200000");
+    if (ServerContainer.server().name().equals("wildfly")) {
+      large.get().isProblem(500, ""); // RESTEasy serializes it whole before it writes
+    } else {
+      assertThatThrownBy(large::get).hasCauseInstanceOf(IOException.class);
+    }
   }
 }

@@ -72,7 +72,7 @@ class StreamsIT extends OnServer {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "break/11?flush=true",
+        "break/9000?flush=true",
         "break/1000000",
         "break/1000001?kind=pipe",
         "break/1000002?kind=404",

@@ -34,7 +34,7 @@ public final class Direct {
     exchange.setBody(body);
     Sent reply = new Sent();
     pipeline.answer(thrown, true, exchange, reply);
-    ReplyFilter.all().forEach(step -> step.apply(reply, exchange));
+    ReplyFilter.finish(reply, exchange);
     return reply;
   }
 

@@ -26,8 +26,12 @@ public final class Exchange implements Request {
     Providers providers();
   }
 
+  /** What one of Catchment's mappers was asked, and the status that it answered. */
+  public record Mapped(Throwable thrown, int status) {}
+
   private final Transport transport;
   private final boolean page;
+  private volatile Progress progress = Progress.UNTOUCHED;
   private Pipeline pipeline;
   private @Nullable Routing routing;
   private @Nullable Object body;
@@ -37,7 +41,8 @@ public final class Exchange implements Request {
   private @Nullable Failure failure;
   private Map<String, List<Object>> failureHeaders = Map.of();
   private @Nullable Throwable escaping;
-  private boolean writing;
+  private @Nullable Mapped mapped;
+  private boolean responding;
 
   /** {@code page} is true for the inner request of a forward to an error page. */
   public Exchange(Transport transport, Pipeline pipeline, boolean page) {
@@ -47,10 +52,31 @@ public final class Exchange implements Request {
   }
 
   /** From here on the request belongs to one {@code Application}, with its own pipeline. */
-  public void enterRest(Routing routing, Pipeline pipeline) {
-    this.routing = routing;
+  public void setPipeline(Pipeline pipeline) {
     this.pipeline = pipeline;
+  }
+
+  public void enterRest(Routing routing) {
+    this.routing = routing;
+    responding = false;
     transport.enterRest();
+  }
+
+  /** The response filters have begun to run. Returns what a mapper answered before, if one did. */
+  public @Nullable Mapped beginResponse() {
+    Mapped answered = mapped;
+    mapped = null;
+    responding = true;
+    return answered;
+  }
+
+  /** Whether Jakarta REST has taken the request and has not come to a response. */
+  public boolean awaitsResponse() {
+    return isInRest() && !responding;
+  }
+
+  public void setMapped(Mapped mapped) {
+    this.mapped = mapped;
   }
 
   /** The runtime has unwound, and its view of the request no longer works. */
@@ -120,6 +146,13 @@ public final class Exchange implements Request {
     this.failureHeaders = headers;
   }
 
+  /** The application has asked a mapper itself, and then answered otherwise. */
+  public void forgetFailure() {
+    failure = null;
+    failureHeaders = Map.of();
+    escaping = null;
+  }
+
   /** The exception that is not answered here: under {@code catchment.escape}, or in a page. */
   public @Nullable Throwable escaping() {
     return escaping;
@@ -129,13 +162,35 @@ public final class Exchange implements Request {
     this.escaping = escaping;
   }
 
-  /** A writer has passed bytes on, whether or not the server has sent them yet. */
-  void setWriting() {
-    writing = true;
+  /** Also knows of a response that the container committed without anyone's asking. */
+  public Progress progress() {
+    Progress known = progress;
+    if (known.isCommitted() || !transport.isCommitted()) {
+      return known;
+    }
+    // Nothing was seen to be written, or it was dropped for a redirect or a login's challenge.
+    return known == Progress.UNTOUCHED || transport.status() >= 300
+        ? Progress.SENT
+        : Progress.COMMITTED;
   }
 
-  boolean isWriting() {
-    return writing;
+  /** Does nothing if the reply has come further. */
+  public void advance(Progress next) {
+    if (progress.compareTo(next) < 0) {
+      synchronized (this) {
+        progress = progress.compareTo(next) < 0 ? next : progress;
+      }
+    }
+  }
+
+  /** The response has been reset. */
+  public void restart() {
+    progress = Progress.UNTOUCHED;
+  }
+
+  /** As {@code progress().dropsOutput()}, without a call to the container for each write. */
+  public boolean dropsOutput() {
+    return progress.dropsOutput();
   }
 
   private Transport view() {
@@ -179,6 +234,6 @@ public final class Exchange implements Request {
 
   @Override
   public boolean isCommitted() {
-    return writing || transport.isCommitted();
+    return progress().isCommitted();
   }
 }

@@ -21,7 +21,9 @@ import dev.catchment.internal.telemetry.Telemetry.Trace;
 import dev.catchment.internal.telemetry.TraceParent;
 import dev.catchment.internal.text.Languages;
 import dev.catchment.internal.unwrap.Carriers;
+import dev.catchment.internal.unwrap.Causes;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +43,6 @@ public record Pipeline(
     Beans beans,
     ClassLoader loader) {
 
-  private static final String CUT = "the response had begun, so the connection was cut";
-
   /**
    * Turns the reply into the answer to an exception, unless the exchange is left with an {@link
    * Exchange#escaping} one.
@@ -58,43 +58,61 @@ public record Pipeline(
     Scope scope = enter(null);
     try {
       List<Throwable> layers = Carriers.layers(thrown);
-      Optional<Response> own =
-          applicationsAnswer(layers.subList(mapped ? 1 : 0, layers.size()), exchange);
-      if (own.isPresent()) {
-        reply.become(own.get());
-      } else {
-        Verdict verdict = decide(layers.get(layers.size() - 1), exchange);
-        reply.become(verdict.problem().status(), verdict.headers(), verdict.entity());
+      for (Throwable layer : layers.subList(mapped ? 1 : 0, layers.size())) {
+        if (answerByOwnMapper(layer, exchange, reply)) {
+          return;
+        }
       }
+      Verdict verdict = decide(layers.get(layers.size() - 1), exchange);
+      reply.become(verdict.problem().status(), verdict.headers(), verdict.entity());
     } finally {
       scope.exit();
     }
+  }
+
+  /** What the default mapping makes of an exception. Nobody is asked or told. */
+  public Problem preview(Throwable thrown, Exchange exchange) {
+    return mapping.map(Carriers.unwrap(thrown), exchange, languages.choose(null)).problem();
+  }
+
+  /** What an exception mapper throws is a 500, whatever it is (Jakarta REST 3.1, section 4.4). */
+  public void mapperFailed(
+      Throwable thrown, @Nullable Throwable mapping, Exchange exchange, Reply reply) {
+    Verdict verdict = Verdict.unexpected("thrown by an exception mapper");
+    Failure failure =
+        report(
+            verdict,
+            mapping == null ? thrown : mapping,
+            new Outcome(thrown, List.of(), null),
+            exchange);
+    reply.become(500, Map.of(), failure.problem());
   }
 
   /** Reports an error that the application returned rather than threw. */
   public Failure returned(Problem problem, Exchange exchange) {
-    return report(Verdict.of(problem), null, exchange);
+    return report(Verdict.of(problem), null, null, exchange);
   }
 
-  /** Reports a failure after the response began, and tells whether the connection was cut. */
-  public boolean brokeOff(Throwable thrown, Exchange exchange) {
-    exchange.setWriting();
+  /** Reports a failure that comes too late for an answer, and cuts a response that is under way. */
+  public void brokeOff(Throwable thrown, Exchange exchange) {
+    List<Throwable> causes = Causes.of(thrown);
+    Failure first = exchange.failure();
+    if (first != null && first.exception().filter(e -> Causes.contains(causes, e)).isPresent()) {
+      return; // seen on its way out, one layer further in
+    }
+    if (exchange.progress() == Progress.CLIENT_GONE
+        && Causes.first(causes, IOException.class).isPresent()) {
+      if (first == null) {
+        Verdict nobodysFault = Verdict.of(Problem.of(499));
+        report(nobodysFault.logged(Severity.ROUTINE, "the client hung up"), thrown, null, exchange);
+      }
+      return;
+    }
     Scope scope = enter(null);
     try {
-      return decide(Carriers.unwrap(thrown), exchange).note().equals(CUT);
+      decide(Carriers.unwrap(thrown), exchange);
     } finally {
       scope.exit();
-    }
-  }
-
-  /** Reports a client that hung up, which is nobody's fault. */
-  public void hungUp(Throwable thrown, Exchange exchange) {
-    exchange.transport().mute();
-    if (exchange.failure() == null) {
-      report(
-          Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up"),
-          thrown,
-          exchange);
     }
   }
 
@@ -115,19 +133,16 @@ public record Pipeline(
   }
 
   /** The runtime finds the application's mappers only for the outermost exception. */
-  private Optional<Response> applicationsAnswer(List<Throwable> layers, Exchange exchange) {
-    for (Throwable layer : exchange.isCommitted() ? List.<Throwable>of() : layers) {
-      try {
-        Optional<Response> response =
-            ownMappers.find(exchange, layer).map(mapper -> mapper.toResponse(layer));
-        if (response.isPresent()) {
-          return response;
-        }
-      } catch (Throwable broken) {
-        log().broken("An exception mapper", broken, occasion(exchange), layer);
-      }
+  private boolean answerByOwnMapper(Throwable layer, Exchange exchange, Reply reply) {
+    try {
+      Optional<Response> response =
+          ownMappers.find(exchange, layer).map(own -> own.toResponse(layer));
+      response.ifPresent(reply::become);
+      return response.isPresent();
+    } catch (Throwable broken) {
+      mapperFailed(broken, layer, exchange, reply);
+      return true;
     }
-    return Optional.empty();
   }
 
   private Verdict decide(Throwable exception, Exchange exchange) {
@@ -136,12 +151,12 @@ public record Pipeline(
         chain.run(
             exception, exchange, (who, thrown) -> log().broken(who, thrown, occasion, exception));
     Answer answer = outcome.answer();
-    boolean committed = exchange.isCommitted();
+    Progress progress = exchange.progress();
+    boolean committed = progress.isCommitted();
     Verdict verdict;
-    if (committed && !exchange.isWriting() && exchange.transport().hasSentError()) {
-      // Payara sends its own 401 for @RolesAllowed, and then throws.
-      exchange.transport().mute();
-      verdict = mapping.map(outcome.exception(), exchange, occasion.language());
+    if (progress == Progress.SENT || progress == Progress.REPLACED) {
+      verdict =
+          afterSending(mapping.map(outcome.exception(), exchange, occasion.language()), exchange);
     } else if (committed) {
       verdict = cut(exchange);
     } else if (answer != null) {
@@ -158,13 +173,21 @@ public record Pipeline(
     return verdict.entity() instanceof Problem ? verdict.withEntity(failure.problem()) : verdict;
   }
 
+  /** As when Payara sends its own 401 or redirect for {@code @RolesAllowed}, and then throws. */
+  private static Verdict afterSending(Verdict mapped, Exchange exchange) {
+    int sent = exchange.transport().status();
+    return Verdict.of(sent >= 400 ? Problem.of(sent) : mapped.problem())
+        .logged(mapped.severity(), "the response had already been sent, with status " + sent);
+  }
+
   private static Verdict cut(Exchange exchange) {
-    exchange.transport().mute();
+    if (exchange.progress() == Progress.CUT || exchange.transport().cut()) {
+      exchange.advance(Progress.CUT);
+      return Verdict.unexpected("the response had begun, so the connection was cut");
+    }
     return Verdict.unexpected(
-        exchange.transport().cut()
-            ? CUT
-            : "the response had begun and this server offers no way to cut the connection,"
-                + " so the client may take it for complete");
+        "the response had begun and this server offers no way to cut the connection,"
+            + " so the client may take it for complete");
   }
 
   private static Verdict verdictOf(Response response) {
@@ -191,10 +214,14 @@ public record Pipeline(
     return ownTitle ? changed.withTitle(problem.title()) : changed;
   }
 
-  private Failure report(Verdict verdict, @Nullable Throwable exception, Exchange exchange) {
+  private Failure report(
+      Verdict verdict,
+      @Nullable Throwable exception,
+      @Nullable Outcome outcome,
+      Exchange exchange) {
     Scope scope = enter(null);
     try {
-      Failure failure = new Failure(occasion(exchange), verdict, exception, null);
+      Failure failure = new Failure(occasion(exchange), verdict, exception, outcome);
       exchange.setFailure(failure, Map.of());
       reporter.report(failure, false, trace(exchange));
       return failure;

@@ -4,33 +4,11 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A response while it can still be changed, inside Jakarta REST or outside it. */
 public interface Reply {
-  /** The headers that describe a body, or allow caching it, in lower case. */
-  Set<String> CONTENT_HEADERS =
-      Set.of(
-          "content-type",
-          "content-length",
-          "content-encoding",
-          "content-disposition",
-          "content-language",
-          "content-location",
-          "content-range",
-          "content-digest",
-          "repr-digest",
-          "accept-ranges",
-          "etag",
-          "last-modified",
-          "expires",
-          "cache-control",
-          "cdn-cache-control",
-          "surrogate-control");
-
   int status();
 
   void setStatus(int status);
@@ -59,12 +37,5 @@ public interface Reply {
 
   default void become(Response response) {
     become(response.getStatus(), response.getMetadata(), response.getEntity());
-  }
-
-  /** Whether a header belongs to the body that failed. One that forbids caching is a safeguard. */
-  static boolean isStale(String name, @Nullable Object value) {
-    String key = name.toLowerCase(Locale.ROOT);
-    return CONTENT_HEADERS.contains(key)
-        && !(key.equals("cache-control") && String.valueOf(value).contains("no-store"));
   }
 }

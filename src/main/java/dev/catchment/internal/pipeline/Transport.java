@@ -20,6 +20,16 @@ public interface Transport {
     return false;
   }
 
+  /** The status that the response has so far. */
+  default int status() {
+    return 200;
+  }
+
+  /** Whether the request has gone asynchronous. */
+  default boolean isAsync() {
+    return false;
+  }
+
   /** Whether the response has a header that Jakarta REST does not know of. */
   default boolean hasResponseHeader(String name) {
     return false;
@@ -33,26 +43,20 @@ public interface Transport {
   /** Called as the request enters Jakarta REST. */
   default void enterRest() {}
 
+  /** Whether the resource has begun a body of its own, past Jakarta REST. */
+  default boolean hasBodyOfResource() {
+    return false;
+  }
+
   /** Drops what the failed resource wrote, before a body of the application's is sent. */
-  default void restart() {}
+  default void restart(int status) {}
 
   /**
    * Sees to it that the client gets the page, if one is given and works, or else exactly this body.
    */
-  default void deliver(int status, Body body, @Nullable String page) {}
+  default void deliver(Reply reply, Body body, @Nullable String page) {}
 
-  /** The body is complete, so nobody needs to hear that the client has left before its end. */
-  default void ignoreHangUp() {}
-
-  /** Whether the server has already answered with an error of its own. */
-  default boolean hasSentError() {
-    return false;
-  }
-
-  /** Drops all further output. */
-  default void mute() {}
-
-  /** Breaks the connection off, and tells whether that was possible. */
+  /** Breaks the response off, and tells whether that was possible. */
   default boolean cut() {
     return false;
   }

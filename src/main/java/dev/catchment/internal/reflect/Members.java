@@ -7,9 +7,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds methods, properties and their annotations wherever in a hierarchy they are declared. */
@@ -28,48 +26,6 @@ public final class Members {
       return Optional.ofNullable(target);
     } catch (ReflectiveOperationException | RuntimeException e) {
       return Optional.empty();
-    }
-  }
-
-  /**
-   * Calls a server's method, whatever its visibility. Throws {@link IllegalStateException} if it is
-   * missing or fails. A result of null, or none, is {@code Void.TYPE}.
-   */
-  public static Object invoke(Object target, String name, @Nullable Object... arguments) {
-    try {
-      for (Class<?> type : Types.hierarchy(target.getClass())) {
-        for (Method method : type.getDeclaredMethods()) {
-          if (method.getName().equals(name) && accepts(method, arguments)) {
-            method.setAccessible(true);
-            return Objects.requireNonNullElse(method.invoke(target, arguments), Void.TYPE);
-          }
-        }
-      }
-      throw new NoSuchMethodException(target.getClass().getName() + "." + name);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static boolean accepts(Method method, @Nullable Object[] arguments) {
-    Class<?>[] types = method.getParameterTypes();
-    return types.length == arguments.length
-        && IntStream.range(0, types.length)
-            .allMatch(
-                i ->
-                    arguments[i] == null
-                        || types[i].isPrimitive()
-                        || types[i].isInstance(arguments[i]));
-  }
-
-  /** Reads a server's field, whatever its visibility. Throws as {@link #invoke} does. */
-  public static Object field(Object target, String name) {
-    try {
-      Field field = target.getClass().getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(target);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
     }
   }
 

@@ -45,7 +45,7 @@ public final class FormFilter extends ReplyFilter {
       body = Body.of(Form.TEXT, Objects.toString(reply.entity(), ""));
     } else {
       labelEntity(reply);
-      exchange.transport().restart();
+      exchange.transport().restart(reply.status());
       return;
     }
     reply.setEntity(body.bytes());
@@ -53,9 +53,7 @@ public final class FormFilter extends ReplyFilter {
     headers.remove("Content-Length");
     headers.remove("Content-Encoding");
     headers.remove("Content-Disposition");
-    exchange
-        .transport()
-        .deliver(reply.status(), body, page != null && forward ? page.target() : null);
+    exchange.transport().deliver(reply, body, page != null && forward ? page.target() : null);
   }
 
   /** A filter, handler or mapper that names no media type is not bound by {@code @Produces}. */

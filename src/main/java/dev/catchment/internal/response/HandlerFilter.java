@@ -43,7 +43,6 @@ public final class HandlerFilter extends ReplyFilter {
   static Optional<Page> page(Reply reply, Exchange exchange) {
     Failure failure = exchange.failure();
     if (failure == null
-        || exchange.isCommitted()
         || !(reply.entity() instanceof Problem
             || (reply.status() < 400 && failure.answeredBy().isEmpty()))) {
       return Optional.empty();

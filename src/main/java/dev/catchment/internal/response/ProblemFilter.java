@@ -18,6 +18,9 @@ public final class ProblemFilter extends ReplyFilter {
     if (status > 599 || !(entity instanceof Problem || (entity == null && status >= 400))) {
       return;
     }
+    if (entity == null && failure == null && exchange.transport().hasBodyOfResource()) {
+      return;
+    }
     Problem problem =
         entity instanceof Problem given ? Pipeline.withStatus(given, status) : Problem.of(status);
     if (failure == null) {

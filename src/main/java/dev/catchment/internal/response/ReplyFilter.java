@@ -18,13 +18,19 @@ public abstract class ReplyFilter implements ContainerResponseFilter {
     return List.of(new ProblemFilter(), new HandlerFilter(), new HeadersFilter(), new FormFilter());
   }
 
+  /** Runs all the steps, for a reply that passes no response filters. */
+  public static void finish(Reply reply, Exchange exchange) {
+    all().forEach(step -> step.apply(reply, exchange));
+  }
+
   public abstract void apply(Reply reply, Exchange exchange);
 
   @Override
   public final void filter(ContainerRequestContext request, ContainerResponseContext response) {
     if ((response.getStatus() >= 300 || response.getEntity() instanceof Problem)
         && request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
-        && !exchange.isPage()) {
+        && !exchange.isPage()
+        && !exchange.isCommitted()) {
       apply(new RestReply(response), exchange);
     }
   }

@@ -1,16 +1,16 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.ext.InterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
 import jakarta.ws.rs.ext.WriterInterceptorContext;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Sees a writer fail. Once a response is committed, nothing else does. */
+/** Sees a write fail. Once a response is committed, nothing else does. */
 @Priority(100)
 public final class BodyWriteInterceptor implements WriterInterceptor {
   @Override
@@ -19,46 +19,46 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
       context.proceed();
       return;
     }
-    Object entity = context.getEntity();
-    OutputStream original = context.getOutputStream();
-    boolean whole = entity instanceof byte[] || entity instanceof String;
-    HeldOutput output =
-        new HeldOutput(original, !whole, flushesOnPurpose(entity, context.getMediaType()));
+    // An interceptor that closes its stream in a finally block would end the body as complete.
+    OutputStream wire = context.getOutputStream();
+    HeldOutput output = new HeldOutput(wire, 0, false, exchange);
     context.setOutputStream(output);
     try {
       context.proceed();
       output.finish();
-      if (!Jersey.isChunked(entity)) {
-        exchange.transport().ignoreHangUp();
-      }
     } catch (IOException | RuntimeException | Error e) {
-      context.setOutputStream(original);
-      if (exchange.isPage()) {
-        exchange.setEscaping(e);
-      } else if (output.isClientGone()) {
-        exchange.pipeline().hungUp(e, exchange);
-      } else if (output.hasBegun()) {
-
-        if (!exchange.pipeline().brokeOff(e, exchange)) {
-          throw e;
-        }
-
-      } else {
+      boolean jerseyGivesUp = Jersey.isCommitted(wire);
+      if (jerseyGivesUp) {
+        exchange.advance(Progress.COMMITTED);
+      }
+      failed(context, e);
+      // Jersey would only log it again, unless there may be a ConnectionCallback to call.
+      boolean settled =
+          exchange.progress() == Progress.CUT || exchange.progress() == Progress.CLIENT_GONE;
+      if (!jerseyGivesUp
+          || !settled
+          || (e instanceof IOException && exchange.transport().isAsync())) {
+        context.setOutputStream(wire);
         throw e;
       }
+      context.setOutputStream(output);
+    }
+    if (Jersey.closesAfter(wire, context.getEntity())) {
+      output.ignoreHangUp(); // or Jersey logs an error
+    } else if (context.getOutputStream() == output) {
+      context.setOutputStream(wire);
     }
   }
 
-  /** Serializers flush as they finish, and also as they fail. */
-  private static boolean flushesOnPurpose(Object entity, MediaType type) {
-    if (entity instanceof StreamingOutput) {
-      return true;
+  /** Before the response is committed, the exception is left to the mappers. */
+  static void failed(InterceptorContext context, Throwable thrown) {
+    if (context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
+      if (exchange.isPage()) {
+        exchange.setEscaping(thrown);
+      } else if (exchange.isCommitted()) {
+        exchange.advance(Progress.COMMITTED); // whatever its status, this body is not whole
+        exchange.pipeline().brokeOff(thrown, exchange);
+      }
     }
-    String subtype = type == null ? "" : type.getSubtype();
-    return !entity.getClass().getName().startsWith("java.lang.")
-        && !(entity instanceof byte[])
-        && !subtype.equals("json")
-        && !subtype.endsWith("+json")
-        && !subtype.endsWith("xml");
   }
 }

@@ -13,6 +13,7 @@ import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.text.Log;
 import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.vendor.Resteasy;
+import dev.catchment.internal.vendor.ResteasyOutput;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Feature;
@@ -70,8 +71,14 @@ public class CatchmentFeature implements Feature {
     }
     context.register(new BodyReadInterceptor());
     context.register(new JsonReadInterceptor());
-    context.register(new BodyWriteInterceptor());
-    Mappers.register(context, pipeline.ownMappers());
+    context.register(
+        ResteasyOutput.watching(context, new BodyWriteInterceptor(), BodyWriteInterceptor::failed));
+    context.register(
+        ResteasyOutput.holding(context, new HoldInterceptor(), HoldInterceptor::limit));
+    Mappers.register(
+        context,
+        pipeline.ownMappers(),
+        thrown -> MapperReplies.answer(thrown, entry.currentExchange()));
     context.register(new FailureFilter(entry::exchangeOf));
     ReplyFilter.all().forEach(context::register);
     Resteasy.watchResources(context, CatchmentFeature::resourceThrew);

@@ -2,10 +2,12 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Providers;
@@ -18,6 +20,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   @Context private Providers providers;
   @Context private ResourceInfo resource;
 
+  @Context private ResourceContext resources;
   private volatile Pipeline pipeline;
   private volatile boolean warm;
 
@@ -47,17 +50,30 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
+  /** For a mapper, which is handed no request. */
+  Exchange currentExchange() {
+    Exchange exchange =
+        Jersey.currentRequest(resources)
+            .map(this::exchangeOf)
+            .or(() -> MapperReplies.currentExchange(resources))
+            .orElseGet(() -> MapperReplies.withoutRequest(pipeline));
+    exchange.setPipeline(pipeline);
+    return exchange;
+  }
+
   private Exchange enter(ContainerRequestContext request) {
     RestRequest routing = new RestRequest(request, resource, providers);
     Exchange exchange;
-    if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet) {
+    if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
+        && !(fromServlet.transport() instanceof RestRequest)) { // or it is an earlier include's
       exchange = fromServlet;
     } else {
       routing.target(); // before another filter rewrites it
       exchange = new Exchange(routing, pipeline, false);
       request.setProperty(Exchange.PROPERTY, exchange);
     }
-    exchange.enterRest(routing, pipeline);
+    exchange.setPipeline(pipeline);
+    exchange.enterRest(routing);
     return exchange;
   }
 }

@@ -1,75 +1,103 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.vendor.Jersey;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Holds the start of a body back, so that an early failure still gets a clean error. */
+/**
+ * Keeps a failing writer from ending its body as complete. It holds the start of the body back, so
+ * that an early failure still gets a clean error, and puts off a close until all has gone well.
+ */
 final class HeldOutput extends OutputStream {
-  private static final int LIMIT = 64 * 1024;
+  private static final StackWalker STACK = StackWalker.getInstance();
+  private static final int FRAMES_TO_A_CLOSE = 12;
 
   private final OutputStream out;
-  private final boolean streaming;
-  private @Nullable ByteArrayOutputStream held;
-  private boolean begun;
+  private final Exchange exchange;
+  private final boolean serializer;
+  private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
+  private int limit;
+  private boolean flushDue;
+  private boolean closeDue;
   private boolean finished;
-  private boolean clientGone;
+  private boolean quiet;
 
-  /** With {@code streaming}, a flush sends what is held. */
-  HeldOutput(OutputStream out, boolean hold, boolean streaming) {
+  /** A {@code serializer} is a writer, as opposed to the application's {@code StreamingOutput}. */
+  HeldOutput(OutputStream out, int limit, boolean serializer, Exchange exchange) {
     this.out = out;
-    this.held = hold ? new ByteArrayOutputStream(256) : null;
-    this.streaming = streaming;
-  }
-
-  /** Whether anything has been passed on. */
-  boolean hasBegun() {
-    return begun;
-  }
-
-  /** Whether the connection itself failed, as opposed to anything that the writer did. */
-  boolean isClientGone() {
-    return clientGone;
+    this.limit = limit;
+    this.serializer = serializer;
+    this.exchange = exchange;
   }
 
   @Override
   public void write(int b) throws IOException {
-    write(new byte[] {(byte) b}, 0, 1);
+    if (held.size() < limit) {
+      held.write(b);
+    } else {
+      limit = 0;
+      send(() -> out.write(b));
+    }
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    if (held != null && length <= LIMIT - held.size()) {
+    if (limit > 0 && length <= limit - held.size()) {
       held.write(bytes, offset, length);
     } else {
+      limit = 0;
       send(() -> out.write(bytes, offset, length));
     }
   }
 
   @Override
   public void flush() throws IOException {
-    if (streaming && !begun) {
-      Jersey.commit(out);
+    if (limit > 0 && serializer && isClosing()) {
+      flushDue = true;
+      return;
     }
-    if (streaming || finished) {
-      send(out::flush);
+    // Jersey ignores a flush within its own buffer, and so the holding goes on.
+    limit -= held.size();
+    send(out::flush);
+    if (limit > 0 && exchange.isCommitted()) {
+      limit = 0;
     }
   }
 
-  /** A writer also closes its stream as it fails, and that would end the body as complete. */
+  /** Serializers flush as they close, and they also close as they fail. */
+  private static boolean isClosing() {
+    return STACK.walk(
+        frames ->
+            frames
+                .limit(FRAMES_TO_A_CLOSE)
+                .anyMatch(frame -> frame.getMethodName().equals("close")));
+  }
+
   @Override
   public void close() throws IOException {
+    closeDue = true;
     if (finished) {
-      out.close();
+      send(out::close);
     }
   }
 
   /** The writer has succeeded. Whoever still has this stream now uses it like any other. */
   void finish() throws IOException {
     finished = true;
-    send(() -> {});
+    limit = 0;
+    send(flushDue ? out::flush : () -> {});
+    if (closeDue) {
+      close();
+    }
+  }
+
+  /** The body is over, so nobody needs to hear that the client has left before its end. */
+  void ignoreHangUp() {
+    finished = true;
+    quiet = true;
   }
 
   private interface Output {
@@ -77,17 +105,20 @@ final class HeldOutput extends OutputStream {
   }
 
   private void send(Output then) throws IOException {
-    ByteArrayOutputStream first = held;
-    held = null;
-    begun = true;
+    if (held.size() > 0) {
+      byte[] first = held.toByteArray();
+      held.reset();
+      send(() -> out.write(first));
+    }
     try {
-      if (first != null && first.size() > 0) {
-        first.writeTo(out);
-      }
       then.run();
     } catch (IOException e) {
-      clientGone = true;
-      throw e;
+      if (Jersey.isCommitted(out)) {
+        exchange.advance(Progress.CLIENT_GONE); // that is the wire, also where there is no servlet
+      }
+      if (!quiet) {
+        throw e;
+      }
     }
   }
 }

@@ -28,11 +28,8 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
-      return context.proceed();
-    }
-    Object reader = jsonReader(context, exchange).orElse(null);
-    if (reader == null) {
+    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+        && isReadByJsonb(context, exchange))) {
       return context.proceed();
     }
     Type type = context.getGenericType();
@@ -44,29 +41,32 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException e) {
       // The application's interceptors get the reader's own exception.
-      exchange.setBadValue(values.any(input.start(), type, reader).orElse(List.of()));
+      exchange.setBadValue(values.any(input.start(), type, exchange).orElse(List.of()));
       throw e;
     } finally {
       context.setInputStream(original);
     }
-    Optional<List<String>> overflow = values.overflow(input.start(), type, reader);
+    Optional<List<String>> overflow = values.overflow(input.start(), type, exchange);
     if (overflow.isPresent()) {
       throw new UnreadableInput(UnreadableInput.Reason.MALFORMED, type, overflow.get(), null);
     }
     return body;
   }
 
-  private static Optional<Object> jsonReader(ReaderInterceptorContext context, Exchange exchange) {
+  private static boolean isReadByJsonb(ReaderInterceptorContext context, Exchange exchange) {
     MediaType type = context.getMediaType();
-    if (type == null || !type.getSubtype().endsWith("json")) {
-      return Optional.empty();
-    }
-    return exchange
-        .providers()
-        .<Object>map(
-            providers ->
-                providers.getMessageBodyReader(
-                    context.getType(), context.getGenericType(), context.getAnnotations(), type))
-        .filter(YassonModel::isReader);
+    return type != null
+        && type.getSubtype().endsWith("json")
+        && exchange
+            .providers()
+            .map(
+                p ->
+                    p.getMessageBodyReader(
+                        context.getType(),
+                        context.getGenericType(),
+                        context.getAnnotations(),
+                        type))
+            .filter(YassonModel::isReader)
+            .isPresent();
   }
 }

@@ -5,9 +5,11 @@ import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.vendor.Jackson;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Registers Catchment's mappers. */
@@ -15,7 +17,8 @@ public final class Mappers {
   private Mappers() {}
 
   /** Registers each mapper that would not take anything from one of the application's. */
-  public static void register(FeatureContext context, OwnMappers own) {
+  public static void register(
+      FeatureContext context, OwnMappers own, Function<Throwable, Response> replies) {
     Configuration configuration = context.getConfiguration();
     List<Class<?>> taken =
         Stream.concat(
@@ -24,26 +27,23 @@ public final class Mappers {
             .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && own.isOwn(type))
             .<Class<?>>map(Mappers::exceptionOf)
             .toList();
-    for (Class<?> mapper : available()) {
-      if (!configuration.isRegistered(mapper)
-          && taken.stream().noneMatch(type -> covers(type, exceptionOf(mapper)))) {
+    for (Object mapper : available(replies)) {
+      if (taken.stream().noneMatch(type -> covers(type, exceptionOf(mapper.getClass())))) {
         context.register(mapper);
       }
     }
   }
 
-  private static List<Class<?>> available() {
-    List<Class<?>> mappers = new ArrayList<>(List.of(ThrowableMapper.class));
+  private static List<Object> available(Function<Throwable, Response> replies) {
+    List<Object> mappers = new ArrayList<>(List.of(new ThrowableMapper(replies)));
     if (Types.isPresent("jakarta.validation.ValidationException")) {
-      mappers.add(ValidationMapper.class);
+      mappers.add(new ValidationMapper(replies));
     }
     if (Types.isPresent("jakarta.transaction.TransactionalException")) {
-      mappers.add(TransactionalMapper.class);
+      mappers.add(new TransactionalMapper(replies));
     }
     if (Types.isPresent(Jackson.MAPPING_EXCEPTION)) {
-      mappers.add(JacksonMappers.Processing.class);
-      mappers.add(JacksonMappers.Parse.class);
-      mappers.add(JacksonMappers.Mapping.class);
+      mappers.addAll(JacksonMappers.all(replies));
     }
     return mappers;
   }

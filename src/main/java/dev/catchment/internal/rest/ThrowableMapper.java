@@ -3,14 +3,19 @@ package dev.catchment.internal.rest;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.ext.Provider;
+import java.util.function.Function;
 
 /** Takes what no other mapper does. Its priority lets an application's own catch-all win. */
-@Provider
-@Priority(9000)
-public class ThrowableMapper implements ExceptionMapper<Throwable> {
+@Priority(8999)
+public final class ThrowableMapper implements ExceptionMapper<Throwable> {
+  private final Function<Throwable, Response> replies;
+
+  ThrowableMapper(Function<Throwable, Response> replies) {
+    this.replies = replies;
+  }
+
   @Override
   public Response toResponse(Throwable exception) {
-    return Thrown.handOver(exception);
+    return replies.apply(exception);
   }
 }

@@ -21,7 +21,9 @@ public final class Initializer implements ServletContainerInitializer {
     }
     filter.setAsyncSupported(true);
     filter.addMappingForUrlPatterns(
-        EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), false, "/*");
+        EnumSet.of(DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC),
+        false,
+        "/*");
     context.setAttribute(War.class.getName(), war);
     context.addListener(new Start(war));
   }

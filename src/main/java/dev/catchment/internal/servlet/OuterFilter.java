@@ -1,5 +1,7 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -9,6 +11,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has the last word on a failed request. A page is forwarded to from here, after Jakarta REST has
@@ -16,6 +19,7 @@ import java.io.IOException;
  */
 public final class OuterFilter implements Filter {
   private final War war;
+  private volatile @Nullable RestServlets restServlets;
 
   OuterFilter(War war) {
     this.war = war;
@@ -24,34 +28,69 @@ public final class OuterFilter implements Filter {
   @Override
   public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    if (request.getDispatcherType() == DispatcherType.ASYNC
-        && request.getAttribute(WatchedRequest.RESUME) instanceof ServletTransport waiting) {
+    DispatcherType dispatch = request.getDispatcherType();
+    if (dispatch == DispatcherType.ASYNC
+        && request.getAttribute(WatchedRequest.RESUME) instanceof Replacement waiting) {
       request.removeAttribute(WatchedRequest.RESUME);
       waiting.finish();
       return;
     }
-    if (!(request instanceof HttpServletRequest httpRequest
-        && response instanceof HttpServletResponse httpResponse)) {
+    Exchange known =
+        dispatch != DispatcherType.REQUEST
+                && request.getAttribute(Exchange.PROPERTY) instanceof Exchange found
+            ? found
+            : null;
+    if (known != null && known.transport() instanceof ServletTransport transport) {
+      if (dispatch == DispatcherType.FORWARD) {
+        chain.doFilter(request, response);
+        transport.endForward(response);
+      } else {
+        watch(transport, request, response, chain);
+      }
+    } else if ((known == null || !known.isPage())
+        && request instanceof HttpServletRequest httpRequest
+        && response instanceof HttpServletResponse httpResponse) {
+      begin(httpRequest, httpResponse, chain);
+    } else {
       chain.doFilter(request, response);
-      return;
     }
-    ServletTransport transport = new ServletTransport(httpRequest, httpResponse, war.pipeline());
-    WatchedRequest watched = new WatchedRequest(httpRequest, transport);
+  }
+
+  /** Outside Jakarta REST, only a page is a reason to wrap anything. */
+  private void begin(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    RestServlets servlets = restServlets;
+    if (servlets == null) {
+      servlets = new RestServlets(request.getServletContext());
+      restServlets = servlets;
+    }
+    Pipeline pipeline = war.pipeline();
+    boolean rest = servlets.serves(request);
+    if (rest || !pipeline.settings().pages().all().isEmpty() || servlets.mayServe(request)) {
+      ServletTransport transport = new ServletTransport(request, response, pipeline, rest);
+      watch(transport, transport.request(), transport.response(), chain);
+    } else {
+      chain.doFilter(request, response);
+    }
+  }
+
+  private static void watch(
+      ServletTransport transport,
+      ServletRequest request,
+      ServletResponse response,
+      FilterChain chain)
+      throws IOException, ServletException {
+    transport.request().beginDispatch();
     try {
-      chain.doFilter(watched, transport.response());
+      chain.doFilter(request, response);
     } catch (IOException | ServletException | RuntimeException | Error thrown) {
-      if (!transport.takeException(thrown)) {
+      if (!transport.replacement().takeException(thrown)) {
         throw thrown;
       }
-      transport.finish();
-      if (transport.escapes()) {
-        throw thrown;
-      }
-      watched.completeIfAsync();
-      return;
+      transport.request().completeIfAsync();
     }
-    if (!watched.wentAsync()) {
-      transport.finish();
+    if (!transport.isAsync()) {
+      transport.replacement().finish();
     }
   }
 }

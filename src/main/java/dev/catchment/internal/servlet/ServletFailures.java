@@ -1,84 +1,70 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.report.Failure;
-import dev.catchment.internal.response.ReplyFilter;
+import dev.catchment.internal.response.PlainReply;
+import dev.catchment.internal.settings.Pages;
 import dev.catchment.internal.unwrap.Carriers;
 import dev.catchment.internal.unwrap.Causes;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
-import jakarta.servlet.ServletRegistration;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Failures that reach the servlet layer: those that Jakarta REST could not answer, and those of the
  * rest of the WAR. The latter are Catchment's only if a page is configured for them.
+ *
+ * @param forRest whether the request goes to Jakarta REST. A servlet filter or a malformed header
+ *     can end it before it gets there.
  */
-final class ServletFailures {
-  private static final Set<String> REST_SERVLETS =
-      Set.of(Jersey.SERVLET, Resteasy.SERVLET, Resteasy.ASYNC_SERVLET);
-
-  private ServletFailures() {}
-
-  static boolean isOurs(int status, HttpServletRequest request, Exchange exchange) {
+record ServletFailures(Exchange exchange, boolean forRest) {
+  boolean isOurs(int status) {
     return exchange.escaping() == null
         && status >= 400
         && status <= 599
-        && (isRest(request, exchange)
-            || exchange.pipeline().settings().pages().find(status, null).isPresent());
+        && (isRest() || pages().find(status, null).isPresent());
   }
 
-  static boolean isOurs(Throwable thrown, HttpServletRequest request, Exchange exchange) {
-    Pipeline pipeline = exchange.pipeline();
-    if (exchange.escaping() != null) {
-      return false;
-    } else if (isRest(request, exchange)) {
-      return true;
-    } else if (pipeline.settings().pages().all().isEmpty()) {
-      return false;
+  /** Once a servlet has gone asynchronous, the container owes its listeners the exception. */
+  boolean isOurs(Throwable thrown) {
+    if (exchange.escaping() != null || isRest()) {
+      return exchange.escaping() == null;
     }
-    Throwable exception = Carriers.unwrap(thrown);
-    Problem problem =
-        pipeline.mapping().map(exception, exchange, pipeline.languages().choose(null)).problem();
-    return pipeline.settings().pages().find(problem.status(), exception).isPresent();
+    return !exchange.transport().isAsync()
+        && pages()
+            .find(exchange.pipeline().preview(thrown, exchange).status(), Carriers.unwrap(thrown))
+            .isPresent();
   }
 
-  /** A malformed header can end a request before any filter of Jakarta REST has seen it. */
-  private static boolean isRest(HttpServletRequest request, Exchange exchange) {
-    if (exchange.isInRest()) {
-      return true;
-    }
-    String name = request.getHttpServletMapping().getServletName();
-    ServletRegistration servlet =
-        name == null ? null : request.getServletContext().getServletRegistration(name);
-    return servlet != null && REST_SERVLETS.contains(String.valueOf(servlet.getClassName()));
+  private boolean isRest() {
+    return forRest || exchange.isInRest();
   }
 
-  /** The finished reply to an exception, or else to {@code sendError(status)}. */
-  static ServletReply answer(@Nullable Throwable thrown, int status, Exchange exchange) {
+  private Pages pages() {
+    return exchange.pipeline().settings().pages();
+  }
+
+  /** The reply to an exception, or else to {@code sendError(status)}. */
+  PlainReply answer(@Nullable Throwable thrown, int status) {
+    // Catchment's mappers take whatever the application's do not, so one of those has thrown.
+    boolean fromMapper = exchange.awaitsResponse();
     exchange.leaveRest();
-    ServletReply reply = new ServletReply();
+    PlainReply reply = new PlainReply();
     Failure first = exchange.failure();
     if (first != null) {
-      // The error's own reply failed, as when a response filter always throws. The first one
-      // stands.
+      // The error's own reply failed, as when a response filter always throws. The first stands.
       if (thrown != null && !isRepeat(Carriers.unwrap(thrown), first)) {
         exchange.pipeline().log().broken("Sending the reply", thrown, first);
       }
       int kept = first.status() < 300 ? 500 : first.status();
       reply.become(kept, exchange.failureHeaders(), kept < 400 ? null : first.problem());
-    } else if (thrown != null) {
-      exchange.pipeline().answer(thrown, false, exchange, reply);
-    } else {
+    } else if (thrown == null) {
       reply.become(status, Map.of(), null); // its message may be anyone's, and stays hidden
+    } else if (fromMapper) {
+      exchange.pipeline().mapperFailed(Carriers.unwrap(thrown), null, exchange, reply);
+    } else {
+      exchange.pipeline().answer(thrown, false, exchange, reply);
     }
-    ReplyFilter.all().forEach(step -> step.apply(reply, exchange));
     return reply;
   }
 

@@ -3,6 +3,7 @@ package dev.catchment.internal.servlet;
 import dev.catchment.internal.form.Body;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
 import dev.catchment.internal.request.Target;
@@ -10,10 +11,10 @@ import dev.catchment.internal.vendor.Payara;
 import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,184 +23,95 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One request in the servlet container. Most errors simply go out through Jakarta REST. With a page
- * to show or a half-made body in the way, the response is muted and {@link #finish} writes it.
+ * to show or a half-made body in the way, the {@link Replacement} sends them.
  */
 final class ServletTransport implements Transport {
-  private record Delivery(int status, Body body, @Nullable String page) {}
-
   private final HttpServletRequest request;
   private final HttpServletResponse real;
-  private final WatchedResponse watched;
+  private final ResponseHeaders headers;
   private final Exchange exchange;
+  private final Replacement replacement;
+  private final WatchedRequest watchedRequest;
+  private final WatchedResponse watchedResponse;
   private @Nullable Target target;
-  private boolean encodedOutsideRest;
-  private volatile @Nullable Delivery delivery;
-  private volatile int sentError;
-  private @Nullable Throwable uncaught;
+  private boolean begunOutsideRest;
 
-  ServletTransport(HttpServletRequest request, HttpServletResponse response, Pipeline pipeline) {
+  ServletTransport(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Pipeline pipeline,
+      boolean forRest) {
     this.request = request;
     this.real = response;
-    this.watched = new WatchedResponse(response, this::takeError);
+    this.headers = new ResponseHeaders(response);
     this.exchange = new Exchange(this, pipeline, false);
+    this.replacement = new Replacement(request, response, new ServletFailures(exchange, forRest));
+    this.watchedRequest = new WatchedRequest(request, exchange, replacement);
+    this.watchedResponse = new WatchedResponse(response, watchedRequest, exchange, replacement);
+    watchedRequest.pairWith(watchedResponse);
   }
 
-  Exchange exchange() {
-    return exchange;
+  WatchedRequest request() {
+    return watchedRequest;
   }
 
-  HttpServletResponse response() {
-    return watched;
+  WatchedResponse response() {
+    return watchedResponse;
   }
 
-  private boolean takeError(int status) {
-    if (real.isCommitted() || !ServletFailures.isOurs(status, request, exchange)) {
-      return false;
+  Replacement replacement() {
+    return replacement;
+  }
+
+  /**
+   * After a forward, a container closes its own response, which gives the body a length. Any other
+   * response it flushes first. So one that only Catchment has wrapped is closed here.
+   */
+  void endForward(ServletResponse forwarded) throws IOException {
+    if (forwarded == watchedResponse && !isAsync() && !exchange.isCommitted()) {
+      watchedResponse.close();
     }
-    sentError = status;
-    watched.mute();
-    return true;
-  }
-
-  /** Whether Catchment, rather than the container, deals with an exception out of the chain. */
-  boolean takeException(Throwable thrown) {
-    if (!ServletFailures.isOurs(thrown, request, exchange)) {
-      return false;
-    }
-    if (watched.isClientGone()) {
-      exchange.pipeline().hungUp(thrown, exchange);
-    } else {
-      uncaught = thrown;
-      watched.mute();
-    }
-    return true;
-  }
-
-  /** Under {@code catchment.escape}: whether the exception is the container's after all. */
-  boolean escapes() {
-    return exchange.escaping() != null;
-  }
-
-  boolean hasWork() {
-    return delivery != null || sentError != 0;
-  }
-
-  /** Sends the error, if there is one that has not been sent. */
-  void finish() throws IOException {
-    if (uncaught != null || sentError != 0) {
-      delivery = null;
-      ServletReply reply = ServletFailures.answer(uncaught, sentError, exchange);
-      uncaught = null;
-      sentError = 0;
-      if (escapes()) {
-        delivery = null;
-      } else if (!isCommitted()) {
-        clear();
-        reply.copyHeadersTo(real);
-        if (delivery == null) {
-          delivery = new Delivery(reply.status(), reply.body(exchange), null);
-        }
-      }
-    }
-    Delivery due = delivery;
-    delivery = null;
-    if (due != null && !isCommitted()) {
-      send(due);
-    }
-  }
-
-  private void send(Delivery due) throws IOException {
-    Body body = due.body();
-    if (due.page() != null) {
-      Body page = new PageForward(request, real, exchange).render(due.page()).orElse(null);
-      if (page != null) {
-        body = page;
-        reset("Content-Language");
-      }
-    }
-    reset("");
-    real.setStatus(due.status());
-    if (body.bytes().length > 0) {
-      real.setContentType(body.type().toString());
-    }
-    real.setContentLength(body.bytes().length);
-    real.getOutputStream().write(body.bytes());
-  }
-
-  /** Drops the body and its headers. */
-  private void clear() {
-    Map<String, List<String>> kept = responseHeaders();
-    kept.forEach((name, values) -> values.removeIf(value -> Reply.isStale(name, value)));
-    replaceHeaders(kept);
-  }
-
-  /** Drops the body, how it is framed, and one more header. */
-  private void reset(String header) {
-    Map<String, List<String>> kept = responseHeaders();
-    List.of("Content-Type", "Content-Length", "Content-Encoding", header).forEach(kept::remove);
-    replaceHeaders(kept);
-  }
-
-  private Map<String, List<String>> responseHeaders() {
-    Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    real.getHeaderNames()
-        .forEach(name -> headers.put(name, new ArrayList<>(real.getHeaders(name))));
-    return headers;
-  }
-
-  /** Before Servlet 6.1, a reset is the only portable way to remove a header. */
-  private void replaceHeaders(Map<String, List<String>> headers) {
-    real.reset();
-    watched.forgetOutput();
-    headers.forEach(
-        (name, values) -> {
-          for (int i = 0; i < values.size(); i++) {
-            if (i == 0) {
-              real.setHeader(name, values.get(i));
-            } else {
-              real.addHeader(name, values.get(i));
-            }
-          }
-        });
   }
 
   @Override
   public void enterRest() {
-    encodedOutsideRest = watched.isEncoded();
+    begunOutsideRest =
+        exchange.progress() == Progress.BEGUN || real.containsHeader("Content-Encoding");
   }
 
   @Override
-  public void restart() {
+  public boolean hasBodyOfResource() {
+    return exchange.isInRest() && !begunOutsideRest && exchange.progress() == Progress.BEGUN;
+  }
+
+  @Override
+  public void restart(int status) {
     // A compressing servlet filter has begun a stream of its own, which a reset would behead.
-    if (watched.isTouched() && !encodedOutsideRest && !isCommitted()) {
-      clear();
+    if (!begunOutsideRest && !exchange.isCommitted() && isInTheWay(status)) {
+      headers.dropStale(status);
+      exchange.restart();
     }
   }
 
   @Override
-  public void deliver(int status, Body body, @Nullable String page) {
-    boolean muted = uncaught != null || hasWork();
-    if ((page != null || watched.isTouched() || muted) && !isCommitted()) {
-      target(); // a dispatch changes what the request reports
-      watched.mute();
-      clear();
-      delivery = new Delivery(status, body, page);
+  public void deliver(Reply reply, Body body, @Nullable String page) {
+    if (!exchange.isCommitted() && (page != null || isInTheWay(reply.status()))) {
+      replacement.replace(reply, body, !isAsync() || watchedRequest.canResume() ? page : null);
     }
   }
 
-  @Override
-  public void ignoreHangUp() {
-    watched.ignoreHangUp();
+  private boolean isInTheWay(int status) {
+    return exchange.progress() == Progress.BEGUN || headers.hasStale(status);
   }
 
   @Override
-  public boolean hasSentError() {
-    return real.isCommitted() && real.getStatus() >= 400;
+  public int status() {
+    return real.getStatus();
   }
 
   @Override
-  public void mute() {
-    watched.mute();
+  public boolean isAsync() {
+    return watchedRequest.isAsync();
   }
 
   @Override

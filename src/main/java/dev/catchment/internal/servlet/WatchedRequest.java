@@ -2,88 +2,100 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the exchange inward, and learns when an asynchronous request ends. */
+/** Carries the exchange inward, and knows whether the request has gone asynchronous. */
 final class WatchedRequest extends HttpServletRequestWrapper {
   /** The attribute that marks a dispatch made only to send the error. */
   static final String RESUME = "dev.catchment.resume";
 
-  private final ServletTransport transport;
+  private final Exchange exchange;
+  private final Replacement replacement;
+  private @Nullable ServletResponse response;
   private volatile @Nullable AsyncContext async;
 
-  WatchedRequest(HttpServletRequest request, ServletTransport transport) {
+  WatchedRequest(HttpServletRequest request, Exchange exchange, Replacement replacement) {
     super(request);
-    this.transport = transport;
+    this.exchange = exchange;
+    this.replacement = replacement;
   }
 
-  /** Not a real attribute, whose listeners every successful request would pay for. */
+  void pairWith(ServletResponse watched) {
+    response = watched;
+  }
+
+  /**
+   * Not a real attribute, of which listeners would hear. An included resource does not get it,
+   * because the response is not its to replace.
+   */
   @Override
   public @Nullable Object getAttribute(String name) {
-    return Exchange.PROPERTY.equals(name) ? transport.exchange() : super.getAttribute(name);
+    return Exchange.PROPERTY.equals(name) && !isIncluding() ? exchange : super.getAttribute(name);
+  }
+
+  boolean isIncluding() {
+    return getDispatcherType() == DispatcherType.INCLUDE;
   }
 
   @Override
   public AsyncContext startAsync() {
-    return watch(super.startAsync());
+    return started(super.startAsync());
   }
 
   @Override
   public AsyncContext startAsync(ServletRequest request, ServletResponse response) {
-    return watch(super.startAsync(request, response));
+    return started(super.startAsync(request, response));
   }
 
   @Override
   public AsyncContext getAsyncContext() {
-    AsyncContext watched = async;
-    return watched == null ? super.getAsyncContext() : watched;
+    AsyncContext real = super.getAsyncContext();
+    return async instanceof WatchedAsync watched ? watched.standInFor(real) : real;
   }
 
-  boolean wentAsync() {
+  /** Only a page has to be rendered on a thread of the container's, before the request ends. */
+  private AsyncContext started(AsyncContext real) {
+    AsyncContext context =
+        exchange.pipeline().settings().pages().all().isEmpty() || response == null
+            ? real
+            : WatchedAsync.of(real, this, response, replacement);
+    async = context;
+    return context;
+  }
+
+  void beginDispatch() {
+    async = null;
+  }
+
+  boolean isAsync() {
     return async != null;
   }
 
-  void completeIfAsync() {
-    if (wentAsync() && isAsyncStarted()) {
-      getAsyncContext().complete();
+  boolean canResume() {
+    return async instanceof WatchedAsync;
+  }
+
+  /** Whether the container is ending the request itself, as it does after a timeout. */
+  boolean isEndedByContainer() {
+    return async instanceof WatchedAsync watched && watched.isEndedByContainer();
+  }
+
+  /** A page that is due cannot wait for a {@code complete()} that may never come. */
+  void resumeIfDue() {
+    if (async instanceof WatchedAsync watched && replacement.isDue()) {
+      watched.complete();
     }
   }
 
-  /** With an error to send, completing becomes a dispatch, which brings a container's thread. */
-  private AsyncContext watch(AsyncContext real) {
-    AtomicBoolean resumed = new AtomicBoolean();
-    AsyncContext watched =
-        (AsyncContext)
-            Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {AsyncContext.class},
-                (proxy, method, arguments) -> {
-                  if (method.getName().equals("complete")
-                      && (resumed.get() || transport.hasWork())) {
-                    if (!resumed.getAndSet(true)) {
-                      setAttribute(RESUME, transport);
-                      real.dispatch();
-                    }
-                    return null;
-                  }
-                  if (method.getName().equals("getResponse")
-                      && real.hasOriginalRequestAndResponse()) {
-                    return transport.response();
-                  }
-                  try {
-                    return method.invoke(real, arguments);
-                  } catch (InvocationTargetException e) {
-                    throw e.getTargetException();
-                  }
-                });
-    async = watched;
-    return watched;
+  void completeIfAsync() {
+    AsyncContext started = async;
+    if (started != null && isAsyncStarted()) {
+      started.complete();
+    }
   }
 }

@@ -1,260 +1,178 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.Reply;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Progress;
 import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Passes everything through until it is muted; from then on, only headers that are no body's. */
+/**
+ * Passes everything through and notes the reply's progress. Once Catchment has replaced or cut the
+ * reply, it acts as a committed response, except that headers which describe no body still count.
+ */
 final class WatchedResponse extends HttpServletResponseWrapper {
-  private final IntPredicate takesError;
-  private @Nullable ServletOutputStream stream;
-  private @Nullable PrintWriter writer;
-  private volatile boolean muted;
-  private boolean touched;
-  private boolean encoded;
-  private boolean clientGone;
-  private volatile boolean quiet;
+  private final WatchedRequest request;
+  private final Exchange exchange;
+  private final Replacement replacement;
+  private final OutputWatch output;
+  private @Nullable WatchedStream stream;
+  private @Nullable WatchedWriter writer;
 
-  /** {@code takesError} is asked whether Catchment answers a {@code sendError}. */
-  WatchedResponse(HttpServletResponse response, IntPredicate takesError) {
+  WatchedResponse(
+      HttpServletResponse response,
+      WatchedRequest request,
+      Exchange exchange,
+      Replacement replacement) {
     super(response);
-    this.takesError = takesError;
-  }
-
-  void mute() {
-    muted = true;
-  }
-
-  void ignoreHangUp() {
-    quiet = true;
-  }
-
-  /** Whether someone has begun a body, or set a header for one. */
-  boolean isTouched() {
-    return touched;
-  }
-
-  boolean isEncoded() {
-    return encoded;
-  }
-
-  boolean isClientGone() {
-    return clientGone;
-  }
-
-  /** Forgets the stream and the writer, of which only one can be had between resets. */
-  void forgetOutput() {
-    stream = null;
-    writer = null;
-    touched = false;
-  }
-
-  private boolean admits(String name, @Nullable Object value) {
-    if (name == null || !Reply.isStale(name, value)) {
-      return true;
-    }
-    touched = true;
-    boolean encoding = name.equalsIgnoreCase("Content-Encoding");
-    encoded |= encoding;
-    return !muted || !(encoding || name.equalsIgnoreCase("Content-Length"));
+    this.request = request;
+    this.exchange = exchange;
+    this.replacement = replacement;
+    this.output = new OutputWatch(exchange, request);
   }
 
   @Override
-  public void setHeader(String name, String value) {
-    if (admits(name, value)) {
-      super.setHeader(name, value);
-    }
+  public boolean isCommitted() {
+    return exchange.dropsOutput() || super.isCommitted();
   }
 
   @Override
-  public void addHeader(String name, String value) {
-    if (admits(name, value)) {
-      super.addHeader(name, value);
-    }
-  }
-
-  @Override
-  public void setDateHeader(String name, long date) {
-    if (admits(name, null)) {
-      super.setDateHeader(name, date);
-    }
-  }
-
-  @Override
-  public void addDateHeader(String name, long date) {
-    if (admits(name, null)) {
-      super.addDateHeader(name, date);
-    }
-  }
-
-  @Override
-  public void setIntHeader(String name, int value) {
-    setHeader(name, String.valueOf(value));
-  }
-
-  @Override
-  public void addIntHeader(String name, int value) {
-    addHeader(name, String.valueOf(value));
-  }
-
-  @Override
-  public void setContentType(String type) {
-    touched = true;
-    super.setContentType(type);
-  }
-
-  @Override
-  public void setContentLength(int length) {
-    setContentLengthLong(length);
-  }
-
-  @Override
-  public void setContentLengthLong(long length) {
-    touched = true;
-    if (!muted) {
-      super.setContentLengthLong(length);
+  public void setStatus(int status) {
+    if (!exchange.dropsOutput()) {
+      super.setStatus(status);
     }
   }
 
   @Override
   public void sendError(int status) throws IOException {
-    if (!muted && !takesError.test(status)) {
+    if (!takesError(status)) {
       super.sendError(status);
+      output.ended();
     }
   }
 
   @Override
   public void sendError(int status, String message) throws IOException {
-    if (!muted && !takesError.test(status)) {
+    if (!takesError(status)) {
       super.sendError(status, message);
+      output.ended();
+    }
+  }
+
+  private boolean takesError(int status) throws IOException {
+    if (request.isIncluding()) {
+      return false;
+    }
+    replacement.giveBackError();
+    if (exchange.dropsOutput()) {
+      return true;
+    } else if (request.isEndedByContainer() || !replacement.takeError(status)) {
+      return false;
+    }
+    request.resumeIfDue();
+    return true;
+  }
+
+  @Override
+  public void sendRedirect(String location) throws IOException {
+    replacement.giveBackError();
+    if (!exchange.dropsOutput()) {
+      super.sendRedirect(location);
+      output.ended();
     }
   }
 
   @Override
   public void reset() {
-    if (!muted) {
-      super.reset();
-      forgetOutput();
+    giveBackError();
+    replacement.withdraw();
+    super.reset();
+    if (!request.isIncluding()) {
+      stream = null;
+      writer = null;
+      exchange.restart();
+    }
+  }
+
+  @Override
+  public void resetBuffer() {
+    giveBackError();
+    super.resetBuffer();
+    if (writer == null && exchange.progress() == Progress.BEGUN) {
+      exchange.restart();
+    }
+  }
+
+  @Override
+  public void setBufferSize(int size) {
+    giveBackError();
+    super.setBufferSize(size);
+  }
+
+  private void giveBackError() {
+    try {
+      replacement.giveBackError();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A length, once reached, would commit the response that is to be replaced. */
+  @Override
+  public void setContentLength(int length) {
+    if (!exchange.dropsOutput()) {
+      super.setContentLength(length);
+    }
+  }
+
+  @Override
+  public void setContentLengthLong(long length) {
+    if (!exchange.dropsOutput()) {
+      super.setContentLengthLong(length);
     }
   }
 
   @Override
   public void flushBuffer() throws IOException {
-    pass(super::flushBuffer);
+    output.write(super::flushBuffer);
+    output.flushed();
   }
 
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
-    touched = true;
-    if (stream == null) {
-      stream = new Stream(muted ? new MemoryStream(0) : super.getOutputStream());
+    if (exchange.dropsOutput()) {
+      return stream == null ? new WatchedStream(new MemoryStream(0), output) : stream;
+    }
+    ServletOutputStream real = super.getOutputStream();
+    if (stream == null || !stream.wraps(real)) {
+      stream = new WatchedStream(real, output);
     }
     return stream;
   }
 
   @Override
   public PrintWriter getWriter() throws IOException {
-    touched = true;
-    if (writer == null) {
-      PrintWriter real = muted ? new PrintWriter(Writer.nullWriter()) : super.getWriter();
-      writer =
-          new PrintWriter(new Characters(real)) {
-            @Override
-            public boolean checkError() {
-              return !muted && real.checkError();
-            }
-          };
+    if (exchange.dropsOutput()) {
+      return writer == null ? new PrintWriter(Writer.nullWriter()) : writer;
+    }
+    PrintWriter real = super.getWriter();
+    exchange.advance(Progress.BEGUN); // from now on, Jakarta REST cannot have the stream
+    if (writer == null || !writer.wraps(real)) {
+      writer = new WatchedWriter(real, output);
     }
     return writer;
   }
 
-  private interface Output {
-    void run() throws IOException;
-  }
-
-  private void pass(Output output) throws IOException {
+  /** Ends the body, through whichever of the writer and the stream is in use. */
+  void close() throws IOException {
     try {
-      if (!muted) {
-        output.run();
-      }
-    } catch (IOException e) {
-      clientGone = true;
-      if (!quiet) {
-        throw e;
-      }
-    }
-  }
-
-  private final class Stream extends ServletOutputStream {
-    private final ServletOutputStream real;
-
-    Stream(ServletOutputStream real) {
-      this.real = real;
-    }
-
-    @Override
-    public void write(int b) throws IOException {
-      pass(() -> real.write(b));
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      pass(() -> real.write(bytes, offset, length));
-    }
-
-    @Override
-    public void print(String text) throws IOException {
-      pass(() -> real.print(text)); // Payara encodes this in the response's charset
-    }
-
-    @Override
-    public void flush() throws IOException {
-      pass(real::flush);
-    }
-
-    @Override
-    public void close() throws IOException {
-      pass(real::close);
-    }
-
-    @Override
-    public boolean isReady() {
-      return muted || real.isReady();
-    }
-
-    @Override
-    public void setWriteListener(WriteListener listener) {
-      (muted ? new MemoryStream(0) : real).setWriteListener(listener);
-    }
-  }
-
-  private final class Characters extends Writer {
-    private final Writer real;
-
-    Characters(Writer real) {
-      this.real = real;
-    }
-
-    @Override
-    public void write(char[] characters, int offset, int length) throws IOException {
-      pass(() -> real.write(characters, offset, length));
-    }
-
-    @Override
-    public void flush() throws IOException {
-      pass(real::flush);
-    }
-
-    @Override
-    public void close() throws IOException {
-      pass(real::close);
+      getOutputStream().close();
+    } catch (IllegalStateException writerInUse) {
+      getWriter().close();
     }
   }
 }

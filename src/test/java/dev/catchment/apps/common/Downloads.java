@@ -128,7 +128,7 @@ public class Downloads {
   @Produces("text/plain")
   public StreamingOutput flushed() {
     return out -> {
-      out.write("first\n".getBytes(UTF_8));
+      out.write(("\n".repeat(9000) + "first\n").getBytes(UTF_8)); // Jersey flushes only past 8 KiB
       out.flush();
       out.write((await() + "\n").getBytes(UTF_8));
     };

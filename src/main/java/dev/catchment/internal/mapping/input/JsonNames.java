@@ -54,12 +54,16 @@ final class JsonNames {
   }
 
   private Optional<String> translated(Class<?> owner, String property) {
+    return applicationsJsonb(request, owner)
+        .flatMap(Yasson::namingStrategy)
+        .map(strategy -> strategy.translateName(property));
+  }
+
+  static Optional<Jsonb> applicationsJsonb(Request request, Class<?> type) {
     return request
         .providers()
         .map(p -> p.getContextResolver(Jsonb.class, MediaType.APPLICATION_JSON_TYPE))
-        .map(resolver -> resolver.getContext(owner))
-        .flatMap(Yasson::namingStrategy)
-        .map(strategy -> strategy.translateName(property));
+        .map(resolver -> resolver.getContext(type));
   }
 
   /**

@@ -1,8 +1,11 @@
 package dev.catchment.internal.mapping.input;
 
 import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.request.Request;
 import dev.catchment.internal.vendor.YassonModel;
 import dev.catchment.internal.vendor.YassonModel.Slot;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a JSON body a second time, beside Yasson's model of its class, for what Yasson does not
@@ -41,19 +45,23 @@ public final class JsonValueCheck {
 
   private final JsonParserFactory parsers = JsonProvider.provider().createParserFactory(Map.of());
 
+  private @Nullable Jsonb plain;
+
   /** The path of a number that was wrapped, in a body that was read without an error. */
-  public Optional<List<String>> overflow(byte[] json, Type type, Object reader) {
-    return hasLargeNumber(json) ? find(json, type, reader, false) : Optional.empty();
+  public Optional<List<String>> overflow(byte[] json, Type type, Request request) {
+    return hasLargeNumber(json) ? find(json, type, request, false) : Optional.empty();
   }
 
   /** The path of a bad whole number or enum, in a body that could not be read. */
-  public Optional<List<String>> any(byte[] json, Type type, Object reader) {
-    return find(json, type, reader, true);
+  public Optional<List<String>> any(byte[] json, Type type, Request request) {
+    return find(json, type, request, true);
   }
 
-  private Optional<List<String>> find(byte[] json, Type type, Object reader, boolean failed) {
+  private Optional<List<String>> find(byte[] json, Type type, Request request, boolean failed) {
     try (JsonParser parser = parsers.createParser(new ByteArrayInputStream(json))) {
-      YassonModel model = YassonModel.of(reader, Types.raw(type));
+      YassonModel model =
+          YassonModel.of(
+              JsonNames.applicationsJsonb(request, Types.raw(type)).orElseGet(this::plainJsonb));
       Walk walk = new Walk(parser, model, failed, new ArrayList<>());
       return walk.fits(parser.next(), model.root(type))
           ? Optional.empty()
@@ -61,6 +69,14 @@ public final class JsonValueCheck {
     } catch (RuntimeException | StackOverflowError unsure) {
       return Optional.empty(); // malformed, only the start of the body, or another JSON-B
     }
+  }
+
+  /** What a runtime reads with where the application configures nothing. */
+  private synchronized Jsonb plainJsonb() {
+    if (plain == null) {
+      plain = JsonbBuilder.create();
+    }
+    return plain;
   }
 
   /** Ten digits in a row or an exponent, outside strings. Most bodies stop here. */

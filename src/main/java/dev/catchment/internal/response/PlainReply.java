@@ -1,22 +1,20 @@
-package dev.catchment.internal.servlet;
+package dev.catchment.internal.response;
 
 import dev.catchment.internal.form.Body;
 import dev.catchment.internal.form.Form;
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.form.Forms;
 import dev.catchment.internal.pipeline.Reply;
-import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.AbstractMultivaluedMap;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A reply that no Jakarta REST runtime is going to write. */
-final class ServletReply implements Reply {
+/** A reply that is not yet any runtime's. */
+public final class PlainReply implements Reply {
   private final MultivaluedMap<String, Object> headers = new Headers();
   private int status = 500;
   private @Nullable Object entity;
@@ -29,23 +27,8 @@ final class ServletReply implements Reply {
     }
   }
 
-  void copyHeadersTo(HttpServletResponse response) {
-    // The runtime knows how to format a cookie or a date.
-    Response.status(status)
-        .replaceAll(headers)
-        .build()
-        .getStringHeaders()
-        .forEach(
-            (name, values) -> {
-              List<String> present = List.copyOf(response.getHeaders(name));
-              values.stream()
-                  .filter(value -> !present.contains(value))
-                  .forEach(value -> response.addHeader(name, value));
-            });
-  }
-
   /** A string or bytes as they are, and any other entity as JSON. */
-  Body body(Exchange exchange) {
+  public Body body(Forms forms) {
     MediaType type =
         Objects.requireNonNullElse(
             Response.ok().replaceAll(headers).build().getMediaType(), Form.TEXT.mediaType());
@@ -53,9 +36,7 @@ final class ServletReply implements Reply {
       byte[] text = Objects.toString(entity, "").getBytes(StandardCharsets.UTF_8);
       return new Body(type.withCharset("UTF-8"), text);
     }
-    return entity instanceof byte[] bytes
-        ? new Body(type, bytes)
-        : new Body(type, exchange.pipeline().forms().write(entity).bytes());
+    return new Body(type, entity instanceof byte[] bytes ? bytes : forms.write(entity).bytes());
   }
 
   @Override
