@@ -22,7 +22,7 @@ import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
 /** Calls this same application as if it were another service. */
 @Path("upstream")
 public class Upstream {
-  public interface Remote {
+  public interface Remote extends AutoCloseable {
     @GET
     String fetch();
   }
@@ -59,16 +59,19 @@ public class Upstream {
   public String call(
       @PathParam("client") String kind,
       @QueryParam("path") String path,
-      @QueryParam("port") int port) {
+      @QueryParam("port") int port)
+      throws Exception {
     UriBuilder builder = uri.getBaseUriBuilder().path(path);
     URI target = (port == 0 ? builder : builder.port(port)).build();
     long patience = path.endsWith("slow") ? 200 : 20_000;
     if (kind.equals("microprofile")) {
-      return RestClientBuilder.newBuilder()
-          .baseUri(target)
-          .readTimeout(patience, TimeUnit.MILLISECONDS)
-          .build(Remote.class)
-          .fetch();
+      try (Remote remote =
+          RestClientBuilder.newBuilder()
+              .baseUri(target)
+              .readTimeout(patience, TimeUnit.MILLISECONDS)
+              .build(Remote.class)) {
+        return remote.fetch();
+      }
     }
     try (Client client =
         ClientBuilder.newBuilder().readTimeout(patience, TimeUnit.MILLISECONDS).build()) {
@@ -78,15 +81,16 @@ public class Upstream {
 
   @GET
   @Path("read")
-  public String read(@QueryParam("client") String kind, @QueryParam("path") String path) {
+  public String read(@QueryParam("client") String kind, @QueryParam("path") String path)
+      throws Exception {
     URI target = uri.getBaseUriBuilder().path(path).build();
     if (kind.equals("microprofile")) {
-      try {
-        return RestClientBuilder.newBuilder()
-            .baseUri(target)
-            .register(new ToAbort())
-            .build(Remote.class)
-            .fetch();
+      try (Remote remote =
+          RestClientBuilder.newBuilder()
+              .baseUri(target)
+              .register(new ToAbort())
+              .build(Remote.class)) {
+        return remote.fetch();
       } catch (Abort abort) {
         return describe(abort.problem().orElseThrow());
       }
