@@ -19,7 +19,6 @@ import java.lang.reflect.Type;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +44,14 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       Reason reason = reason(e, input, context.getMediaType());
       if (reason == null
           || exchange.pipeline().ownMappers().find(exchange, e).isPresent()
-          || (declaresJsonOrXml(exchange) && parameter(context, exchange).isEmpty())) {
+          || (declaresJsonOrXml(exchange)
+              && BodyParameter.of(exchange, context.getType()).isEmpty())) {
         throw e; // not about the input, or the application is there to catch it
       }
       throw new UnreadableInput(reason, type, exchange.badValue(), e);
     }
-    if (body == null && parameter(context, exchange).filter(p -> !p.isOptional()).isPresent()) {
+    if (body == null
+        && BodyParameter.of(exchange, context.getType()).filter(p -> !p.isOptional()).isPresent()) {
       // RESTEasy, and Jackson everywhere, would call the resource with null.
       if (input.isEmpty() && declaresJsonOrXml(exchange)) {
         throw new UnreadableInput(Reason.EMPTY, type, List.of(), null);
@@ -94,10 +95,5 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     return JSON_OR_XML
         .matcher(String.valueOf(exchange.transport().header("Content-Type")))
         .matches();
-  }
-
-  private static Optional<BodyParameter> parameter(
-      ReaderInterceptorContext context, Exchange exchange) {
-    return BodyParameter.of(exchange).filter(parameter -> parameter.takes(context.getType()));
   }
 }
