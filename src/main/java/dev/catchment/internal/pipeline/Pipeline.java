@@ -97,7 +97,9 @@ public record Pipeline(
   public void brokeOff(Throwable thrown, Exchange exchange) {
     List<Throwable> causes = Causes.of(thrown);
     Failure first = exchange.failure();
-    if (first != null && first.exception().filter(e -> Causes.contains(causes, e)).isPresent()) {
+    if (first != null
+        && exchange.progress() != Progress.COMMITTED
+        && first.exception().filter(e -> Causes.contains(causes, e)).isPresent()) {
       return; // seen on its way out, one layer further in
     }
     if (exchange.progress() == Progress.CLIENT_GONE

@@ -13,6 +13,8 @@ import java.util.List;
  * after the application's. The same steps finish the replies that are made outside Jakarta REST.
  */
 public abstract class ReplyFilter implements ContainerResponseFilter {
+  private static final String INCLUDED = "jakarta.servlet.include.request_uri";
+
   /** The steps in the order in which they run. */
   public static List<ReplyFilter> all() {
     return List.of(new ProblemFilter(), new HandlerFilter(), new HeadersFilter(), new FormFilter());
@@ -27,8 +29,15 @@ public abstract class ReplyFilter implements ContainerResponseFilter {
 
   @Override
   public final void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    if ((response.getStatus() >= 300 || response.getEntity() instanceof Problem)
-        && request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+    boolean problem = response.getEntity() instanceof Problem;
+    if (!problem && response.getStatus() < 300) {
+      return;
+    }
+    if (request.getProperty(INCLUDED) != null) {
+      if (problem) {
+        new RestReply(response).setEntity(null); // it would stand in the middle of another's page
+      }
+    } else if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
         && !exchange.isPage()
         && !exchange.isCommitted()) {
       apply(new RestReply(response), exchange);

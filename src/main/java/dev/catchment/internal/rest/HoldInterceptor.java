@@ -1,7 +1,6 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.vendor.ResteasyOutput;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.InterceptorContext;
@@ -32,7 +31,7 @@ public final class HoldInterceptor implements WriterInterceptor {
   public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
     int limit = limit(context, context.getEntity());
     if (limit == 0) {
-      ResteasyOutput.proceed(context);
+      context.proceed();
       return;
     }
     Exchange exchange = (Exchange) context.getProperty(Exchange.PROPERTY);
@@ -41,7 +40,7 @@ public final class HoldInterceptor implements WriterInterceptor {
     HeldOutput output = new HeldOutput(original, limit, serializer, exchange);
     context.setOutputStream(output);
     try {
-      ResteasyOutput.proceed(context);
+      context.proceed();
       output.finish();
     } finally {
       context.setOutputStream(original);

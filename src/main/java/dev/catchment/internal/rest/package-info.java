@@ -1,4 +1,7 @@
-/** Installs Catchment in a Jakarta REST application, and watches bodies being read and written. */
+/**
+ * Installs Catchment in a Jakarta REST application: the mappers, the first response filter, and the
+ * interceptors that watch bodies being read and written.
+ */
 @NullMarked
 package dev.catchment.internal.rest;
 

@@ -40,14 +40,12 @@ public final class OuterFilter implements Filter {
                 && request.getAttribute(Exchange.PROPERTY) instanceof Exchange found
             ? found
             : null;
-    if (known != null && known.transport() instanceof ServletTransport transport) {
-      if (dispatch == DispatcherType.FORWARD) {
-        chain.doFilter(request, response);
-        transport.endForward(response);
-      } else {
-        watch(transport, request, response, chain);
-      }
-    } else if ((known == null || !known.isPage())
+    ServletTransport watching =
+        known != null && known.transport() instanceof ServletTransport own ? own : null;
+    if (watching != null && dispatch == DispatcherType.ASYNC) {
+      watch(watching, request, response, chain);
+    } else if (watching == null
+        && (known == null || !known.isPage())
         && request instanceof HttpServletRequest httpRequest
         && response instanceof HttpServletResponse httpResponse) {
       begin(httpRequest, httpResponse, chain);

@@ -28,15 +28,21 @@ record OutputWatch(Exchange exchange, WatchedRequest request) {
   }
 
   void flushed() {
-    if (exchange.transport().isCommitted()) {
-      exchange.advance(Progress.COMMITTED);
-    }
+    onceCommitted(Progress.COMMITTED);
+  }
+
+  void ended() {
+    onceCommitted(Progress.SENT);
   }
 
   /** An included servlet cannot end the response. */
-  void ended() {
-    if (exchange.transport().isCommitted() && !request.isIncluding()) {
-      exchange.advance(Progress.SENT);
+  private void onceCommitted(Progress reached) {
+    try {
+      if (exchange.transport().isCommitted()) {
+        exchange.advance(request.isIncluding() ? Progress.COMMITTED : reached);
+      }
+    } catch (RuntimeException recycled) {
+      exchange.advance(Progress.SENT); // another thread has completed the request
     }
   }
 

@@ -6,6 +6,7 @@ import dev.catchment.internal.response.PlainReply;
 import dev.catchment.internal.settings.Pages;
 import dev.catchment.internal.unwrap.Carriers;
 import dev.catchment.internal.unwrap.Causes;
+import jakarta.servlet.ServletException;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,12 @@ record ServletFailures(Exchange exchange, boolean forRest) {
 
   /** The reply to an exception, or else to {@code sendError(status)}. */
   PlainReply answer(@Nullable Throwable thrown, int status) {
-    // Catchment's mappers take whatever the application's do not, so one of those has thrown.
-    boolean fromMapper = exchange.awaitsResponse();
+    // Catchment's mappers take whatever the application's do not, so one of those has thrown. What
+    // a runtime itself gives up on, it wraps.
+    boolean fromMapper =
+        exchange.awaitsResponse()
+            && !exchange.transport().isAsync()
+            && !(thrown instanceof ServletException);
     exchange.leaveRest();
     PlainReply reply = new PlainReply();
     Failure first = exchange.failure();

@@ -11,10 +11,8 @@ import dev.catchment.internal.vendor.Payara;
 import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
-import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -61,16 +59,6 @@ final class ServletTransport implements Transport {
 
   Replacement replacement() {
     return replacement;
-  }
-
-  /**
-   * After a forward, a container closes its own response, which gives the body a length. Any other
-   * response it flushes first. So one that only Catchment has wrapped is closed here.
-   */
-  void endForward(ServletResponse forwarded) throws IOException {
-    if (forwarded == watchedResponse && !isAsync() && !exchange.isCommitted()) {
-      watchedResponse.close();
-    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
@@ -159,6 +160,9 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (exchange.dropsOutput()) {
       return writer == null ? new PrintWriter(Writer.nullWriter()) : writer;
     }
+    if (WildFly.isEndingForward() && !isCommitted()) {
+      close();
+    }
     PrintWriter real = super.getWriter();
     exchange.advance(Progress.BEGUN); // from now on, Jakarta REST cannot have the stream
     if (writer == null || !writer.wraps(real)) {
@@ -168,7 +172,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   }
 
   /** Ends the body, through whichever of the writer and the stream is in use. */
-  void close() throws IOException {
+  private void close() throws IOException {
     try {
       getOutputStream().close();
     } catch (IllegalStateException writerInUse) {
