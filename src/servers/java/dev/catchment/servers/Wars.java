@@ -21,8 +21,13 @@ public final class Wars {
 
   /** A WAR with the jar in WEB-INF/lib, and the files of the given folders. */
   public static WebArchive withCatchment(String name, String... folders) {
+    return of(name, folders)
+        .addAsLibrary(new File(Objects.requireNonNull(System.getProperty("jar"), "-Djar")));
+  }
+
+  /** A WAR with only the files of the given folders. */
+  public static WebArchive of(String name, String... folders) {
     WebArchive war = ShrinkWrap.create(WebArchive.class, name + ".war");
-    war.addAsLibrary(new File(Objects.requireNonNull(System.getProperty("jar"), "-Djar")));
     for (String folder : folders) {
       Path root = Path.of(folder);
       try (Stream<Path> files = Files.walk(root)) {

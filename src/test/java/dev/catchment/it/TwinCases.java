@@ -1,0 +1,206 @@
+package dev.catchment.it;
+
+import static dev.catchment.it.TwinCase.get;
+import static dev.catchment.it.TwinCase.post;
+
+import dev.catchment.apps.twin.Cases;
+import dev.catchment.apps.twin.Output;
+import java.util.stream.Stream;
+
+/** The requests that the twins get. */
+final class TwinCases {
+  private static final String JSON = "application/json";
+
+  private TwinCases() {}
+
+  /** Each servlet case, from a servlet and from a filter in front of the API. */
+  static Stream<TwinCase> servlets(boolean pages) {
+    return Cases.all().stream()
+        .flatMap(steps -> Stream.of(servlet("/plain", steps, pages), servlet("/api", steps, true)));
+  }
+
+  private static TwinCase servlet(String prefix, Cases.Case steps, boolean watched) {
+    String name = steps.name();
+    String path = prefix + "/case/" + name;
+    TwinCase request =
+        name.endsWith("read-listener") ? post(path, "text/plain", "upload") : get(path);
+    request = name.startsWith("async-") ? request.later() : request;
+    request = name.matches("flush-.*|no-flush") ? request.pauses() : request;
+    if (name.equals("include-a-resource")) {
+      return request.differs(Difference.WRAPPERS); // there the exchange is a real attribute
+    } else if (!watched) {
+      return request;
+    } else if (name.equals("classes") || path.equals("/api/case/async-original")) {
+      return request.differs(Difference.WRAPPERS);
+    } else if (name.equals("redirect-then-throw")) {
+      return request.differs(Difference.STATUS, 302); // Payara turns it into a 500 with a Location
+    } else if (name.equals("send-error-then-write")) {
+      return request.differs(Difference.AFTER_ERROR);
+    }
+    return steps.fails() ? request.differs(Difference.ERROR_BODY) : request;
+  }
+
+  static Stream<TwinCase> rest(boolean resteasy) {
+    return Stream.of(
+            entities(),
+            output(),
+            input(),
+            later(),
+            ownAnswers(),
+            differences(),
+            resteasy ? nonBlocking() : Stream.<TwinCase>empty())
+        .flatMap(cases -> cases);
+  }
+
+  private static Stream<TwinCase> entities() {
+    return Output.ENTITIES.stream()
+        .flatMap(
+            kind ->
+                Stream.of(
+                    get("/api/output/entity/" + kind),
+                    TwinCase.of("HEAD", "/api/output/entity/" + kind),
+                    get("/api/later/resume/" + kind).later()));
+  }
+
+  private static Stream<TwinCase> output() {
+    return Stream.of(
+        TwinCase.of("OPTIONS", "/api/input/form"),
+        get("/api/output/status/201"),
+        get("/api/output/status/303"),
+        get("/api/output/status/304"),
+        get("/api/output/status/404?body=own"),
+        get("/api/output/status/500?body=own"),
+        get("/api/output/pause/0?flush=true").pauses(),
+        get("/api/output/pause/9000?flush=true").pauses(),
+        get("/api/output/pause/0").pauses(),
+        get("/api/output/pause/100000").pauses(),
+        get("/api/output/ticks/1").pauses(),
+        get("/api/output/ticks/9000").pauses(),
+        get("/api/output/events").pauses().later(),
+        get("/api/output/own-body/200"),
+        get("/api/output/own-body/422?flush=true"),
+        get("/api/output/redirect-then-throw"),
+        get("/api/output/forward").differs(Difference.ERROR_BODY),
+        get("/api/intercepted?size=10"),
+        get("/api/intercepted?size=20000"),
+        get("/api/intercepted?size=10").with("X-Do", "gzip"),
+        get("/api/intercepted?size=200000").with("X-Do", "gzip"),
+        get("/api/intercepted?size=200000").with("X-Do", "digest"));
+  }
+
+  private static Stream<TwinCase> input() {
+    String part =
+        "--b\r\nContent-Disposition: form-data; name=a\r\nContent-Type: application/json\r\n\r\n%s\r\n--b--\r\n";
+    return Stream.of(
+        post(
+            "/api/input/count",
+            JSON,
+            "{'count':2147483647,'id':-9223372036854775808,'counts':[1e3]}"),
+        post(
+            "/api/input/count",
+            JSON,
+            "{'hidden':5000000000,'ignored':5000000000,'unknown':5000000000}"),
+        post("/api/input/count", JSON, "{'count':1.5}"),
+        post("/api/input/count", JSON, "null"),
+        post("/api/input/count", JSON + ";charset=utf8mb4", "{'count':1}"),
+        post("/api/input/count", null, "").differs(Difference.ERROR_BODY),
+        TwinCase.of("DELETE", "/api/input/count").differs(Difference.ERROR_BODY),
+        post("/api/input/nullable", JSON, "").differs(Difference.ERROR_BODY),
+        post("/api/input/optional", JSON, "").differs(Difference.ERROR_BODY),
+        post("/api/input/optional", JSON, "{'count':1}"),
+        post("/api/input/bag", JSON, "{'size':5000000000}"),
+        post("/api/input/setter", JSON, "{'time':1700000000000}"),
+        post("/api/input/creator", JSON, "{'time':1700000000000}"),
+        post("/api/input/adapter", JSON, "{'time':1700000000000}"),
+        post("/api/input/deserializer", JSON, "{'id':9007199254740993}"),
+        post("/api/input/own", JSON, "{'count':5000000000}"),
+        post("/api/input/own", JSON, ""),
+        post("/api/input/json-value", JSON, "{'count':5000000000}"),
+        post("/api/input/xml", "application/xml", "<item><name>a</name></item>"),
+        post("/api/input/string", JSON, ""),
+        post("/api/input/string", "text/plain;charset=ISO-8859-1", "größe"),
+        post("/api/input/bytes", "image/png;charset=binary", "png"),
+        post("/api/input/number", "text/plain", "5000000000"),
+        post("/api/input/file", "application/pdf; charset=binary", "pdf"),
+        post("/api/input/stream", JSON, "{"),
+        post("/api/input/reader", "text/plain", "text"),
+        post("/api/input/form", "application/x-www-form-urlencoded", "a=b+c"),
+        post("/api/input/form", "application/x-www-form-urlencoded", ""),
+        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{'count':1}")),
+        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{")),
+        post("/api/intercepted", JSON, "{"),
+        post("/api/intercepted", JSON, "{'count':5000000000}").with("X-Do", "mend"));
+  }
+
+  private static Stream<TwinCase> later() {
+    return Stream.of(
+            get("/api/later/mapped"),
+            get("/api/later/timeout"),
+            get("/api/later/stage"),
+            get("/api/later/cancel").differs(Difference.ERROR_BODY),
+            get("/api/later/cancel").with("X-Filter", "no-cache").differs(Difference.ERROR_BODY),
+            get("/api/later/bug").differs(Difference.STATUS, 500),
+            get("/api/later/abandoned").leaves(),
+            post("/api/later/upload/string", "text/plain", "upload"),
+            post("/api/later/upload/json", "text/plain", "upload"),
+            post("/api/later/upload/streaming", "text/plain", "upload")
+                .differs(Difference.ERROR_BODY))
+        .map(TwinCase::later);
+  }
+
+  private static Stream<TwinCase> nonBlocking() {
+    return Stream.of(
+        get("/api/non-blocking/output").pauses(),
+        get("/api/non-blocking/stalled").pauses().later(),
+        get("/api/non-blocking/publisher/3").pauses().later(),
+        get("/api/non-blocking/publisher/500").leaves().later(),
+        get("/api/non-blocking/publisher/3?fail=true")
+            .pauses()
+            .later()
+            .differs(Difference.CUT, 200));
+  }
+
+  private static Stream<TwinCase> ownAnswers() {
+    return Stream.of(
+        get("/api/failing/mapped"),
+        get("/api/failing/with-entity"),
+        get("/api/failing/not-modified"),
+        get("/api/failing/moved").with("X-Filter", "no-cache"),
+        get("/api/failing/moved").with("X-Filter", "cache"),
+        get("/api/failing/asks-a-mapper"),
+        get("/api/failing/admin?form").differs(Difference.STATUS));
+  }
+
+  private static Stream<TwinCase> differences() {
+    return Stream.of(
+        get("/api/nowhere").differs(Difference.ERROR_BODY),
+        get("/api/nowhere").with("X-Filter", "no-cache").differs(Difference.ERROR_BODY),
+        get("/api/failing/bug").differs(Difference.STATUS, 500),
+        get("/api/output/status/404").differs(Difference.ERROR_BODY),
+        get("/api/output/send-error").differs(Difference.ERROR_BODY),
+        TwinCase.of("DELETE", "/api/failing")
+            .with("X-Filter", "deny")
+            .differs(Difference.ERROR_BODY),
+        TwinCase.of("DELETE", "/api/failing")
+            .with("X-Filter", "authenticate")
+            .differs(Difference.ERROR_BODY),
+        post("/api/input/count", JSON, "{").differs(Difference.STATUS, 400),
+        post("/api/input/used", JSON, "null").differs(Difference.STATUS, 400),
+        get("/api/input/query?n=x").differs(Difference.PARAMETER, 400),
+        get("/api/failing/upstream").differs(Difference.UPSTREAM, 502),
+        get("/api/nowhere").with("X-Filter", "cache").differs(Difference.CACHING),
+        get("/api/failing/halfway").differs(Difference.CUT, 200),
+        get("/api/failing/mapped-halfway").differs(Difference.CUT, 200),
+        get("/api/intercepted/halfway").with("X-Do", "gzip").differs(Difference.CUT, 200),
+        get("/api/intercepted?size=20000&broken=true")
+            .with("X-Do", "gzip")
+            .differs(Difference.STATUS, 500),
+        get("/api/output/pause/40000").pauses().differs(Difference.HELD),
+        get("/api/failing/returned").differs(Difference.RETURNED, 500),
+        get("/api/output/status/401").differs(Difference.CHALLENGE),
+        post("/api/input/count", JSON, "").differs(Difference.EMPTY, 400),
+        post("/api/input/count", JSON, "{'count':5000000000}").differs(Difference.OVERFLOW, 400),
+        post("/api/input/count", JSON, "{'counts':[1,5000000000]}")
+            .differs(Difference.OVERFLOW, 400));
+  }
+}

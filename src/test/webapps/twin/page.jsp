@@ -1,0 +1,1 @@
+<%@ page session="false" %><p>${1 + 1}</p>
