@@ -50,7 +50,8 @@ class DemoIT extends OnServer {
 
   static Stream<MatchResult> curlLines() {
     Pattern curl =
-        Pattern.compile("(?s)curl http://127.0.0.1:8080(\\S+)(?: (--json|-H) '([^']*)')?\\R(.*)");
+        Pattern.compile(
+            "(?s)curl '?http://127.0.0.1:8080([^\\s']+)'?(?: (--json|-H) '([^']*)')?\\R(.*)");
     return Manual.examples("console")
         .flatMap(Pattern.compile("(?m)^\\$ ")::splitAsStream)
         .filter(text -> !text.isEmpty())

@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
@@ -172,6 +174,31 @@ class DeploymentsIT extends OnServer {
     assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
     call("/complete/one/throw/runtime").get().isProblem(500, "");
     call("/complete/one/nowhere").browser().get().is(404, "gone");
+  }
+
+  @Test
+  void aRuntimeThatIsInstalledAsAFilterIsWatchedToo() throws IOException {
+    String descriptor =
+        """
+        <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0" metadata-complete="true">
+          <filter>
+            <filter-name>api</filter-name><filter-class>%s</filter-class>
+            <init-param><param-name>jakarta.ws.rs.Application</param-name><param-value>%s</param-value></init-param>
+          </filter>
+          <filter-mapping><filter-name>api</filter-name><url-pattern>/*</url-pattern></filter-mapping>
+        </web-app>""";
+    String filter =
+        ServerContainer.server().name().equals("wildfly")
+            ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher"
+            : Jersey.SERVLET;
+    WebArchive war =
+        war("filtered", Variants.Streams.class, Downloads.class)
+            .setWebXML(
+                new StringAsset(descriptor.formatted(filter, Variants.Streams.class.getName())));
+    assertThat(deploy(war)).isTrue();
+    call("/filtered/download/servlet").get().isProblem(409, "");
+    assertThatThrownBy(() -> call("/filtered/download/break/1000000").get())
+        .hasCauseInstanceOf(IOException.class);
   }
 
   @Test

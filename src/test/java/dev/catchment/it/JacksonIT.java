@@ -67,6 +67,11 @@ class JacksonIT extends OnServer {
   }
 
   @Test
+  void aLargeNumberInAMapIsNoOverflow() {
+    call("/jackson/api/bag").post("{'size':5000000000}").is(200, "{\"size\":5000000000}");
+  }
+
+  @Test
   void aClassThatCannotBeBuiltIsA500() {
     call("/jackson/api/unbuildable").post("{}").isProblem(500, "");
   }

@@ -22,6 +22,7 @@ import java.util.Iterator;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -108,6 +109,29 @@ class StreamsIT extends OnServer {
       assertThat(client.send(fine, HttpResponse.BodyHandlers.ofString()).version())
           .isEqualTo(HttpClient.Version.HTTP_2);
     }
+  }
+
+  @Test
+  void aCutOverHttp2SparesTheOtherRequestsOnTheConnection() throws Exception {
+    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
+    Function<String, CompletableFuture<HttpResponse<String>>> get =
+        path ->
+            client
+                .sendAsync(
+                    HttpRequest.newBuilder(core(path).uri()).build(),
+                    HttpResponse.BodyHandlers.ofString())
+                .orTimeout(20, TimeUnit.SECONDS);
+    assertThat(get.apply("ok").get().version()).isEqualTo(HttpClient.Version.HTTP_2);
+    CompletableFuture<HttpResponse<String>> neighbour = get.apply("download/slow?size=2");
+    Eventually.get("the request", () -> core("download/waiting").get().body(), "true"::equals);
+    try {
+      assertThatThrownBy(get.apply("download/break/1000000")::get)
+          .hasCauseInstanceOf(IOException.class);
+      assertThat(get.apply("ok").get().body()).isEqualTo("ok");
+    } finally {
+      core("download/go").get();
+    }
+    assertThat(neighbour.get().body()).isEqualTo("ss");
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Application;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -48,6 +49,8 @@ public class JacksonApi extends Application {
     }
   }
 
+  public static class Bag extends HashMap<String, Object> {}
+
   @Path("")
   @Produces("application/json")
   @Consumes("application/json")
@@ -56,6 +59,12 @@ public class JacksonApi extends Application {
     @Path("orders")
     public Order place(@Valid Order order) {
       return order;
+    }
+
+    @POST
+    @Path("bag")
+    public Bag bag(Bag body) {
+      return body;
     }
 
     @POST

@@ -5,6 +5,7 @@ import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorListener;
 import dev.catchment.Problem;
 import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.common.Throwing;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.validation.ValidationException;
@@ -102,6 +103,14 @@ public final class Variants {
     @Override
     public String toString() {
       return "marked";
+    }
+  }
+
+  /** Has no path, for a runtime that web.xml installs. */
+  public static class Streams extends Application {
+    @Override
+    public Set<Class<?>> getClasses() {
+      return Set.of(Downloads.class);
     }
   }
 }
