@@ -105,14 +105,14 @@ final class HeldOutput extends OutputStream {
   }
 
   private void send(Output then) throws IOException {
-    if (held.size() > 0) {
-      byte[] first = held.toByteArray();
-      held.reset();
-      send(() -> out.write(first));
-    }
     try {
+      if (held.size() > 0) {
+        held.writeTo(out);
+        held.reset();
+      }
       then.run();
     } catch (IOException e) {
+      held.reset();
       if (Jersey.isCommitted(out)) {
         exchange.advance(Progress.CLIENT_GONE); // that is the wire, also where there is no servlet
       }
