@@ -14,12 +14,17 @@ final class TwinCases {
   private TwinCases() {}
 
   /** Each servlet case, from a servlet and from a filter in front of the API. */
-  static Stream<TwinCase> servlets(boolean pages) {
+  static Stream<TwinCase> servlets(boolean pages, boolean undertow) {
     return Cases.all().stream()
-        .flatMap(steps -> Stream.of(servlet("/plain", steps, pages), servlet("/api", steps, true)));
+        .flatMap(
+            steps ->
+                Stream.of(
+                    servlet("/plain", steps, pages, undertow),
+                    servlet("/api", steps, pages, undertow)));
   }
 
-  private static TwinCase servlet(String prefix, Cases.Case steps, boolean watched) {
+  private static TwinCase servlet(
+      String prefix, Cases.Case steps, boolean pages, boolean undertow) {
     String name = steps.name();
     String path = prefix + "/case/" + name;
     TwinCase request =
@@ -28,12 +33,14 @@ final class TwinCases {
     request = name.matches("flush-.*|no-flush") ? request.pauses() : request;
     if (name.equals("include-a-resource")) {
       return request.differs(Difference.WRAPPERS); // there the exchange is a real attribute
-    } else if (!watched) {
+    } else if (!pages && prefix.equals("/plain")) {
       return request;
     } else if (name.equals("classes") || path.equals("/api/case/async-original")) {
       return request.differs(Difference.WRAPPERS);
     } else if (name.equals("redirect-then-throw")) {
       return request.differs(Difference.STATUS, 302); // Payara turns it into a 500 with a Location
+    } else if (!undertow && !pages && name.endsWith("never-complete")) {
+      return request.differs(Difference.STATUS, 404); // Payara sends a 500 at the timeout
     } else if (name.equals("send-error-then-write")) {
       return request.differs(Difference.AFTER_ERROR);
     }
@@ -42,6 +49,7 @@ final class TwinCases {
 
   static Stream<TwinCase> rest(boolean resteasy) {
     return Stream.of(
+            files(),
             entities(),
             output(),
             input(),
@@ -50,6 +58,17 @@ final class TwinCases {
             differences(),
             resteasy ? nonBlocking() : Stream.<TwinCase>empty())
         .flatMap(cases -> cases);
+  }
+
+  private static Stream<TwinCase> files() {
+    return Stream.of(
+        get("/text.txt"),
+        TwinCase.of("HEAD", "/text.txt"),
+        get("/text.txt").with("Range", "bytes=1-2"),
+        get("/text.txt").with("Range", "bytes=100-").differs(Difference.ERROR_BODY),
+        get("/text.txt").with("If-Modified-Since", "Fri, 01 Jan 2100 00:00:00 GMT"),
+        get("/missing.txt").differs(Difference.ERROR_BODY),
+        get("/page.jsp"));
   }
 
   private static Stream<TwinCase> entities() {
@@ -140,6 +159,9 @@ final class TwinCases {
             get("/api/later/cancel").differs(Difference.ERROR_BODY),
             get("/api/later/cancel").with("X-Filter", "no-cache").differs(Difference.ERROR_BODY),
             get("/api/later/bug").differs(Difference.STATUS, 500),
+            post("/api/later/refuse", "text/plain", "upload")
+                .with("X-Filter", "cache")
+                .differs(Difference.CACHING, 409),
             get("/api/later/abandoned").leaves(),
             post("/api/later/upload/string", "text/plain", "upload"),
             post("/api/later/upload/json", "text/plain", "upload"),

@@ -51,19 +51,19 @@ class TwinIT extends OnServer {
 
   private static WebArchive twin(WebArchive war) {
     war.addPackage(Journal.class.getPackage()).addClass(Api.class);
-    return Wars.withoutTelemetryAndOpenApi(hasResteasy() ? war.addClass(NonBlocking.class) : war);
+    return Wars.withoutTelemetryAndOpenApi(isWildFly() ? war.addClass(NonBlocking.class) : war);
   }
 
-  private static boolean hasResteasy() {
+  private static boolean isWildFly() {
     return "wildfly".equals(System.getProperty("arquillian.launch", "wildfly"));
   }
 
   static Stream<TwinCase> withoutSettings() {
-    return Stream.concat(TwinCases.servlets(false), TwinCases.rest(hasResteasy()));
+    return Stream.concat(TwinCases.servlets(false, isWildFly()), TwinCases.rest(isWildFly()));
   }
 
   static Stream<TwinCase> withPagesSet() {
-    return Stream.concat(TwinCases.servlets(true), TwinCases.rest(hasResteasy()));
+    return Stream.concat(TwinCases.servlets(true, isWildFly()), TwinCases.rest(isWildFly()));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -1,6 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -85,10 +86,10 @@ final class WatchedRequest extends HttpServletRequestWrapper {
     return async instanceof WatchedAsync watched && watched.isEndedByContainer();
   }
 
-  /** A page that is due cannot wait for a {@code complete()} that may never come. */
-  void resumeIfDue() {
-    if (async instanceof WatchedAsync watched && replacement.isDue()) {
-      watched.complete();
+  /** Where a {@code sendError} ends the request, no {@code complete()} need follow. */
+  void errorSent() {
+    if (isAsync() && WildFly.isCompletedBySendError(getServletContext())) {
+      completeIfAsync();
     }
   }
 

@@ -74,7 +74,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     } else if (request.isEndedByContainer() || !replacement.takeError(status)) {
       return false;
     }
-    request.resumeIfDue();
+    request.errorSent();
     return true;
   }
 

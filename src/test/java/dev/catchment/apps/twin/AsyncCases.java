@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 
 /** Asynchronous requests and non-blocking I/O (Servlet 6.0, sections 2.3.3.3, 3.7 and 5.3). */
 final class AsyncCases {
@@ -111,6 +112,36 @@ final class AsyncCases {
                       p.response().sendError(404);
                       async.complete();
                     })),
+        fails(
+            "async-send-error-then-go-on",
+            p -> {
+              p.request().startAsync();
+              p.journal()
+                  .later(
+                      () -> {
+                        p.response().sendError(404);
+                        LockSupport.parkNanos(100_000_000); // time for a page to be sent
+                        p.seeState();
+                        p.see("method", p.request()::getMethod);
+                        p.attempt("complete", () -> p.request().getAsyncContext().complete());
+                        p.journal().note(Events.COMPLETED);
+                      });
+            }),
+        fails(
+            "async-send-error-and-never-complete",
+            p -> {
+              watch(p, p.request().startAsync()).setTimeout(1000);
+              p.journal().later(() -> p.response().sendError(404));
+            }),
+        fails(
+            "async-send-error-at-once",
+            p -> {
+              AsyncContext async = watch(p, p.request().startAsync());
+              p.response().sendError(404);
+              p.see("started", p.request()::isAsyncStarted);
+              p.attempt("complete", () -> p.request().getAsyncContext().complete());
+              p.see("timeout", async::getTimeout);
+            }),
         fails("async-timeout", p -> watch(p, p.request().startAsync()).setTimeout(100)),
         fails(
             "async-timeout-supplied",

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.CompletionCallback;
 import jakarta.ws.rs.container.ConnectionCallback;
@@ -97,6 +98,13 @@ public class Later {
       throws IOException {
     watch(response);
     Uploads.read(request, text -> response.resume(new Output().entity(kind)));
+  }
+
+  @POST
+  @Path("refuse")
+  public void refuse(@Suspended AsyncResponse response) throws IOException {
+    watch(response);
+    Uploads.read(request, text -> response.resume(new WebApplicationException(409)));
   }
 
   /** The client leaves during the pause. */

@@ -13,7 +13,7 @@ import java.io.IOException;
 
 /** The application's servlet filter. Inside the API's paths it also runs the servlet cases. */
 @WebFilter(
-    value = {"/api/*", "/plain/*"},
+    value = {"/api/*", "/plain/*", "*.txt", "*.jsp"},
     asyncSupported = true)
 public class Observer extends HttpFilter {
   public static final String RETURNED = "the filter returned";
@@ -24,7 +24,7 @@ public class Observer extends HttpFilter {
       throws IOException, ServletException {
     Journal journal = Journal.of(request);
     try {
-      if (request.getPathInfo().startsWith("/case/") && request.getServletPath().equals("/api")) {
+      if (request.getRequestURI().contains("/api/case/")) {
         Cases.run(request, response);
       } else if (admits(request, response)) {
         chain.doFilter(request, response);
