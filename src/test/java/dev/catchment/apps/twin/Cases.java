@@ -87,7 +87,8 @@ public class Cases extends HttpServlet {
       case "again" -> {
         AsyncContext again = request.startAsync();
         again.getResponse().getWriter().print("second cycle");
-        again.complete();
+        // Undertow tells the listeners of the new cycle on another thread.
+        Journal.of(request).after(Events.RESTARTED, again::complete);
       }
       default -> throw new IllegalStateException("The target failed");
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 /** Notes what happens to an asynchronous request. */
 public class Events implements AsyncListener {
   public static final String COMPLETED = "completed";
+  static final String RESTARTED = "started again";
 
   private final Journal journal;
 
@@ -35,7 +36,7 @@ public class Events implements AsyncListener {
 
   @Override
   public void onStartAsync(AsyncEvent event) {
-    journal.note("started again");
     event.getAsyncContext().addListener(this);
+    journal.note(RESTARTED);
   }
 }

@@ -71,9 +71,13 @@ public final class Journal {
 
   /** Runs on a thread that is not the container's, once the dispatch has returned. */
   public void later(Action action) {
+    after(Observer.RETURNED, action);
+  }
+
+  void after(String note, Action action) {
     new Thread(
             () -> {
-              for (int i = 0; i < 2000 && !notes.contains(Observer.RETURNED); i++) {
+              for (int i = 0; i < 2000 && !notes.contains(note); i++) {
                 LockSupport.parkNanos(5_000_000);
               }
               LockSupport.parkNanos(20_000_000);
