@@ -7,6 +7,7 @@ import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.apps.variants.Tables;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
 import dev.catchment.internal.vendor.Jersey;
@@ -199,6 +200,22 @@ class DeploymentsIT extends OnServer {
     call("/filtered/download/servlet").get().isProblem(409, "");
     assertThatThrownBy(() -> call("/filtered/download/break/1000000").get())
         .hasCauseInstanceOf(IOException.class);
+  }
+
+  @Test
+  void aSerializerThatClosesAsItFailsGetsACleanErrorWhateverTheRuntimeBuffers() throws IOException {
+    assertThat(deploy(war("tables").addClass(Tables.class))).isTrue();
+    for (String application : List.of("buffered", "unbuffered")) {
+      for (int size : List.of(0, 10, 8191, 8192, 8193, 60_000)) {
+        Call table = call("/tables/" + application + "/table/" + size);
+        table.get().isProblem(500, "");
+        Answer head = table.send("HEAD", "");
+        assertThat(head.status() + " " + head.type())
+            .as("HEAD %s", table.uri())
+            .isEqualTo("500 application/problem+json");
+      }
+    }
+    assertThat(log.entries()).noneMatch(entry -> entry.text().contains("was cut"));
   }
 
   @Test

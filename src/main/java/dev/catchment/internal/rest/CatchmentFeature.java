@@ -12,6 +12,7 @@ import dev.catchment.internal.setup.Setup;
 import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.text.Log;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import dev.catchment.internal.vendor.ResteasyOutput;
 import jakarta.ws.rs.RuntimeType;
@@ -74,7 +75,8 @@ public class CatchmentFeature implements Feature {
     context.register(
         ResteasyOutput.watching(context, new BodyWriteInterceptor(), BodyWriteInterceptor::failed));
     context.register(
-        ResteasyOutput.holding(context, new HoldInterceptor(), HoldInterceptor::limit));
+        ResteasyOutput.holding(
+            context, new HoldInterceptor(Jersey.bufferSize(context)), HoldInterceptor::limit));
     Mappers.register(
         context,
         pipeline.ownMappers(),

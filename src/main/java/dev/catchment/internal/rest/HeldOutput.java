@@ -13,23 +13,22 @@ import java.io.OutputStream;
  */
 final class HeldOutput extends OutputStream {
   private static final StackWalker STACK = StackWalker.getInstance();
-  private static final int FRAMES_TO_A_CLOSE = 12;
 
   private final OutputStream out;
   private final Exchange exchange;
-  private final boolean serializer;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
   private int limit;
+  private int trusted;
   private boolean flushDue;
   private boolean closeDue;
   private boolean finished;
   private boolean quiet;
 
-  /** A {@code serializer} is a writer, as opposed to the application's {@code StreamingOutput}. */
-  HeldOutput(OutputStream out, int limit, boolean serializer, Exchange exchange) {
+  /** Within the first {@code trusted} bytes, a flush is passed on without a look at its caller. */
+  HeldOutput(OutputStream out, int limit, int trusted, Exchange exchange) {
     this.out = out;
     this.limit = limit;
-    this.serializer = serializer;
+    this.trusted = trusted;
     this.exchange = exchange;
   }
 
@@ -55,12 +54,13 @@ final class HeldOutput extends OutputStream {
 
   @Override
   public void flush() throws IOException {
-    if (limit > 0 && serializer && isClosing()) {
+    if (limit > 0 && held.size() >= trusted && isClosing()) {
       flushDue = true;
       return;
     }
     // Jersey ignores a flush within its own buffer, and so the holding goes on.
     limit -= held.size();
+    trusted -= held.size();
     send(out::flush);
     if (limit > 0 && exchange.isCommitted()) {
       limit = 0;
@@ -72,8 +72,9 @@ final class HeldOutput extends OutputStream {
     return STACK.walk(
         frames ->
             frames
-                .limit(FRAMES_TO_A_CLOSE)
-                .anyMatch(frame -> frame.getMethodName().equals("close")));
+                .map(StackWalker.StackFrame::getMethodName)
+                .takeWhile(method -> !method.equals("writeTo"))
+                .anyMatch("close"::equals));
   }
 
   @Override

@@ -17,6 +17,13 @@ import java.io.OutputStream;
 public final class HoldInterceptor implements WriterInterceptor {
   private static final int LIMIT = 64 * 1024;
 
+  private final int buffer;
+
+  /** The runtime keeps {@code buffer} bytes of an entity back by itself, whoever flushes. */
+  HoldInterceptor(int buffer) {
+    this.buffer = buffer;
+  }
+
   /** How many bytes to hold. Nothing can fail in a string, or be taken back once committed. */
   static int limit(InterceptorContext context, Object entity) {
     return entity instanceof String
@@ -36,8 +43,7 @@ public final class HoldInterceptor implements WriterInterceptor {
     }
     Exchange exchange = (Exchange) context.getProperty(Exchange.PROPERTY);
     OutputStream original = context.getOutputStream();
-    boolean serializer = !(context.getEntity() instanceof StreamingOutput);
-    HeldOutput output = new HeldOutput(original, limit, serializer, exchange);
+    HeldOutput output = new HeldOutput(original, limit, trusted(context), exchange);
     context.setOutputStream(output);
     try {
       context.proceed();
@@ -45,5 +51,17 @@ public final class HoldInterceptor implements WriterInterceptor {
     } finally {
       context.setOutputStream(original);
     }
+  }
+
+  /**
+   * A {@code StreamingOutput} means every flush, and one that stays in the runtime's buffer does no
+   * harm. Asking who flushes would cost such a small request a tenth of its time.
+   */
+  private int trusted(WriterInterceptorContext context) {
+    if (context.getEntity() instanceof StreamingOutput) {
+      return Integer.MAX_VALUE;
+    }
+    boolean straightToBuffer = context.getOutputStream() instanceof HeldOutput;
+    return straightToBuffer ? buffer : 0;
   }
 }
