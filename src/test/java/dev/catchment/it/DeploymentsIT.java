@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.apps.common.Api;
-import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Downloads;
-import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Tables;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
@@ -17,53 +15,23 @@ import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
-import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Deployments as teams really have them. */
-class DeploymentsIT extends OnServer {
+class DeploymentsIT extends Deploying {
   @Deployment(testable = false)
   static WebArchive deployment() {
     return Apps.core();
-  }
-
-  private final List<Archive<?>> deployed = new ArrayList<>();
-
-  private static WebArchive war(String name, Class<?>... classes) {
-    WebArchive war =
-        Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name))
-            .addClasses(Throwing.class, Cors.class);
-    // addClass would bring a nested class's siblings along.
-    for (Class<?> type : Stream.concat(Stream.of(Variants.class), Stream.of(classes)).toList()) {
-      war.add(
-          new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
-    }
-    return war;
-  }
-
-  private boolean deploy(Archive<?> archive) throws IOException {
-    deployed.add(archive);
-    return ServerContainer.server().deploy(archive);
-  }
-
-  @AfterEach
-  void undeploy() throws IOException {
-    for (Archive<?> archive : deployed) {
-      ServerContainer.server().undeploy(archive);
-    }
   }
 
   @Test

@@ -1,0 +1,43 @@
+package dev.catchment.it;
+
+import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Throwing;
+import dev.catchment.servers.Wars;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.Archive;
+import org.jboss.shrinkwrap.api.asset.ClassAsset;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.AfterEach;
+
+/** A test that deploys small WARs of its own, which are gone after it. */
+abstract class Deploying extends OnServer {
+  private final List<Archive<?>> deployed = new ArrayList<>();
+
+  static WebArchive war(String name, Class<?>... classes) {
+    WebArchive war =
+        Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name))
+            .addClasses(Throwing.class, Cors.class);
+    // addClass would bring a nested class's siblings along.
+    for (Class<?> type :
+        Stream.of(classes).flatMap(c -> Stream.of(c.getNestHost(), c)).distinct().toList()) {
+      war.add(
+          new ClassAsset(type), "WEB-INF/classes/" + type.getName().replace('.', '/') + ".class");
+    }
+    return war;
+  }
+
+  boolean deploy(Archive<?> archive) throws IOException {
+    deployed.add(archive);
+    return ServerContainer.server().deploy(archive);
+  }
+
+  @AfterEach
+  void undeploy() throws IOException {
+    for (Archive<?> archive : deployed) {
+      ServerContainer.server().undeploy(archive);
+    }
+  }
+}
