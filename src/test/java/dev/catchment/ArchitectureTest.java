@@ -87,11 +87,11 @@ class ArchitectureTest {
     "jakarta.validation..,               rest.Validation.*|mapping.input.(Validation|Violation).*|vendor.Hibernate.*",
     "jakarta.transaction..,              rest.TransactionalMapper",
     "jakarta.ejb..,                      Abort|RethrowException",
-    "org.eclipse.microprofile.config..,  settings.MicroProfileConfig|openapi\\..*",
+    "org.eclipse.microprofile.config..,  settings.MicroProfileConfig.*|openapi\\..*",
     "org.eclipse.microprofile.openapi.., openapi\\..*",
     "io.opentelemetry..,                 telemetry.OpenTelemetryBridge.*",
     "com.fasterxml..,                    rest.JacksonMappers.*",
-    "org.glassfish..,                    vendor.Jersey",
+    "org.glassfish..,                    vendor.Jersey.*",
     "org.jboss..,                        vendor.Resteasy.*"
   })
   void anOptionalApiIsTouchedOnlyInItsOwnPlaces(String api, String places) {

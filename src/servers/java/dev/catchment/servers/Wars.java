@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
@@ -17,6 +18,8 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Builds WARs around the packaged jar. */
 public final class Wars {
+  public static final String SETTINGS = "META-INF/microprofile-config.properties";
+
   private Wars() {}
 
   /** A WAR with the jar in WEB-INF/lib, and the files of the given folders. */
@@ -46,20 +49,28 @@ public final class Wars {
 
   /** Keeps WildFly's optional subsystems, and so their APIs, from the WAR, as on a stock server. */
   public static WebArchive withoutTelemetryAndOpenApi(WebArchive war) {
+    return without(war, "opentelemetry", "microprofile-telemetry", "microprofile-openapi-smallrye");
+  }
+
+  public static WebArchive withoutOpenApi(WebArchive war) {
+    return without(war, "microprofile-openapi-smallrye");
+  }
+
+  private static WebArchive without(WebArchive war, String... subsystems) {
     String structure =
-        """
-        <jboss-deployment-structure><deployment><exclude-subsystems>
-          <subsystem name="opentelemetry"/>
-          <subsystem name="microprofile-telemetry"/>
-          <subsystem name="microprofile-openapi-smallrye"/>
-        </exclude-subsystems></deployment></jboss-deployment-structure>""";
+        Stream.of(subsystems)
+            .map(name -> "<subsystem name=\"" + name + "\"/>")
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<jboss-deployment-structure><deployment><exclude-subsystems>",
+                    "</exclude-subsystems></deployment></jboss-deployment-structure>"));
     return war.addAsWebInfResource(new StringAsset(structure), "jboss-deployment-structure.xml");
   }
 
   /** Gives the WAR a microprofile-config.properties. */
   public static WebArchive configured(WebArchive war, String properties) {
-    return war.addAsResource(
-        new ByteArrayAsset(properties.getBytes(UTF_8)), "META-INF/microprofile-config.properties");
+    return war.addAsResource(new ByteArrayAsset(properties.getBytes(UTF_8)), SETTINGS);
   }
 
   /** The jar on the class path that holds this class. */

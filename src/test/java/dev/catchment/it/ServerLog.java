@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catchment.servers.Server;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Eventually;
+import dev.catchment.support.Manual;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -25,6 +27,10 @@ record ServerLog(Server server, long start) {
       Map.of("1000", "ERROR", "900", "WARN", "800", "INFO", "500", "DEBUG");
 
   record Entry(String level, String text) {
+    boolean isCatchments() {
+      return text.lines().findFirst().orElse("").contains("[dev.catchment]");
+    }
+
     boolean hasTrace() {
       return text.contains("\n\tat ");
     }
@@ -76,6 +82,28 @@ record ServerLog(Server server, long start) {
             .toList();
     assertThat(found).hasSize(1);
     return found.get(0);
+  }
+
+  /** The one record, at any level, that has the reply's id. */
+  Entry recordOf(Answer answer) {
+    List<Entry> found = with("errorId=" + answer.errorId());
+    assertThat(found).hasSize(1);
+    return found.get(0);
+  }
+
+  /** The text is in no record but those of the server's loggers that the manual warns of. */
+  void hasOnlyWhereTheManualSays(String text) {
+    List<String> loggers =
+        Pattern.compile("(?m)^\\| (?:WildFly|Payara) \\| `([\\w.]+)`")
+            .matcher(Manual.read(Path.of("docs/blame.md")))
+            .results()
+            .map(row -> row.group(1))
+            .toList();
+    assertThat(entries())
+        .filteredOn(entry -> entry.text().contains(text))
+        .extracting(entry -> entry.text().lines().findFirst().orElseThrow())
+        .filteredOn(head -> loggers.stream().noneMatch(logger -> head.contains("[" + logger)))
+        .isEmpty();
   }
 
   List<Entry> errors() {

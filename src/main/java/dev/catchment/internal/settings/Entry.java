@@ -33,7 +33,7 @@ record Entry(String key, String value) {
     return SEPARATOR.matcher(name).replaceAll(".").toLowerCase(Locale.ROOT);
   }
 
-  private static String clean(String text) {
+  static String clean(String text) {
     String bare = strip(DEBRIS.matcher(text).replaceAll(""));
     return QUOTED.matcher(bare).matches() ? strip(bare.substring(1, bare.length() - 1)) : bare;
   }
