@@ -20,15 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class HttpErrorRule implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    return of(exception);
-  }
-
-  /** The verdict of the first cause that states one, such as an Abort thrown by a converter. */
-  public static Optional<Verdict> amongCauses(Throwable exception) {
-    return Causes.of(exception).stream().flatMap(cause -> of(cause).stream()).findFirst();
-  }
-
-  private static Optional<Verdict> of(Throwable exception) {
     HttpStatus annotation = exception.getClass().getAnnotation(HttpStatus.class);
     if (!(exception instanceof HttpError) && annotation == null) {
       return Optional.empty();

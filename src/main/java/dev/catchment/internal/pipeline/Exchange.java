@@ -5,6 +5,7 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.Target;
 import dev.catchment.internal.telemetry.Telemetry.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class Exchange implements Request {
     Optional<ResourceInfo> resource();
 
     Providers providers();
+
+    UriInfo uri();
   }
 
   /** What one of Catchment's mappers was asked, and the status that it answered. */
@@ -225,6 +228,26 @@ public final class Exchange implements Request {
   @Override
   public @Nullable Object body() {
     return body;
+  }
+
+  @Override
+  public boolean mayHave(String in, String name) {
+    return switch (in) {
+      case "query" -> routing == null || routing.uri().getQueryParameters().containsKey(name);
+      case "header" -> header(name) != null;
+      default -> true;
+    };
+  }
+
+  /** The values of the path's parameters, as the client encoded them. */
+  List<String> pathValues() {
+    try {
+      return routing == null
+          ? List.of()
+          : routing.uri().getPathParameters(false).values().stream().flatMap(List::stream).toList();
+    } catch (RuntimeException noUri) {
+      return List.of();
+    }
   }
 
   @Override

@@ -3,19 +3,21 @@ package dev.catchment.internal.pipeline;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.Problem;
-import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.chain.FilterChain.Answer;
 import dev.catchment.internal.chain.FilterChain.Outcome;
+import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.form.Forms;
 import dev.catchment.internal.mapping.DefaultMapping;
-import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.mapping.Verdict.Severity;
+import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.mapping.input.InputFailures;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.report.ErrorIds;
 import dev.catchment.internal.report.Failure;
 import dev.catchment.internal.report.FailureLog;
 import dev.catchment.internal.report.Occasion;
 import dev.catchment.internal.report.Reporter;
+import dev.catchment.internal.report.Traces;
 import dev.catchment.internal.settings.Settings;
 import dev.catchment.internal.telemetry.Telemetry.Trace;
 import dev.catchment.internal.telemetry.TraceParent;
@@ -24,6 +26,7 @@ import dev.catchment.internal.unwrap.Carriers;
 import dev.catchment.internal.unwrap.Causes;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +60,7 @@ public record Pipeline(
     }
     Scope scope = enter(null);
     try {
-      List<Throwable> layers = Carriers.layers(thrown);
+      List<Throwable> layers = layers(thrown, exchange);
       for (Throwable layer : layers.subList(mapped ? 1 : 0, layers.size())) {
         if (answerByOwnMapper(layer, exchange, reply)) {
           return;
@@ -72,7 +75,30 @@ public record Pipeline(
 
   /** What the default mapping makes of an exception. Nobody is asked or told. */
   public Problem preview(Throwable thrown, Exchange exchange) {
-    return mapping.map(Carriers.unwrap(thrown), exchange, languages.choose(null)).problem();
+    List<Throwable> layers = layers(thrown, exchange);
+    return mapping.map(layers.get(layers.size() - 1), exchange, languages.choose(null)).problem();
+  }
+
+  /** The rule for failures while this request's input is read. */
+  public InputFailures inputFailures(Exchange exchange) {
+    return new InputFailures(
+        mapping.inputBlame(),
+        own ->
+            ownMappers.find(exchange, own).isPresent()
+                || mapping.knows(own, exchange, languages.choose(null)));
+  }
+
+  /** The exception and its wrappers, from the outside in. The last is the one to answer. */
+  private List<Throwable> layers(Throwable thrown, Exchange exchange) {
+    List<Throwable> layers = new ArrayList<>(Carriers.layers(thrown));
+    Throwable inner = layers.get(layers.size() - 1);
+    try {
+      Throwable resolved = inputFailures(exchange).resolve(inner, exchange);
+      layers.addAll(resolved == inner ? List.of() : Carriers.layers(resolved));
+    } catch (RuntimeException | LinkageError unsure) {
+      Traces.warn("A failure could not be told from bad input", unsure);
+    }
+    return layers;
   }
 
   /** What an exception mapper throws is a 500, whatever it is (Jakarta REST 3.1, section 4.4). */

@@ -3,6 +3,7 @@ package dev.catchment.internal.reflect;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,5 +106,31 @@ public final class Members {
     return method.equals(property)
         || method.equalsIgnoreCase("get" + property)
         || method.equalsIgnoreCase("is" + property);
+  }
+
+  /**
+   * The instance fields of a class and its superclasses, without those that a tool has woven in.
+   */
+  public static List<Field> fields(Class<?> type) {
+    return Types.hierarchy(type).stream()
+        .flatMap(parent -> Arrays.stream(parent.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+        .filter(
+            field ->
+                !field.getName().startsWith("$") && !field.getName().startsWith("_persistence_"))
+        .toList();
+  }
+
+  public static Optional<Field> field(Class<?> type, String name) {
+    return fields(type).stream().filter(field -> field.getName().equals(name)).findFirst();
+  }
+
+  /** Runs none of the object's code. Empty for null, and for a field that is closed to us. */
+  public static Optional<Object> read(Object target, Field field) {
+    try {
+      return field.trySetAccessible() ? Optional.ofNullable(field.get(target)) : Optional.empty();
+    } catch (IllegalAccessException closed) {
+      return Optional.empty();
+    }
   }
 }

@@ -98,4 +98,13 @@ public final class Types {
         ? parameterized.getActualTypeArguments()[position]
         : found;
   }
+
+  /** The type of a member, with its variable replaced by what the owner's type binds it to. */
+  public static Type resolve(Type owner, Type member) {
+    return member instanceof TypeVariable<?> variable
+            && variable.getGenericDeclaration() instanceof Class<?> generic
+            && generic.isAssignableFrom(raw(owner))
+        ? argument(owner, generic, List.of(generic.getTypeParameters()).indexOf(variable))
+        : member;
+  }
 }

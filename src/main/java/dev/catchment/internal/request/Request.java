@@ -28,6 +28,9 @@ public interface Request {
   /** Whether the resource got null for a body that it does not declare as optional. */
   boolean isBodyMissing();
 
+  /** False if the request certainly lacks this parameter; {@code in} is query, header and so on. */
+  boolean mayHave(String in, String name);
+
   boolean isAnonymous();
 
   boolean isCommitted();

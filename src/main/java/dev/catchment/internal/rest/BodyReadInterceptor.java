@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.mapping.input.InputFailures;
 import dev.catchment.internal.mapping.input.UnreadableInput;
 import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
@@ -16,6 +17,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.UnsupportedEncodingException;
 import java.lang.reflect.Type;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.List;
@@ -41,14 +43,24 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      Reason reason = reason(e, input, context.getMediaType());
-      if (reason == null
+      if (e instanceof UnreadableInput
           || exchange.pipeline().ownMappers().find(exchange, e).isPresent()
           || (declaresJsonOrXml(exchange)
               && BodyParameter.of(exchange, context.getType()).isEmpty())) {
-        throw e; // not about the input, or the application is there to catch it
+        throw e; // the application is there to catch it
       }
-      throw new UnreadableInput(reason, type, exchange.badValue(), e);
+      InputFailures failures = exchange.pipeline().inputFailures(exchange);
+      Reason reason = evidentReason(e, input, context.getMediaType());
+      Throwable other = reason == null ? failures.notTheClients(e).orElse(null) : null;
+      if (other instanceof IOException io) {
+        throw io;
+      } else if (other != null) {
+        throw other instanceof RuntimeException r ? r : new UndeclaredThrowableException(other);
+      } else if (reason == null && !failures.isRefused(e)) {
+        throw e;
+      }
+      throw new UnreadableInput(
+          reason == null ? reason(e, input) : reason, type, exchange.badValue(), e);
     }
     if (body == null
         && BodyParameter.of(exchange, context.getType()).filter(p -> !p.isOptional()).isPresent()) {
@@ -66,19 +78,18 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     return body;
   }
 
-  /** What is wrong with the input; null if the failure is not about it. */
-  private static @Nullable Reason reason(
+  /** What is wrong with the input whoever has noticed it; null if that is not evident. */
+  private static @Nullable Reason evidentReason(
       Throwable thrown, WatchedInput input, @Nullable MediaType type) {
-    List<Throwable> causes = Causes.of(thrown);
     String charset = type == null ? null : type.getParameters().get(MediaType.CHARSET_PARAMETER);
-    if (thrown instanceof UnreadableInput) {
-      return null;
-    } else if (charset != null && causes.stream().anyMatch(cause -> refuses(cause, charset))) {
+    if (charset != null && Causes.of(thrown).stream().anyMatch(cause -> refuses(cause, charset))) {
       return Reason.CHARSET;
-    } else if (!input.isBroken() && !UnreadableInput.blamesInput(thrown)) {
-      return null;
     }
-    return input.isEmpty() || Causes.first(causes, NoContentException.class).isPresent()
+    return input.isBroken() ? Reason.MALFORMED : null;
+  }
+
+  private static Reason reason(Throwable thrown, WatchedInput input) {
+    return input.isEmpty() || Causes.first(Causes.of(thrown), NoContentException.class).isPresent()
         ? Reason.EMPTY
         : Reason.MALFORMED;
   }

@@ -4,6 +4,7 @@ import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.request.Target;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Method;
 import java.net.URI;
@@ -60,8 +61,10 @@ final class RestRequest implements Exchange.Routing {
   @Override
   public Optional<ResourceInfo> resource() {
     try {
-      return Optional.ofNullable(resource.getResourceMethod())
-          .map(method -> new Matched(resource.getResourceClass(), method));
+      // Jersey's injected proxy logs a warning once the response has been ended.
+      ResourceInfo info = request.getUriInfo() instanceof ResourceInfo own ? own : resource;
+      return Optional.ofNullable(info.getResourceMethod())
+          .map(method -> new Matched(info.getResourceClass(), method));
     } catch (RuntimeException unmatched) {
       return Optional.empty(); // RESTEasy throws where Jersey returns null
     }
@@ -70,5 +73,10 @@ final class RestRequest implements Exchange.Routing {
   @Override
   public Providers providers() {
     return providers;
+  }
+
+  @Override
+  public UriInfo uri() {
+    return request.getUriInfo();
   }
 }

@@ -52,12 +52,13 @@ public final class Setup {
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
     Ownership ownership = new Ownership(loader);
+    DefaultMapping mapping = new DefaultMapping(settings, ownership, loader);
     Pipeline pipeline =
         new Pipeline(
             settings,
             new OwnMappers(ownership),
-            new FilterChain(discovered.filters(), registered.filters(), DefaultMapping::aspects),
-            new DefaultMapping(settings, ownership, loader),
+            new FilterChain(discovered.filters(), registered.filters(), mapping::aspects),
+            mapping,
             new Reporter(
                 log,
                 settings.silent(),

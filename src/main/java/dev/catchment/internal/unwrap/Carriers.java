@@ -18,6 +18,12 @@ public final class Carriers {
           "jakarta.transaction.TransactionalException",
           "jakarta.persistence.RollbackException",
           "jakarta.servlet.ServletException",
+          "jakarta.enterprise.event.ObserverException",
+          "jakarta.enterprise.inject.CreationException",
+          "org.jboss.weld.exceptions.CreationException",
+          "org.jboss.weld.exceptions.WeldException",
+          "org.glassfish.hk2.api.MultiException",
+          "org.eclipse.microprofile.faulttolerance.exceptions.FaultToleranceException",
           "java.util.concurrent.CompletionException",
           "java.util.concurrent.ExecutionException",
           "java.lang.reflect.InvocationTargetException",
@@ -32,11 +38,15 @@ public final class Carriers {
 
   private Carriers() {}
 
+  public static boolean isCarrier(Throwable exception) {
+    return NAMES.contains(exception.getClass().getName()) && Causes.cause(exception) != null;
+  }
+
   /** The carriers from the outside in, and last what they carry. */
   public static List<Throwable> layers(Throwable thrown) {
     List<Throwable> causes = Causes.of(thrown);
     int last = 0;
-    while (last < causes.size() - 1 && NAMES.contains(causes.get(last).getClass().getName())) {
+    while (last < causes.size() - 1 && isCarrier(causes.get(last))) {
       last++;
     }
     return causes.subList(0, last + 1);

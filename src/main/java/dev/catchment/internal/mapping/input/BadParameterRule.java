@@ -1,7 +1,6 @@
 package dev.catchment.internal.mapping.input;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.mapping.HttpErrorRule;
 import dev.catchment.internal.mapping.Rule;
 import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.request.Request;
@@ -24,15 +23,18 @@ public final class BadParameterRule implements Rule {
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    if (!(exception instanceof WebApplicationException)) {
-      return Optional.empty();
-    }
-    return Jersey.badParameter(exception)
-        .or(() -> Resteasy.badParameter(Causes.message(exception)))
+    return parameterOf(exception)
         .map(
             parameter ->
-                HttpErrorRule.amongCauses(exception)
-                    .orElseGet(() -> Verdict.of(problem(parameter, language))));
+                Verdict.of(problem(parameter, language))
+                    .logged(Verdict.Severity.ROUTINE, "in the " + parameter));
+  }
+
+  /** Empty unless this is the runtime's exception for a parameter that it could not convert. */
+  public static Optional<Parameter> parameterOf(Throwable exception) {
+    return exception instanceof WebApplicationException
+        ? Jersey.badParameter(exception).or(() -> Resteasy.badParameter(Causes.message(exception)))
+        : Optional.empty();
   }
 
   private Problem problem(Parameter parameter, Language language) {

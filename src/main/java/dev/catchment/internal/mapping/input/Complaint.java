@@ -17,8 +17,12 @@ record Complaint(Map<String, Object> place) {
     return new Complaint(place);
   }
 
-  /** A JSON Pointer in its URI fragment form (RFC 6901, section 6). */
   static Complaint about(List<String> path) {
+    return new Complaint(Map.of("pointer", pointer(path)));
+  }
+
+  /** A JSON Pointer in its URI fragment form (RFC 6901, section 6). */
+  static String pointer(List<String> path) {
     StringBuilder pointer = new StringBuilder("#");
     for (String step : path) {
       String escaped = Text.uri(step.replace("~", "~0").replace("/", "~1"), "!$&'()*+,;=:@?");
@@ -27,7 +31,7 @@ record Complaint(Map<String, Object> place) {
       }
       pointer.append('/').append(escaped);
     }
-    return new Complaint(Map.of("pointer", pointer.toString()));
+    return pointer.toString();
   }
 
   Complaint at(long line, long column) {

@@ -11,6 +11,7 @@ import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,11 @@ final class JsonNames {
     return request
         .providers()
         .flatMap(providers -> Jackson.readerOf(owner, providers))
-        .map(reader -> Jackson.nameOf(reader, owner, property))
+        .map(
+            reader ->
+                Creators.nameOf(owner, property.name(), Jackson.PROPERTY)
+                    .orElseGet(() -> Jackson.nameOf(reader, owner, property)))
+        .or(() -> Creators.nameOf(owner, property.name(), JsonbProperty.class.getName()))
         .or(() -> annotated(property))
         .or(() -> translated(owner, property.name()))
         .orElse(property.name());
@@ -72,21 +77,42 @@ final class JsonNames {
    */
   List<String> upToFirstContainer(Type root, List<String> names) {
     List<String> path = new ArrayList<>();
-    Class<?> owner = Types.raw(root);
+    Type owner = root;
     for (String name : names) {
-      if (owner.isArray() || owner.getName().startsWith("java.")) {
+      if (!isBean(owner)) {
         break;
       }
       path.add(name);
-      Class<?> parent = owner;
-      owner =
-          Members.properties(parent).stream()
-              .map(property -> of(parent, property.name()))
-              .filter(named -> named.name().equalsIgnoreCase(name))
-              .<Class<?>>map(named -> Types.raw(named.type()))
-              .findFirst()
-              .orElse(Object.class);
+      owner = memberType(owner, name).orElse(Object.class);
     }
     return path;
+  }
+
+  /** The path for the log, with {@code *} for each name that the client has made up. */
+  List<String> withoutKeys(Type root, List<String> path) {
+    List<String> declared = new ArrayList<>();
+    Type owner = root;
+    for (String step : path) {
+      Class<?> raw = Types.raw(owner);
+      Optional<Type> member = isBean(owner) ? memberType(owner, step) : Optional.empty();
+      boolean index = raw.isArray() || Collection.class.isAssignableFrom(raw);
+      declared.add(member.isPresent() || (index && step.matches("\\d+")) ? step : "*");
+      owner = member.orElse(Types.element(owner));
+    }
+    return declared;
+  }
+
+  private static boolean isBean(Type type) {
+    Class<?> raw = Types.raw(type);
+    return !raw.isArray() && !raw.getName().startsWith("java.") && !Map.class.isAssignableFrom(raw);
+  }
+
+  private Optional<Type> memberType(Type owner, String name) {
+    Class<?> raw = Types.raw(owner);
+    return Members.properties(raw).stream()
+        .map(property -> of(raw, property.name()))
+        .filter(named -> named.name().equalsIgnoreCase(name))
+        .findFirst()
+        .map(named -> Types.resolve(owner, named.type()));
   }
 }

@@ -4,8 +4,6 @@ import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.vendor.YassonModel;
 import dev.catchment.internal.vendor.YassonModel.Slot;
-import jakarta.json.bind.Jsonb;
-import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
@@ -20,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a JSON body a second time, beside Yasson's model of its class, for what Yasson does not
@@ -45,7 +42,7 @@ public final class JsonValueCheck {
 
   private final JsonParserFactory parsers = JsonProvider.provider().createParserFactory(Map.of());
 
-  private @Nullable Jsonb plain;
+  private final JsonModels models = new JsonModels();
 
   /** The path of a number that was wrapped, in a body that was read without an error. */
   public Optional<List<String>> overflow(byte[] json, Type type, Request request) {
@@ -59,9 +56,7 @@ public final class JsonValueCheck {
 
   private Optional<List<String>> find(byte[] json, Type type, Request request, boolean failed) {
     try (JsonParser parser = parsers.createParser(new ByteArrayInputStream(json))) {
-      YassonModel model =
-          YassonModel.of(
-              JsonNames.applicationsJsonb(request, Types.raw(type)).orElseGet(this::plainJsonb));
+      YassonModel model = models.of(request, Types.raw(type));
       Walk walk = new Walk(parser, model, failed, new ArrayList<>());
       return walk.fits(parser.next(), model.root(type))
           ? Optional.empty()
@@ -69,14 +64,6 @@ public final class JsonValueCheck {
     } catch (RuntimeException | StackOverflowError unsure) {
       return Optional.empty(); // malformed, only the start of the body, or another JSON-B
     }
-  }
-
-  /** What a runtime reads with where the application configures nothing. */
-  private synchronized Jsonb plainJsonb() {
-    if (plain == null) {
-      plain = JsonbBuilder.create();
-    }
-    return plain;
   }
 
   /** Ten digits in a row or an exponent, outside strings. Most bodies stop here. */

@@ -9,11 +9,16 @@ import dev.catchment.internal.unwrap.Causes;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A resource that got null for its body and stumbled. The log has the frame, in case of a bug. */
+/**
+ * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
+ * a bug.
+ */
 public final class MissingBodyRule implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    if (!(exception instanceof NullPointerException) || !request.isBodyMissing()) {
+    boolean missing = request.isBodyMissing();
+    if (!(exception instanceof NullPointerException)
+        || !(missing || UploadRule.hidesParts(request))) {
       return Optional.empty();
     }
     String frame =
@@ -22,8 +27,15 @@ public final class MissingBodyRule implements Rule {
             .findFirst()
             .map(found -> ", at " + found)
             .orElse("");
-    Problem problem = Problem.of(400).withDetail(language.text("input.empty"));
+    Problem problem =
+        Problem.of(400).withDetail(language.text(missing ? "input.empty" : "input.multipart"));
     return Optional.of(
-        Verdict.of(problem).logged(Verdict.Severity.NOTABLE, "the body was null" + frame));
+        Verdict.of(problem)
+            .logged(
+                Verdict.Severity.NOTABLE,
+                (missing
+                        ? "the body was null"
+                        : "the multipart body had no boundary, or a part no name")
+                    + frame));
   }
 }

@@ -1,7 +1,6 @@
 package dev.catchment.internal.mapping.input;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.mapping.HttpErrorRule;
 import dev.catchment.internal.mapping.Rule;
 import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.request.Request;
@@ -22,30 +21,34 @@ public final class UnreadableInputRule implements Rule {
     if (!(exception instanceof UnreadableInput input)) {
       return Optional.empty();
     }
-    return HttpErrorRule.amongCauses(input)
-        .or(() -> Optional.of(Verdict.of(problem(input, request, language))));
-  }
-
-  private static Problem problem(UnreadableInput input, Request request, Language language) {
     String reason = input.reason().name().toLowerCase(Locale.ROOT);
     Problem problem = Problem.of(400).withDetail(language.text("input." + reason));
     if (input.reason() != UnreadableInput.Reason.MALFORMED) {
-      return problem;
+      return verdict(problem, "unreadable input: " + reason);
     }
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
     boolean syntax = causes.stream().anyMatch(UnreadableInputRule::isSyntaxError);
-    List<String> path = syntax ? List.of() : path(input, causes, request);
+    JsonNames names = new JsonNames(request);
+    List<String> path = syntax ? List.of() : path(input, causes, names);
     Complaint complaint;
+    String place;
     if (!path.isEmpty()) {
       complaint = Complaint.about(path);
+      place = Complaint.pointer(names.withoutKeys(input.expected(), path));
     } else if (!position.isEmpty()) {
       complaint = Complaint.ABOUT_REQUEST.at(position.get(0), position.get(1));
+      place = "line " + position.get(0) + ", column " + position.get(1);
     } else {
-      return problem;
+      return verdict(problem, "malformed body");
     }
     String detail = language.text(syntax ? "input.syntax" : "input.value");
-    return problem.with("errors", List.of(complaint.saying(detail)));
+    return verdict(
+        problem.with("errors", List.of(complaint.saying(detail))), "malformed body, at " + place);
+  }
+
+  private static Optional<Verdict> verdict(Problem problem, String note) {
+    return Optional.of(Verdict.of(problem).logged(Verdict.Severity.ROUTINE, note));
   }
 
   private static boolean isSyntaxError(Throwable cause) {
@@ -70,7 +73,7 @@ public final class UnreadableInputRule implements Rule {
     return List.of();
   }
 
-  private static List<String> path(UnreadableInput input, List<Throwable> causes, Request request) {
+  private static List<String> path(UnreadableInput input, List<Throwable> causes, JsonNames json) {
     for (Throwable cause : causes) {
       List<String> path = Jackson.path(cause);
       if (!path.isEmpty()) {
@@ -82,6 +85,6 @@ public final class UnreadableInputRule implements Rule {
     }
     List<String> names =
         causes.stream().flatMap(cause -> Yasson.property(Causes.message(cause)).stream()).toList();
-    return new JsonNames(request).upToFirstContainer(input.expected(), names);
+    return json.upToFirstContainer(input.expected(), names);
   }
 }
