@@ -11,6 +11,8 @@ import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.vendor.Ownership;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Path;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.regex.Pattern;
 /** Bean Validation: 400 if every violation is about the request, and otherwise a bug. */
 public final class ValidationRule implements Rule {
   private static final int MAX_ERRORS = 100;
+  private static final int MAX_LOGGED = 5;
   private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
 
   private record Found(String order, Complaint complaint, ConstraintViolation<?> violation) {}
@@ -34,9 +37,12 @@ public final class ValidationRule implements Rule {
           .thenComparing(found -> found.violation().getMessageTemplate())
           .thenComparing(found -> found.violation().getMessage());
 
+  private final Ownership ownership;
   private final ViolationMessages messages;
+  private final JsonModels models = new JsonModels();
 
   public ValidationRule(Ownership ownership, ClassLoader loader) {
+    this.ownership = ownership;
     this.messages = new ViolationMessages(ownership, loader);
   }
 
@@ -51,13 +57,12 @@ public final class ValidationRule implements Rule {
 
   private Verdict verdict(
       Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    ViolationPlaces places = new ViolationPlaces(request);
+    ViolationPlaces places = new ViolationPlaces(request, ownership, models);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     for (ConstraintViolation<?> violation : violations) {
       Complaint complaint = places.find(violation).orElse(null);
       if (complaint == null) {
-        String what = violation.getPropertyPath() + " " + violation.getMessage();
-        return Verdict.unexpected("not about the request: " + Text.cut(what, 500));
+        return Verdict.unexpected("not about the request: " + describe(violation));
       }
       first.add(new Found(order(complaint), complaint, violation));
       if (first.size() > MAX_ERRORS) {
@@ -67,12 +72,35 @@ public final class ValidationRule implements Rule {
     List<Locale> accepted = Languages.accepted(request.header("Accept-Language"));
     Locale locale = messages.choose(accepted, language.locale());
     List<Map<String, Object>> errors = new ArrayList<>();
-    for (Found found : first.stream().sorted(ORDER).toList()) {
+    List<Found> listed = first.stream().sorted(ORDER).toList();
+    for (Found found : listed) {
       errors.add(found.complaint().saying(messages.of(found.violation(), accepted, locale)));
     }
     Problem problem = Problem.of(400).with("errors", errors);
+    List<String> logged =
+        listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
     return Verdict.of(
-        violations.size() > MAX_ERRORS ? problem.with("errorsTotal", violations.size()) : problem);
+            violations.size() > MAX_ERRORS
+                ? problem.with("errorsTotal", violations.size())
+                : problem)
+        .logged(Verdict.Severity.ROUTINE, "violated: " + String.join(", ", logged));
+  }
+
+  /** For the log, so without the message and the keys of maps, which may be the client's text. */
+  private static String describe(ConstraintViolation<?> violation) {
+    StringBuilder text =
+        new StringBuilder(
+            violation.getRootBeanClass().getName().replaceAll("^.*\\.|\\$(Proxy)?\\$.*", ""));
+    for (Path.Node node : violation.getPropertyPath()) {
+      if (node.isInIterable()) {
+        text.append('[').append(node.getIndex() == null ? "*" : node.getIndex()).append(']');
+      }
+      if (node.getName() != null) {
+        text.append('.').append(node.getName());
+      }
+    }
+    Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
+    return Text.cut(text.toString(), 200) + " @" + constraint.annotationType().getSimpleName();
   }
 
   /** Pointers before parameters, and {@code /2} before {@code /10}. */
