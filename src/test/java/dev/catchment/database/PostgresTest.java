@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.support.Postgres;
 import java.io.IOException;
+import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -58,7 +59,7 @@ class PostgresTest extends StrictEngine {
       400 | INVALID_VALUE | create temp table t (s text unique); insert into t select string_agg(md5(i::text), '') from generate_series(1, 999) i
       503 | UNAVAILABLE   | select pg_terminate_backend(pg_backend_pid())
       503 | TIMEOUT       | set statement_timeout = 50; select pg_sleep(10)
-      500 | UNEXPECTED    | begin read only; delete from barrel
+      503 | UNAVAILABLE   | begin read only; delete from barrel
       500 | UNEXPECTED    | select (select id from barrel)
       """)
   void itsOwnFailures(int status, Kind kind, String sql) {
@@ -101,5 +102,23 @@ class PostgresTest extends StrictEngine {
     try (HikariDataSource pool = pool(url.replace("user=postgres", "user=nobody"))) {
       expectOf(500, Kind.UNEXPECTED, pool::getConnection);
     }
+  }
+
+  @Test
+  void aCommitThatGetsNoAnswerDoesNotInviteARetry() {
+    expect(
+        503,
+        Kind.UNAVAILABLE,
+        connection -> {
+          connection.setAutoCommit(false);
+          run(connection, "set application_name = doomed", "update barrel set litres = 3");
+          try (Connection other = DriverManager.getConnection(url)) {
+            run(
+                other,
+                "select pg_terminate_backend(pid, 5000) from pg_stat_activity where application_name = 'doomed'");
+          }
+          connection.commit();
+        });
+    assertThat(log.with("database outcome-unknown")).hasSize(1);
   }
 }

@@ -52,7 +52,8 @@ public final class DefaultMapping {
     if (Types.isPresent(VIOLATIONS)) {
       rules.add(new ValidationRule(ownership, loader));
     }
-    rules.add(new DatabaseRule(settings));
+    rules.add(new OverloadRule());
+    rules.add(new DatabaseRule(settings, ownership));
   }
 
   public Verdict map(Throwable exception, Request request, Language language) {

@@ -6,6 +6,8 @@ import dev.catchment.DatabaseFailure;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.unwrap.Frames;
+import dev.catchment.internal.vendor.Hibernate;
 import dev.catchment.internal.vendor.Payara;
 import dev.catchment.internal.vendor.Postgres;
 import dev.catchment.internal.vendor.Sqlite;
@@ -31,6 +33,10 @@ public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
           entry("jakarta.persistence.PessimisticLockException", Kind.CONTENTION),
           entry("jakarta.persistence.LockTimeoutException", Kind.CONTENTION),
           entry("jakarta.persistence.QueryTimeoutException", Kind.TIMEOUT),
+          entry("jakarta.data.exceptions.EntityExistsException", Kind.UNIQUE),
+          entry("jakarta.data.exceptions.OptimisticLockingFailureException", Kind.OPTIMISTIC_LOCK),
+          entry("jakarta.data.exceptions.EmptyResultException", Kind.NOT_FOUND),
+          entry("jakarta.data.exceptions.DataConnectionException", Kind.UNAVAILABLE),
           entry("org.hibernate.StaleStateException", Kind.OPTIMISTIC_LOCK),
           entry("org.eclipse.persistence.exceptions.OptimisticLockException", Kind.OPTIMISTIC_LOCK),
           entry("java.sql.SQLTransientConnectionException", Kind.UNAVAILABLE),
@@ -38,13 +44,23 @@ public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
           entry("java.sql.SQLTransactionRollbackException", Kind.CONTENTION),
           entry("java.sql.SQLTimeoutException", Kind.TIMEOUT));
 
-  private static final Set<String> PERSISTENCE = Set.of("jakarta.persistence.PersistenceException");
-
-  /** Hibernate checks some columns itself, before the database can. */
-  private static final Set<String> MISSING_VALUE = Set.of("org.hibernate.PropertyValueException");
+  private static final Set<String> PERSISTENCE =
+      Set.of(
+          "jakarta.persistence.PersistenceException",
+          "jakarta.data.exceptions.DataException",
+          "org.eclipse.persistence.exceptions.JPQLException",
+          "org.eclipse.persistence.exceptions.QueryException");
 
   private static final List<String> POOLS =
       List.of(WildFly.POOL_PACKAGE, Payara.POOL_PACKAGE, "com.zaxxer.hikari.");
+
+  /** Where the drivers send a commit. Further out, a commit also flushes, which is not in doubt. */
+  private static final List<String> COMMITS =
+      List.of(
+          "org.postgresql.jdbc.PgConnection.commit",
+          "org.mariadb.jdbc.Connection.commit",
+          "com.mysql.cj.jdbc.ConnectionImpl.commit",
+          "org.h2.jdbc.JdbcConnection.commit");
 
   /** Derby's state for a failed batch, whose real error is a next-exception. */
   private static final String FAILED_BATCH = "XJ208";
@@ -109,11 +125,14 @@ public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
   private static Kind withoutState(List<Throwable> chain) {
     for (Throwable link : chain) {
       Optional<Kind> kind = byClass(link);
-      if (kind.isPresent()) {
-        return kind.get();
+      if (Hibernate.isDetachedEntity(link, Causes.message(link))) {
+        return Kind.UNEXPECTED;
+      } else if (kind.isPresent()) {
+        // Whoever wraps a "no result" says that it was not the client's record that is missing.
+        return kind.get() == Kind.NOT_FOUND && link != chain.get(0) ? Kind.UNEXPECTED : kind.get();
       } else if (WildFly.isPoolExhausted(Causes.message(link))) {
         return Kind.UNAVAILABLE;
-      } else if (Types.isA(link, MISSING_VALUE) && Causes.message(link).startsWith("not-null")) {
+      } else if (Hibernate.isMissingValue(link, Causes.message(link))) {
         return Kind.NOT_NULL;
       }
     }
@@ -127,6 +146,14 @@ public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
       type = type.getSuperclass();
     }
     return Optional.ofNullable(kind);
+  }
+
+  /** Whether a commit may have worked although it failed. */
+  boolean isOutcomeUnknown() {
+    String state = failure.sqlState().orElse("");
+    return state.equals("08007")
+        || state.equals("40003")
+        || (sql != null && failure.kind() == Kind.UNAVAILABLE && Frames.isUnder(sql, COMMITS));
   }
 
   /** What a filter may be written for. */
