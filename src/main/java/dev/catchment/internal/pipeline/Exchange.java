@@ -4,6 +4,7 @@ import dev.catchment.internal.report.Failure;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.Target;
 import dev.catchment.internal.telemetry.Telemetry.Trace;
+import dev.catchment.internal.unwrap.Carriers;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
@@ -45,6 +46,8 @@ public final class Exchange implements Request {
   private Map<String, List<Object>> failureHeaders = Map.of();
   private @Nullable Throwable escaping;
   private @Nullable Mapped mapped;
+  private @Nullable Throwable unmapped;
+  private @Nullable Throwable mapperFailure;
   private boolean responding;
 
   /** {@code page} is true for the inner request of a forward to an error page. */
@@ -80,6 +83,31 @@ public final class Exchange implements Request {
 
   public void setMapped(Mapped mapped) {
     this.mapped = mapped;
+  }
+
+  /** The exception that went to the mappers, in case one of them throws. */
+  @Nullable Throwable unmapped() {
+    return unmapped;
+  }
+
+  public void setUnmapped(Throwable thrown) {
+    unmapped = thrown;
+  }
+
+  /** Jersey tells first what a mapper threw, and then what it had been given. */
+  public void addMapperFailure(Throwable thrown) {
+    if (mapperFailure == null) {
+      mapperFailure = thrown;
+    } else {
+      unmapped = Carriers.unwrap(thrown);
+    }
+  }
+
+  /** What a mapper has thrown since this was last asked. */
+  public @Nullable Throwable takeMapperFailure() {
+    Throwable thrown = mapperFailure;
+    mapperFailure = null;
+    return thrown;
   }
 
   /** The runtime has unwound, and its view of the request no longer works. */

@@ -29,6 +29,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ public record Pipeline(
     Failure failure =
         report(
             verdict,
-            mapping == null ? thrown : mapping,
+            Objects.requireNonNullElse(mapping == null ? exchange.unmapped() : mapping, thrown),
             new Outcome(thrown, List.of(), null),
             exchange);
     reply.become(500, Map.of(), failure.problem());

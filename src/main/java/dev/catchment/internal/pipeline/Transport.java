@@ -56,6 +56,9 @@ public interface Transport {
    */
   default void deliver(Reply reply, Body body, @Nullable String page) {}
 
+  /** Answers an exception at once, for which Jakarta REST will send nothing any more. */
+  default void answerPastRest(Throwable thrown) {}
+
   /** Breaks the response off, and tells whether that was possible. */
   default boolean cut() {
     return false;

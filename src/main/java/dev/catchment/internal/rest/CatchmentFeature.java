@@ -11,6 +11,7 @@ import dev.catchment.internal.settings.Sources;
 import dev.catchment.internal.setup.Setup;
 import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.text.Log;
+import dev.catchment.internal.unwrap.Carriers;
 import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
@@ -77,25 +78,28 @@ public class CatchmentFeature implements Feature {
     context.register(
         ResteasyOutput.holding(
             context, new HoldInterceptor(Jersey.bufferSize(context)), HoldInterceptor::limit));
-    Mappers.register(
-        context,
-        pipeline.ownMappers(),
-        thrown -> MapperReplies.answer(thrown, entry.currentExchange()));
+    Mappers.register(context, pipeline.ownMappers(), entry::answer);
     context.register(new FailureFilter(entry::exchangeOf));
     ReplyFilter.all().forEach(context::register);
     Resteasy.watchResources(context, CatchmentFeature::resourceThrew);
+    Jersey.watchMappers(
+        context, (request, thrown) -> entry.exchangeOf(request).addMapperFailure(thrown));
     return true;
   }
 
   /**
-   * RESTEasy drops an exception without a word if the resource has committed the response, and
-   * never returns from searching a cycle of causes.
+   * RESTEasy drops an exception without a word if the resource has committed or ended the response,
+   * and never returns from searching a cycle of causes.
    */
   private static boolean resourceThrew(
-      Throwable thrown, Function<String, @Nullable Object> properties) {
-    if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange
-        && exchange.isCommitted()) {
-      exchange.pipeline().brokeOff(thrown, exchange);
+      Throwable thrown, Function<String, @Nullable Object> properties, boolean ended) {
+    if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
+      exchange.setUnmapped(Carriers.unwrap(thrown));
+      if (ended && exchange.awaitsResponse() && !exchange.isCommitted()) {
+        exchange.transport().answerPastRest(thrown);
+      } else if (ended || exchange.isCommitted()) {
+        exchange.pipeline().brokeOff(thrown, exchange);
+      }
     }
     return !Causes.isEndless(thrown);
   }

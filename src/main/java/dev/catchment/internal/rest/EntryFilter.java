@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
 
 /** Ties each request to the pipeline of its {@code Application}. */
@@ -23,6 +24,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   @Context private ResourceContext resources;
   private volatile Pipeline pipeline;
   private volatile boolean warm;
+  private volatile boolean underServlets;
 
   EntryFilter(Pipeline pipeline) {
     this.pipeline = pipeline;
@@ -50,8 +52,15 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
+  /** What Catchment's mappers answer. Past the request's end, the servlet filter has the word. */
+  Response answer(Throwable thrown) {
+    return Jersey.isPastRequest(resources) && underServlets
+        ? Response.serverError().build()
+        : MapperReplies.answer(thrown, currentExchange());
+  }
+
   /** For a mapper, which is handed no request. */
-  Exchange currentExchange() {
+  private Exchange currentExchange() {
     Exchange exchange =
         Jersey.currentRequest(resources)
             .map(this::exchangeOf)
@@ -67,6 +76,9 @@ public final class EntryFilter implements ContainerRequestFilter {
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
         && !(fromServlet.transport() instanceof RestRequest)) { // or it is an earlier include's
       exchange = fromServlet;
+      if (!underServlets) {
+        underServlets = true;
+      }
     } else {
       routing.target(); // before another filter rewrites it
       exchange = new Exchange(routing, pipeline, false);

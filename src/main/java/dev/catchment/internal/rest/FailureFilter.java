@@ -47,8 +47,12 @@ public final class FailureFilter implements ContainerResponseFilter {
       mapped = null;
     }
     Throwable returned = entity instanceof Throwable thrown && status < 300 ? thrown : null;
+    Throwable ofMapper = exchange.takeMapperFailure();
     if (exchange.isCommitted()) {
-      tooLate(mapped == null ? returned : mapped.thrown(), request, exchange, reply);
+      Throwable known = ofMapper == null ? returned : ofMapper;
+      tooLate(mapped == null ? known : mapped.thrown(), request, exchange, reply);
+    } else if (ofMapper != null) {
+      exchange.pipeline().mapperFailed(ofMapper, null, exchange, reply);
     } else if (mapped != null) {
       takeOver(exchange, reply);
     } else if (returned != null) {

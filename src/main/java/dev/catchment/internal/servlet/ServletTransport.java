@@ -88,6 +88,12 @@ final class ServletTransport implements Transport {
     }
   }
 
+  @Override
+  public void answerPastRest(Throwable thrown) {
+    replacement.takeException(thrown);
+    replacement.finish();
+  }
+
   private boolean isInTheWay(int status) {
     return exchange.progress() == Progress.BEGUN || headers.hasStale(status);
   }
