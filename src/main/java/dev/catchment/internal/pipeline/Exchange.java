@@ -1,5 +1,6 @@
 package dev.catchment.internal.pipeline;
 
+import dev.catchment.Problem;
 import dev.catchment.internal.report.Failure;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.Target;
@@ -175,6 +176,11 @@ public final class Exchange implements Request {
   void setFailure(Failure failure, Map<String, List<Object>> headers) {
     this.failure = failure;
     this.failureHeaders = headers;
+  }
+
+  /** Lets the handler or page see what the response filters have made of the problem. */
+  public void setProblem(Problem problem) {
+    failure = failure == null ? null : failure.with(problem);
   }
 
   /** The application has asked a mapper itself, and then answered otherwise. */

@@ -4,8 +4,8 @@ import dev.catchment.ErrorDetail;
 import dev.catchment.Problem;
 import dev.catchment.internal.chain.FilterChain.Answer;
 import dev.catchment.internal.chain.FilterChain.Outcome;
-import dev.catchment.internal.mapping.Verdict;
 import dev.catchment.internal.mapping.Verdict.Severity;
+import dev.catchment.internal.mapping.Verdict;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +36,22 @@ public final class Failure implements ErrorDetail {
     this.exception = outcome == null ? original : outcome.exception();
     this.passed = outcome == null ? List.of() : outcome.passed();
     this.answeredBy = answer == null ? null : answer.filter();
+  }
+
+  private Failure(Failure first, Problem problem) {
+    this.occasion = first.occasion;
+    this.problem = problem;
+    this.severity = first.severity;
+    this.note = first.note;
+    this.original = first.original;
+    this.exception = first.exception;
+    this.passed = first.passed;
+    this.answeredBy = first.answeredBy;
+  }
+
+  /** The same failure, after a response filter has changed its problem. */
+  public Failure with(Problem changed) {
+    return changed.equals(problem) ? this : new Failure(this, changed);
   }
 
   public Occasion occasion() {

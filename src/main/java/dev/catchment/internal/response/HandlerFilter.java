@@ -18,6 +18,9 @@ import java.util.Optional;
 public final class HandlerFilter extends ReplyFilter {
   @Override
   public void apply(Reply reply, Exchange exchange) {
+    if (reply.entity() instanceof Problem problem) {
+      exchange.setProblem(problem);
+    }
     Failure failure = exchange.failure();
     Page page = page(reply, exchange).filter(Page::isHandler).orElse(null);
     if (failure == null || page == null) {
