@@ -116,7 +116,8 @@ abstract class Engine {
         .last()
         .asString()
         .startsWith(status < 500 ? "INFO" : "SEVERE")
-        .contains(", state ", ", code ");
+        .contains(", state ", ", code ")
+        .doesNotContain("secret");
     return seen;
   }
 

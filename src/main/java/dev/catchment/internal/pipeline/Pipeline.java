@@ -3,13 +3,13 @@ package dev.catchment.internal.pipeline;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.Problem;
+import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.chain.FilterChain.Answer;
 import dev.catchment.internal.chain.FilterChain.Outcome;
-import dev.catchment.internal.chain.FilterChain;
 import dev.catchment.internal.form.Forms;
 import dev.catchment.internal.mapping.DefaultMapping;
-import dev.catchment.internal.mapping.Verdict.Severity;
 import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.mapping.Verdict.Severity;
 import dev.catchment.internal.mapping.input.InputFailures;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.report.ErrorIds;
@@ -265,6 +265,7 @@ public record Pipeline(
         ids.next(),
         trace == null ? TraceParent.traceId(exchange.header("traceparent")) : trace.id(),
         exchange.target(),
+        exchange.pathValues(),
         languages.choose(exchange.header("Accept-Language")));
   }
 

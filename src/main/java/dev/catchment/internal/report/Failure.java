@@ -4,8 +4,8 @@ import dev.catchment.ErrorDetail;
 import dev.catchment.Problem;
 import dev.catchment.internal.chain.FilterChain.Answer;
 import dev.catchment.internal.chain.FilterChain.Outcome;
-import dev.catchment.internal.mapping.Verdict.Severity;
 import dev.catchment.internal.mapping.Verdict;
+import dev.catchment.internal.mapping.Verdict.Severity;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,7 +118,7 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public String toString() {
-    return status() + " " + occasion.describe();
+    return status() + " " + occasion.describe(exception, Redaction.of(exception, null));
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.

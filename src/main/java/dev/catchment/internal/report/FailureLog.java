@@ -3,7 +3,9 @@ package dev.catchment.internal.report;
 import dev.catchment.internal.text.Log;
 import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.vendor.WildFly;
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,62 +30,81 @@ public final class FailureLog {
     if (!Log.isOn(level)) {
       return;
     }
-    StringBuilder line = new StringBuilder(failure.toString());
     Throwable exception = failure.exception().orElse(null);
-    line.append(": ").append(exception == null ? "returned by the application" : brief(exception));
-    failure.replaced().ifPresent(other -> line.append(" (in place of " + brief(other) + ")"));
-    if (!failure.note().isEmpty()) {
-      line.append(" (").append(failure.note()).append(')');
-    }
-    if (level == Level.ERROR && exception != null) {
-      trace(line.toString(), exception, failure.replaced().orElse(null), failure.errorId());
+    Throwable replaced = failure.replaced().orElse(null);
+    Redaction redaction = Redaction.of(exception, replaced);
+    String head = failure.status() + " " + failure.occasion().describe(exception, redaction);
+    String notes =
+        (replaced == null ? "" : " (in place of " + brief(replaced, redaction) + ")")
+            + (failure.note().isEmpty() ? "" : " (" + failure.note() + ")")
+            + filtersOf(failure);
+    if (exception == null) {
+      Log.write(level, head + ": returned by the application" + notes, null);
+    } else if (level == Level.ERROR) {
+      trace(new Line(head, exception, notes, redaction), replaced, failure.errorId());
     } else {
-      Log.write(level, line.toString(), null);
+      Log.write(level, new Line(head, exception, notes, redaction).alone(), null);
     }
   }
 
-  /** Which filters passed, and which answered. */
+  /** For a failure that gets no other record: which filters passed, and which answered. */
   void filters(Failure failure) {
-    if ((!failure.passed().isEmpty() || failure.answeredBy().isPresent())
-        && Log.isOn(Level.DEBUG)) {
-      String line =
-          failure
-              + ": "
-              + failure.exception().map(FailureLog::brief).orElse("")
-              + " passed by "
-              + failure.passed().stream().map(Class::getName).toList()
-              + ", answered by "
-              + failure.answeredBy().map(Class::getName).orElse("no filter");
-      Log.write(Level.DEBUG, line, null);
+    String filters = filtersOf(failure);
+    if (!filters.isEmpty()) {
+      String exception = failure.exception().map(e -> brief(e, Redaction.of(e, null))).orElse("");
+      Log.write(Level.DEBUG, failure + ": " + exception + filters, null);
     }
+  }
+
+  private static String filtersOf(Failure failure) {
+    return (failure.passed().isEmpty() && failure.answeredBy().isEmpty()) || !Log.isOn(Level.DEBUG)
+        ? ""
+        : " (passed by "
+            + failure.passed().stream().map(Class::getName).toList()
+            + ", answered by "
+            + failure.answeredBy().map(Class::getName).orElse("no filter")
+            + ")";
   }
 
   /** Something failed while handling a failure; {@code first} is that failure's exception. */
   public void broken(String what, Throwable thrown, Occasion occasion, @Nullable Throwable first) {
-    String line =
-        what
-            + " failed during "
-            + occasion.describe()
-            + ": "
-            + brief(thrown)
-            + (first == null ? "" : " (while handling " + brief(first) + ")");
-    trace(line, thrown, first, occasion.errorId());
+    Redaction redaction = Redaction.of(thrown, first);
+    String head = what + " failed during " + occasion.describe(first, redaction);
+    String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
+    trace(new Line(head, thrown, notes, redaction), first, occasion.errorId());
   }
 
   public void broken(String what, Throwable thrown, Failure failure) {
     broken(what, thrown, failure.occasion(), failure.exception().orElse(null));
   }
 
-  private void trace(String line, Throwable exception, @Nullable Throwable other, String id) {
-    Optional<String> earlier = floodControl.flatMap(flood -> flood.earlierRecord(exception, id));
+  private void trace(Line line, @Nullable Throwable other, String id) {
+    Optional<String> earlier =
+        floodControl.flatMap(flood -> flood.earlierRecord(line.exception(), id));
     if (earlier.isPresent()) {
-      Log.write(Level.ERROR, line + " (trace at " + earlier.get() + ")", null);
+      Log.write(Level.ERROR, line.alone() + " (trace at " + earlier.get() + ")", null);
     } else {
-      Log.write(Level.ERROR, line, Traces.printable(exception, other));
+      Log.write(Level.ERROR, line.beforeTrace(), Traces.printable(line.exception(), other));
     }
   }
 
-  private static String brief(Throwable exception) {
-    return Text.cut(Causes.describe(exception), SUMMARY);
+  private record Line(String head, Throwable exception, String notes, Redaction redaction) {
+    /** With no trace to follow, the root cause has to be in the line. */
+    String alone() {
+      List<Throwable> causes = Causes.of(exception);
+      String own = brief(exception, redaction);
+      String root = brief(causes.get(causes.size() - 1), redaction);
+      return head + ": " + own + (own.contains(root) ? "" : ", caused by " + root) + notes;
+    }
+
+    String beforeTrace() {
+      return head
+          + (WildFly.appendsExceptionToLine() ? "" : ": " + brief(exception, redaction))
+          + notes;
+    }
+  }
+
+  private static String brief(Throwable exception, Redaction redaction) {
+    return Text.cut(redaction.describe(exception), SUMMARY);
   }
 }

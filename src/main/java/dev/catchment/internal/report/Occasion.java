@@ -1,15 +1,23 @@
 package dev.catchment.internal.report;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.mapping.input.BadParameterRule;
 import dev.catchment.internal.request.Target;
 import dev.catchment.internal.text.Language;
 import dev.catchment.internal.text.StatusPhrases;
 import dev.catchment.internal.text.Text;
 import java.net.URI;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a failure before anything is decided about it. */
-public record Occasion(String errorId, @Nullable String traceId, Target target, Language language) {
+public record Occasion(
+    String errorId,
+    @Nullable String traceId,
+    Target target,
+    List<String> pathValues,
+    Language language) {
   /** Makes a problem the one of this occasion. Doing it again changes nothing. */
   public Problem stamp(Problem given) {
     Problem problem = given.with("errorId", errorId);
@@ -25,13 +33,31 @@ public record Occasion(String errorId, @Nullable String traceId, Target target, 
     return problem.withDetail(problem.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
   }
 
-  /** For the log. The query is left out, because it may hold secrets. */
-  String describe() {
+  /** For the log. The query and matrix parameters are left out, because they may hold secrets. */
+  String describe(@Nullable Throwable exception, Redaction redaction) {
+    String path = target.path();
+    path = path.indexOf(';') < 0 ? path : path.replaceAll(";[^/]*", "");
+    if (!pathValues.isEmpty() && exception != null) {
+      boolean aboutPath =
+          BadParameterRule.parameterOf(exception).filter(p -> p.in().equals("path")).isPresent();
+      for (String value : pathValues) {
+        path = aboutPath || redaction.quotes(value) ? without(value, path) : path;
+      }
+    }
     return target.method()
         + " "
-        + Text.cut(target.path(), 500)
+        + Text.cut(path, 500)
         + " errorId="
         + errorId
         + (traceId == null ? "" : " traceId=" + traceId);
+  }
+
+  /** The value may be several segments or a part of one. */
+  private static String without(String value, String path) {
+    String written =
+        new Target("", "", "/" + value, null).path().substring(1).replaceAll(";[^/]*", "");
+    return written.isEmpty()
+        ? path
+        : path.replaceAll("(?<![A-Za-z0-9])" + Pattern.quote(written) + "(?![A-Za-z0-9])", "*");
   }
 }

@@ -16,13 +16,12 @@ public record Reporter(
 
   /** Listeners hear only of what was not {@code answered} by a filter. */
   public void report(Failure failure, boolean answered, @Nullable Trace trace) {
-    if (!silent) {
+    if (!silent && !answered && listeners.isEmpty()) {
+      log.failure(failure);
+    } else if (!silent) {
       log.filters(failure);
     }
     if (!answered) {
-      if (listeners.isEmpty() && !silent) {
-        log.failure(failure);
-      }
       listeners.forEach(listener -> tell("A listener", listener, failure));
     }
     observers.forEach(observer -> tell("An observer", observer, failure));

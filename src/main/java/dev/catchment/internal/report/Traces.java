@@ -12,21 +12,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes an exception safe to print: finite, and with no line break in a message, which could pose
- * as a log record. One that is safe already stays itself, so that log tools see its class.
+ * Makes an exception safe to print: finite, without the client's data, and with no line break in a
+ * message, which could pose as a log record. One that is safe already stays itself.
  */
 public final class Traces {
+  /** What is printed of one exception. */
+  private record Part(
+      Class<?> type,
+      String text,
+      List<StackTraceElement> frames,
+      @Nullable Part cause,
+      List<Part> suppressed) {
+    Throwable build() {
+      Throwable copy =
+          StandIns.of(
+              type,
+              text,
+              frames.toArray(StackTraceElement[]::new),
+              cause == null ? null : cause.build());
+      suppressed.forEach(part -> copy.addSuppressed(part.build()));
+      return copy;
+    }
+  }
+
   private final List<Throwable> seen = new ArrayList<>();
+  private final Redaction redaction;
   private boolean changed;
 
-  private Traces() {}
+  private Traces(Redaction redaction) {
+    this.redaction = redaction;
+  }
 
   /** The exception, with another that must not get lost as a suppressed one. */
   public static Throwable printable(Throwable exception, @Nullable Throwable companion) {
-    Traces traces = new Traces();
-    Throwable copy = traces.copy(exception);
-    traces.attach(companion, copy);
-    return traces.changed ? copy : exception;
+    Traces traces = new Traces(Redaction.of(exception, companion));
+    Part part = traces.read(exception);
+    traces.attach(companion, part);
+    return traces.changed ? part.build() : exception;
   }
 
   /** Logs a warning with an exception that may not be safe to print. */
@@ -34,79 +56,51 @@ public final class Traces {
     Log.write(Level.WARNING, message, printable(thrown, null));
   }
 
+  /** With every message, for {@code catchment.debug}. */
   public static String print(Throwable exception) {
     StringWriter text = new StringWriter();
-    new Traces().copy(exception).printStackTrace(new PrintWriter(text));
+    new Traces(Redaction.NONE).read(exception).build().printStackTrace(new PrintWriter(text));
     return text.toString();
   }
 
-  private Throwable copy(Throwable exception) {
+  private Part read(Throwable exception) {
     if (Causes.contains(seen, exception) || seen.size() > Causes.LIMIT) {
       changed = true;
-      return new StandIn(
+      String text =
           seen.size() > Causes.LIMIT
               ? "[cut after " + Causes.LIMIT + " causes]"
-              : "[cut: " + exception.getClass().getName() + " is shown above]",
-          new StackTraceElement[0]);
+              : "[cut: " + exception.getClass().getName() + " is shown above]";
+      return new Part(Throwable.class, text, List.of(), null, List.of());
     }
     seen.add(exception);
-    String text = Text.oneLine(Text.cut(Causes.describe(exception), Text.LIMIT));
-    changed |= !printsAs(exception, text);
-    Throwable copy = new StandIn(text, Causes.frames(exception));
+    String text = Text.oneLine(Text.cut(redaction.describe(exception), Text.LIMIT));
+    changed |= !StandIns.printsAs(exception, text);
     Throwable cause = Causes.cause(exception);
-    copy.initCause(cause == null ? null : copy(cause));
+    Part part =
+        new Part(
+            exception.getClass(),
+            text,
+            List.of(Causes.frames(exception)),
+            cause == null ? null : read(cause),
+            new ArrayList<>());
     for (Throwable suppressed : exception.getSuppressed()) {
       boolean last = seen.size() > Causes.LIMIT;
-      copy.addSuppressed(copy(suppressed));
+      part.suppressed().add(read(suppressed));
       if (last) {
         break;
       }
     }
     if (exception instanceof SQLException) {
       // No formatter prints a next-exception, and for some batches it is the only real error.
-      Causes.withNext(exception).forEach(next -> attach(next, copy));
+      Causes.withNext(exception).forEach(next -> attach(next, part));
     }
-    return copy;
+    return part;
   }
 
-  private void attach(@Nullable Throwable other, Throwable copy) {
+  private void attach(@Nullable Throwable other, Part part) {
     if (other != null && !Causes.contains(seen, other) && seen.size() <= Causes.LIMIT) {
       changed = true;
-      copy.addSuppressed(copy(other));
-    }
-  }
-
-  /** Formatters differ in which of these methods they call. */
-  private static boolean printsAs(Throwable exception, String text) {
-    try {
-      String message = exception.getMessage();
-      return text.equals(exception.toString())
-          && (message == null || text.contains(message))
-          && exception.getStackTrace() != null
-          && exception.getCause() != exception;
-    } catch (Throwable brokenException) {
-      return false;
-    }
-  }
-
-  /** Prints as the exception that it stands for. */
-  @SuppressWarnings("OverrideThrowableToString") // the text has the original's class name
-  private static final class StandIn extends Throwable {
-    private static final long serialVersionUID = 1;
-
-    StandIn(String text, StackTraceElement[] frames) {
-      super(text);
-      setStackTrace(frames);
-    }
-
-    @Override
-    public synchronized Throwable fillInStackTrace() {
-      return this;
-    }
-
-    @Override
-    public String toString() {
-      return String.valueOf(getMessage());
+      part.suppressed().add(read(other));
     }
   }
 }
