@@ -3,8 +3,9 @@ package dev.catchment;
 import jakarta.ws.rs.core.Response;
 
 /**
- * Answers an exception or passes it on. Every CDI bean of this type is in the chain, and sees its
- * type argument and that type's subclasses. Filters may be called from several threads at once.
+ * Answers an exception or passes it on. Every CDI bean of this type is in the chain, as is a public
+ * class in the WAR that has no scope. It sees its type argument and that type's subclasses. Filters
+ * may be called from several threads at once.
  *
  * <p>A lower {@code @Priority} runs first; the default is {@code Priorities.USER}. Among equals the
  * more specific type runs first, then the class name decides. A filter with {@code @NameBinding}

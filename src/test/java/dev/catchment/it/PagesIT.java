@@ -153,14 +153,15 @@ class PagesIT extends OnServer {
 
   @Test
   void whatIsMissingIsAWarningAtStart() {
-    assertThat(
-            ServerLog.whole()
-                .with("/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?"))
-        .extracting(ServerLog.Entry::level)
-        .containsOnly("WARN");
-    assertThat(ServerLog.whole().with("no ErrorHandler bean has that name. Did you mean json?"))
-        .extracting(ServerLog.Entry::level)
-        .containsOnly("WARN");
+    for (String warning :
+        List.of(
+            "/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?",
+            "no ErrorHandler bean has that name. Did you mean json?")) {
+      assertThat(ServerLog.whole().with(warning))
+          .filteredOn(entry -> entry.text().contains("In /pages: "))
+          .extracting(ServerLog.Entry::level)
+          .containsExactly("WARN");
+    }
   }
 
   @Test

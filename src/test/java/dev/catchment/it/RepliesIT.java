@@ -133,8 +133,10 @@ class RepliesIT extends OnServer {
 
   @Test
   void a401AlwaysHasOneChallenge() {
-    assertThat(core("throw/401").get().header("WWW-Authenticate")).isEqualTo("Bearer");
-    assertThat(core("status/401").get().header("WWW-Authenticate")).isEqualTo("Bearer");
+    assertThat(core("throw/401").get().header("WWW-Authenticate"))
+        .isEqualTo("Basic realm=\"shop\"");
+    assertThat(core("status/401").get().header("WWW-Authenticate"))
+        .isEqualTo("Basic realm=\"shop\"");
     assertThat(core("throw/challenge").get().header("WWW-Authenticate"))
         .isEqualTo("Basic realm=\"shop\"");
   }

@@ -8,17 +8,22 @@ import dev.catchment.internal.chain.Link;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.reflect.Members;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.report.Traces;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.spi.CreationalContext;
+import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Vetoed;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.ObserverMethod;
+import jakarta.enterprise.inject.spi.Unmanaged;
 import jakarta.ws.rs.Priorities;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -34,10 +39,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The application's filters, listeners, handlers and observers. */
 public final class CdiBeans implements Beans {
+  private static final String BASIC =
+      "jakarta.security.enterprise.authentication.mechanism.http.BasicAuthenticationMechanismDefinition";
+
   private final BeanManager manager;
   private final CatchmentExtension extension;
   private final Contributions contributions;
   private final List<ErrorListener> observers;
+  private volatile boolean created;
 
   private CdiBeans(BeanManager manager) {
     this.manager = manager;
@@ -202,10 +211,54 @@ public final class CdiBeans implements Beans {
   }
 
   @Override
+  public Optional<String> basicRealm() {
+    return manager.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+        .flatMap(
+            bean ->
+                Members.valueOf(List.of(bean.getBeanClass().getAnnotations()), BASIC, "realmName")
+                    .stream())
+        .map(Object::toString)
+        .findFirst();
+  }
+
+  @Override
+  public boolean decidesOn(Class<?> filter) {
+    List<Annotation> annotations = new ArrayList<>(List.of(filter.getAnnotations()));
+    annotations.addAll(List.of(filter.getPackage().getAnnotations()));
+    return annotations.stream()
+            .map(Annotation::annotationType)
+            .anyMatch(
+                a ->
+                    manager.isScope(a)
+                        || manager.isStereotype(a)
+                        || a == Vetoed.class
+                        || a == Alternative.class)
+        || manager.getBeans(Object.class, Any.Literal.INSTANCE).stream()
+            .anyMatch(bean -> mayBe(bean, filter));
+  }
+
+  /** A producer may hand out an instance of any class that fits its type. */
+  private static boolean mayBe(Bean<?> bean, Class<?> filter) {
+    boolean producer = !is(bean, bean.getBeanClass());
+    return is(bean, filter)
+        || (producer
+            && typeOf(bean, ExceptionFilter.class)
+                .filter(type -> Link.typeSeenBy(type) == Link.typeSeenBy(filter))
+                .isPresent());
+  }
+
+  @Override
+  public Object create(Class<?> type) {
+    created = true;
+    return new Unmanaged<>(manager, type).newInstance().produce().inject().postConstruct().get();
+  }
+
+  @Override
   public Scope enter(@Nullable ErrorDetail shown) {
     if (shown == null) {
       boolean nobody =
-          contributions.filters().isEmpty()
+          !created
+              && contributions.filters().isEmpty()
               && contributions.listeners().isEmpty()
               && observers.isEmpty();
       return nobody ? Scope.NONE : RequestScope.ensure(manager);

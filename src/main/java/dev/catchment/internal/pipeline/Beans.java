@@ -23,6 +23,21 @@ public interface Beans {
     return Optional.empty();
   }
 
+  /** The realm of the application's Basic authentication, if a bean defines one. */
+  default Optional<String> basicRealm() {
+    return Optional.empty();
+  }
+
+  /** Whether it is up to CDI that this filter class runs: as a bean, through one, or not at all. */
+  default boolean decidesOn(Class<?> filter) {
+    return false;
+  }
+
+  /** An instance of a class that is no bean, with what it injects. */
+  default Object create(Class<?> type) throws ReflectiveOperationException {
+    return type.getConstructor().newInstance();
+  }
+
   /** Makes sure that a request scope is active, in which {@code shown} can be injected. */
   default Scope enter(@Nullable ErrorDetail shown) {
     return Scope.NONE;

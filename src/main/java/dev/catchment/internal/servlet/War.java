@@ -5,8 +5,8 @@ import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.settings.Pages.Page;
 import dev.catchment.internal.settings.Sources;
 import dev.catchment.internal.settings.Suggestion;
+import dev.catchment.internal.setup.Deployment;
 import dev.catchment.internal.setup.Setup;
-import dev.catchment.internal.text.Log;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.servlet.ServletContext;
@@ -17,12 +17,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The WAR's own pipeline, which every {@code Application} that adds nothing to it shares. */
 public final class War {
   private final ServletContext context;
   private volatile @Nullable Pipeline pipeline;
+  private @Nullable Deployment deployment;
 
   War(ServletContext context) {
     this.context = context;
@@ -54,10 +57,29 @@ public final class War {
   }
 
   public Pipeline pipelineFor(List<Map<String, ?>> properties, Contributions contributions) {
+    // What a builder registers holds for its own Application only.
+    contributions.filters().forEach(link -> deployment().filterClasses().remove(link.owner()));
     Sources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? pipeline()
         : build(sources, contributions);
+  }
+
+  /** Not before the first use, when every initializer has run. */
+  private synchronized Deployment deployment() {
+    if (deployment == null) {
+      Set<Class<?>> filters = ConcurrentHashMap.newKeySet();
+      filters.addAll(FilterScan.classes(context));
+      String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
+      deployment =
+          new Deployment(
+              name,
+              context.getClassLoader(),
+              LoginConfig.basicRealm(context),
+              filters,
+              ConcurrentHashMap.newKeySet());
+    }
+    return deployment;
   }
 
   private Sources sources(List<Map<String, ?>> properties) {
@@ -71,10 +93,11 @@ public final class War {
   }
 
   private Pipeline build(Sources sources, Contributions contributions) {
-    Pipeline built = Setup.pipeline(sources, contributions, context.getClassLoader());
+    Deployment deployment = deployment();
+    Pipeline built = Setup.pipeline(sources, contributions, deployment);
     for (Page page : built.settings().pages().all()) {
       if (!page.isHandler() && PageFiles.isMissing(context, page.target())) {
-        Log.warning(
+        deployment.warn(
             page.key()
                 + " names the file "
                 + page.target()

@@ -50,6 +50,14 @@ public final class Sources {
     }
   }
 
+  /** These settings, and one more unless they have it. */
+  public Sources withDefault(String key, String value) {
+    Sources more = new Sources();
+    more.entries.putAll(entries);
+    more.add(key, value);
+    return more;
+  }
+
   /** By canonical key. */
   Map<String, Entry> entries() {
     return new LinkedHashMap<>(entries);

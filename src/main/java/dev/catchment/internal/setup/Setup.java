@@ -3,6 +3,7 @@ package dev.catchment.internal.setup;
 import dev.catchment.ErrorHandler;
 import dev.catchment.internal.cdi.CdiBeans;
 import dev.catchment.internal.chain.FilterChain;
+import dev.catchment.internal.chain.Link;
 import dev.catchment.internal.form.Forms;
 import dev.catchment.internal.mapping.DefaultMapping;
 import dev.catchment.internal.pipeline.Beans;
@@ -24,7 +25,9 @@ import dev.catchment.internal.text.Languages;
 import dev.catchment.internal.text.Log;
 import dev.catchment.internal.vendor.Ownership;
 import dev.catchment.internal.vendor.Payara;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,10 +45,21 @@ public final class Setup {
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
   public static Pipeline pipeline(Sources sources, Contributions registered, ClassLoader loader) {
-    Settings settings = Settings.from(sources, loader);
+    return pipeline(sources, registered, Deployment.of(loader));
+  }
+
+  public static Pipeline pipeline(
+      Sources sources, Contributions registered, Deployment deployment) {
+    ClassLoader loader = deployment.loader();
     Beans beans =
         Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
+    String challenge =
+        beans.basicRealm().or(deployment::basicRealm).map(Setup::basic).orElse("Bearer");
+    Settings settings =
+        Settings.from(sources.withDefault("catchment.challenge", challenge), loader);
     Contributions discovered = beans.contributions();
+    List<Link> filters = new ArrayList<>(discovered.filters());
+    filters.addAll(PlainFilters.of(deployment, beans));
     Map<String, ErrorHandler> handlers = new HashMap<>(discovered.handlers());
     handlers.putAll(registered.handlers());
     FailureLog log =
@@ -57,7 +71,7 @@ public final class Setup {
         new Pipeline(
             settings,
             new OwnMappers(ownership),
-            new FilterChain(discovered.filters(), registered.filters(), mapping::aspects),
+            new FilterChain(filters, registered.filters(), mapping::aspects),
             mapping,
             new Reporter(
                 log,
@@ -72,7 +86,7 @@ public final class Setup {
             new ErrorIds(),
             beans,
             loader);
-    announce(pipeline);
+    announce(pipeline, deployment);
     return pipeline;
   }
 
@@ -92,16 +106,22 @@ public final class Setup {
     }
   }
 
-  private static void announce(Pipeline pipeline) {
+  /** A realm that is an expression, or that a header cannot hold, is not repeated. */
+  private static String basic(String realm) {
+    return "Basic realm=\"" + (realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application") + "\"";
+  }
+
+  private static void announce(Pipeline pipeline, Deployment deployment) {
     Log.info("Catchment is on. Exception filters, in order: " + pipeline.chain().links());
     Settings settings = pipeline.settings();
-    settings.warnings().forEach(Log::warning);
+    settings.warnings().forEach(deployment::warn);
     if (settings.debug()) {
-      Log.warning("catchment.debug is on: clients see stack traces. Keep it out of production.");
+      deployment.warn(
+          "catchment.debug is on: clients see stack traces. Keep it out of production.");
     }
     for (Page page : settings.pages().all()) {
       if (page.isHandler() && !pipeline.handlers().containsKey(page.target())) {
-        Log.warning(
+        deployment.warn(
             page.key()
                 + " names the handler '"
                 + page.target()

@@ -1,0 +1,70 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.ExceptionFilter;
+import dev.catchment.RethrowException;
+import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.unwrap.Carriers;
+import dev.catchment.internal.unwrap.Causes;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.Priorities;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The filters that are no CDI beans, because they have no scope. Each gets one instance. */
+final class PlainFilters {
+  private PlainFilters() {}
+
+  static List<Link> of(Deployment deployment, Beans beans) {
+    List<Link> links = new ArrayList<>();
+    for (Class<?> type : deployment.filterClasses()) {
+      try {
+        if (isCandidate(type) && !beans.decidesOn(type)) {
+          links.add(link(type, beans.create(type), deployment));
+        }
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+        deployment.warn(
+            "The filter "
+                + type.getName()
+                + " cannot be created and does not run: "
+                + Causes.describe(Carriers.unwrap(e)));
+      }
+    }
+    return links;
+  }
+
+  /** Any other class needs code of the application's to make it, which then also registers it. */
+  private static boolean isCandidate(Class<?> type) {
+    return ExceptionFilter.class.isAssignableFrom(type)
+        && Modifier.isPublic(type.getModifiers())
+        && !Modifier.isAbstract(type.getModifiers())
+        && type.getTypeParameters().length == 0
+        && Arrays.stream(type.getConstructors())
+            .anyMatch(
+                constructor ->
+                    constructor.getParameterCount() == 0
+                        || Arrays.stream(constructor.getAnnotations())
+                            .anyMatch(
+                                a -> a.annotationType().getName().equals("jakarta.inject.Inject")));
+  }
+
+  @SuppressWarnings("unchecked") // the chain gives it only exceptions of its type
+  private static Link link(Class<?> type, Object instance, Deployment deployment) {
+    ExceptionFilter<Throwable> filter =
+        source -> {
+          if (!deployment.filterClasses().contains(type)) {
+            throw new RethrowException();
+          }
+          return ((ExceptionFilter<Throwable>) instance).process(source);
+        };
+    Priority priority = type.getAnnotation(Priority.class);
+    return new Link(
+        type,
+        Link.typeSeenBy(type),
+        priority == null ? Priorities.USER : priority.value(),
+        Link.bindings(List.of(type.getAnnotations())),
+        filter);
+  }
+}
