@@ -98,6 +98,9 @@
     <dependency><groupId>jakarta.security.enterprise</groupId><artifactId>jakarta.security.enterprise-api</artifactId><scope>test</scope></dependency>
     <dependency><groupId>jakarta.websocket</groupId><artifactId>jakarta.websocket-api</artifactId><scope>test</scope></dependency>
     <dependency><groupId>jakarta.websocket</groupId><artifactId>jakarta.websocket-client-api</artifactId><version>2.1.0</version><scope>test</scope></dependency>
+    <dependency><groupId>jakarta.data</groupId><artifactId>jakarta.data-api</artifactId><version>1.0.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.eclipse.microprofile.fault-tolerance</groupId><artifactId>microprofile-fault-tolerance-api</artifactId><version>4.0.2</version><scope>test</scope></dependency>
+    <dependency><groupId>org.eclipse.microprofile.jwt</groupId><artifactId>microprofile-jwt-auth-api</artifactId><version>2.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.eclipse.microprofile.rest.client</groupId><artifactId>microprofile-rest-client-api</artifactId><version>3.0.1</version><scope>test</scope></dependency>
     <dependency><groupId>io.opentelemetry</groupId><artifactId>opentelemetry-sdk-extension-autoconfigure-spi</artifactId><version>${opentelemetry.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.reactivestreams</groupId><artifactId>reactive-streams</artifactId><version>1.0.4</version><scope>test</scope></dependency>
@@ -277,6 +280,9 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <runOrder>alphabetical</runOrder>
+          <additionalClasspathDependencies>
+            <additionalClasspathDependency><groupId>ch.vorburger.mariaDB4j</groupId><artifactId>mariaDB4j-db-${mariadb.platform}</artifactId><version>11.4.5</version></additionalClasspathDependency>
+          </additionalClasspathDependencies>
           <systemPropertyVariables>
             <jar>${jar}</jar>
             <arquillian.xml>${project.basedir}/arquillian.xml</arquillian.xml>

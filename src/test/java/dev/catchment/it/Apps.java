@@ -1,7 +1,9 @@
 package dev.catchment.it;
 
+import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.apps.variants.JacksonChoice;
 import dev.catchment.servers.Wars;
 import java.io.File;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -16,12 +18,32 @@ final class Apps {
     WebArchive war =
         new File(folder).exists() ? Wars.withCatchment(name, folder) : Wars.withCatchment(name);
     war.addPackage("dev.catchment.apps." + name);
-    return name.equals("ecosystem") ? war : Wars.withoutTelemetryAndOpenApi(war);
+    return switch (name) {
+      case "ecosystem" -> war;
+      case "blame" -> Wars.withoutOpenApi(war); // WildFly's Fault Tolerance asks for telemetry
+      default -> Wars.withoutTelemetryAndOpenApi(war);
+    };
   }
 
   /** An ordinary application without a single setting. */
   static WebArchive core() {
     return named("core").addPackage("dev.catchment.apps.common");
+  }
+
+  /** Fails in every way while it reads its input, with JSON-B. */
+  static WebArchive blame() {
+    return named("blame").addClass(Api.class);
+  }
+
+  /** The same resources with Jackson. */
+  static WebArchive blameWithJackson() {
+    WebArchive war =
+        Wars.withCatchment("blame-jackson", "src/test/webapps/jackson")
+            .addAsResource(
+                new File("src/test/webapps/blame/WEB-INF/classes", Wars.SETTINGS), Wars.SETTINGS)
+            .addPackage("dev.catchment.apps.blame")
+            .addClass(JacksonChoice.class);
+    return Wars.withoutOpenApi(war);
   }
 
   static WebArchive pages() {

@@ -1,0 +1,99 @@
+package dev.catchment.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catchment.support.Call;
+import java.util.stream.Stream;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A violation is the client's fault wherever it is found, if it is on what the client sent. */
+class ViolationsIT extends OnServer {
+  @Deployment(testable = false, name = "json-b")
+  static WebArchive deployment() {
+    return Apps.blame();
+  }
+
+  @Deployment(testable = false, name = "jackson")
+  static WebArchive withJackson() {
+    return Apps.blameWithJackson();
+  }
+
+  private static Stream<Call> both(String path) {
+    return Stream.of("blame", "blame-jackson")
+        .map(war -> call("/" + war + "/api/violations/" + path));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      member   | {'address':{'post_code':'123456'}}                   | #/address/post_code
+      map      | {'others':{'home':{'post_code':'123456'}}}           | #/others/home/post_code
+      tags     | {'tags':['a','']}                                    | #/tags/1
+      each     | [{'post_code':'1'},{'post_code':'123456'}]           | #/1/post_code
+      copy     | {'password':'1234'}                                  | #/password
+      creator  | {'first_name':'','last_name':'a'}                    | #/first_name
+      creator  | {'first_name':'a','last_name':''}                    | #/last_name
+      envelope | {'data':{'to_house':{'post_code':'123456'}}}         | #/data/to_house/post_code
+      envelope | {'data':{'to_house':{'floor':'x'}}}                  | #/data/to_house/floor
+      derived  | {'from':2,'to':1}                                    | #/ordered
+      """)
+  void whatTheClientSentIsA400AtItsPlace(String path, String json, String pointer) {
+    assertThat(both(path).map(call -> call.post(json)))
+        .allSatisfy(
+            answer -> {
+              assertThat(answer.isProblem(400).errors())
+                  .singleElement()
+                  .asString()
+                  .startsWith(pointer + " ");
+              assertThat(log.recordOf(answer).level()).isEqualTo("DEBUG");
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      transient | {'name':'a'}                    | .owner @NotNull
+      read-only | {'name':'a'}                    | .stamp @NotNull
+      stored    | {'address':{'post_code':'1'}}   | .postCode @Size
+      argument  | {'password':'secret'}           | Service.register.
+      result    | {'password':'secret'}           | @Size
+      """)
+  void whatTheClientCannotHaveSentIsALogged500(String path, String json, String logged) {
+    assertThat(both(path).map(call -> log.recordOf(call.post(json).isProblem(500, ""))))
+        .allSatisfy(
+            record -> {
+              assertThat(record.level()).isEqualTo("ERROR");
+              assertThat(record.text())
+                  .contains("not about the request", logged)
+                  .doesNotContain("secret");
+            });
+  }
+
+  @Test
+  void parametersAreNamedInALocatorAndInAService() {
+    assertThat(call("/blame/api/violations/items/0").get().isProblem(400).errors())
+        .containsExactly("path:id must be greater than or equal to 1");
+    call("/blame/api/violations/items/1").get().is(200, "item");
+    assertThat(call("/blame/api/violations/paging?page-size=10").get().isProblem(400).errors())
+        .containsExactly("query:page-size must be less than or equal to 9");
+  }
+
+  @Test
+  void aValueThatAnAdapterTakesIsNotBlamedForItsNeighbour() {
+    assertThat(
+            call("/blame/api/violations/appointment")
+                .post("{'unit':'days','when':'nope'}")
+                .errors())
+        .containsExactly("#/when is not a valid value");
+  }
+}
