@@ -27,6 +27,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** PostgreSQL behind the server's own pool, JTA and persistence provider. */
@@ -40,6 +41,9 @@ class DatabaseIT extends OnServer {
           """
           create table customer (id bigint primary key, nickname text, version int,
             email varchar(20) not null constraint customer_email unique);
+          create table visit (id serial primary key, customer_id bigint);
+          insert into visit values (7, 404);
+          create sequence tiny maxvalue 2;
           insert into customer values (1, null, 5, 'secret@shop')""");
     }
     WebArchive war =
@@ -81,7 +85,79 @@ class DatabaseIT extends OnServer {
     ServerLog.Entry entry = log.about(answer);
     assertThat(entry.level()).isEqualTo("INFO");
     assertThat(entry.hasTrace()).isFalse();
-    assertThat(entry.text()).contains("state 23505, code 0", "customer_email");
+    assertThat(entry.text())
+        .contains(
+            "database unique, state 23505, code 0, constraint customer_email, at dev.catchment.apps.database.Customer")
+        .doesNotContain("secret");
+    log.hasOnlyWhereTheManualSays("secret");
+    if (!way.equals("commit")) { // there the container commits, after the last line of the resource
+      assertThat(entry.text()).containsPattern("Customers\\.java:\\d+");
+    }
+  }
+
+  @Test
+  void theApplicationsWrapperMakesAMissingRowABugButNotADuplicate() {
+    assertThat(log.recordOf(api("seed").get().isProblem(500, "")).text())
+        .contains("Seed data is missing");
+    assertThat(
+            log.recordOf(api("wrapped").post("{'id':2,'email':'secret@shop'}").isProblem(409))
+                .text())
+        .contains("Import failed")
+        .doesNotContain("secret");
+  }
+
+  @Test
+  void aDanglingReferenceIsABugAndAnIdFromThePathIsNot() {
+    assertThat(log.recordOf(api("visits").get().isProblem(500, "")).level()).isEqualTo("ERROR");
+    api("reference/404").get().isProblem(404);
+  }
+
+  /** EclipseLink does not refuse a detached entity: it gives it a new id. */
+  @Test
+  void aDetachedEntityIsABug() {
+    assertThat(api("visits").post("{'id':7}").status())
+        .isEqualTo(ServerContainer.server().name().equals("wildfly") ? 500 : 204);
+  }
+
+  /** To a late persist, WildFly says only that there is no transaction, as it does for a bug. */
+  @Test
+  void workInATransactionThatHasTimedOutIsA503WhereTheServerTellsOfIt() {
+    api("late/query").get().isProblem(503);
+    api("late/persist")
+        .get()
+        .isProblem(ServerContainer.server().name().equals("wildfly") ? 500 : 503);
+  }
+
+  @Test
+  void aMergedCopyOfTheBodyIsStillTheClients() {
+    assertThat(
+            api("merge")
+                .post("{'id':1,'email':'a','nickname':'secret','version':5}")
+                .isProblem(400)
+                .errors())
+        .containsExactly("#/nickname size must be between 0 and 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      500 | 2200H | select nextval('tiny') from generate_series(1, 3)
+      503 | 25006 | set transaction read only; delete from customer where email = 'secret'
+      503 | 08007 | do $$ begin raise 'secret' using errcode = '08007'; end $$
+      503 | 40003 | do $$ begin raise 'secret' using errcode = '40003'; end $$
+      400 | 22P02 | select 'secret'::int
+      500 | 42601 | select to_tsquery('a secret')
+      """)
+  void aStateSaysWhoseFaultItIsAndTheMessageStaysOutOfTheLog(int status, String state, String sql) {
+    Answer answer = query("sql", sql).isProblem(status);
+    assertThat(log.recordOf(answer).text())
+        .contains("state " + state, "Customers.java:")
+        .doesNotContain("secret");
+    assertThat(answer.body().contains("It is not known whether the change was stored"))
+        .isEqualTo(state.equals("08007") || state.equals("40003"));
   }
 
   @ParameterizedTest
@@ -133,7 +209,7 @@ class DatabaseIT extends OnServer {
         .isProblem(404, "'detail':'The record does not exist.'");
     assertThat(log.about(query("jpql", "select secret").isProblem(500, "")).hasTrace()).isTrue();
     assertThat(log.about(query("sql", "select * from secret").isProblem(500, "")).text())
-        .contains("state 42P01");
+        .contains("state 42P01", "relation \"secret\"");
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import jakarta.persistence.Version;
 import jakarta.validation.constraints.Size;
 
 @jakarta.persistence.Entity
+@jakarta.persistence.Table(name = "Customer")
 public class Customer {
   @Id public long id;
   public String email;
@@ -13,4 +14,8 @@ public class Customer {
   public String nickname;
 
   @Version public int version;
+
+  public String email() {
+    return email;
+  }
 }

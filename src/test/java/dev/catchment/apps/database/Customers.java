@@ -10,18 +10,23 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.NoResultException;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Status;
 import jakarta.transaction.Transactional;
+import jakarta.transaction.UserTransaction;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 
 /** PostgreSQL through the server's own pool, JTA and persistence provider. */
@@ -57,6 +62,7 @@ public class Customers {
   DataSource pool;
 
   @Inject CustomerBean bean;
+  @Resource UserTransaction transaction;
 
   @POST
   @Path("commit")
@@ -141,6 +147,81 @@ public class Customers {
     try (Connection connection = pool.getConnection()) {
       if (held < 10 && connection.isValid(5)) {
         exhaust(held + 1);
+      }
+    }
+  }
+
+  @GET
+  @Path("seed")
+  @Transactional
+  public void seed() {
+    try {
+      jpql("select c from Customer c where c.id = 404");
+    } catch (NoResultException e) {
+      throw new IllegalStateException("Seed data is missing", e);
+    }
+  }
+
+  @POST
+  @Path("wrapped")
+  public void wrapped(Customer customer) {
+    try {
+      bean.add(customer);
+    } catch (RuntimeException e) {
+      throw new IllegalStateException("Import failed: " + e.getMessage(), e);
+    }
+  }
+
+  @GET
+  @Path("visits")
+  @Transactional
+  public String visits() {
+    return store
+        .createQuery("select v from Visit v where v.id >= 7", Visit.class)
+        .getResultList()
+        .stream()
+        .map(visit -> visit.customer.email())
+        .collect(Collectors.joining());
+  }
+
+  @GET
+  @Path("reference/{id}")
+  @Transactional
+  public String reference(@PathParam("id") long id) {
+    return store.getReference(Customer.class, id).email();
+  }
+
+  @POST
+  @Path("visits")
+  @Transactional
+  public void visit(Visit visit) {
+    store.persist(visit);
+  }
+
+  /** The transaction runs out of time between two uses of the entity manager. */
+  @GET
+  @Path("late/{next}")
+  public void late(@PathParam("next") String next) throws Exception {
+    transaction.setTransactionTimeout(1);
+    transaction.begin();
+    try {
+      store.find(Customer.class, 1L);
+      for (int i = 0; i < 400 && transaction.getStatus() == Status.STATUS_ACTIVE; i++) {
+        Thread.sleep(25);
+      }
+      if (next.equals("query")) {
+        store.createQuery("select c from Customer c").getResultList();
+      } else {
+        Customer customer = new Customer();
+        customer.id = 998;
+        customer.email = "late@shop";
+        store.persist(customer);
+      }
+      transaction.commit();
+    } finally {
+      transaction.setTransactionTimeout(0);
+      if (transaction.getStatus() != Status.STATUS_NO_TRANSACTION) {
+        transaction.rollback();
       }
     }
   }
