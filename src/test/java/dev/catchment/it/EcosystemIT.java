@@ -116,7 +116,15 @@ class EcosystemIT extends OnServer {
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
             .getSchema(openApi().getValue("/components/schemas/Problem").toString());
-    for (String path : List.of("nowhere", "throw/runtime", "throw/problem", "documented?size=x")) {
+    assertThat(api("documented?size=-1").get().isProblem(400).errors())
+        .containsExactly("query:size must be greater than or equal to 0");
+    for (String path :
+        List.of(
+            "nowhere",
+            "throw/runtime",
+            "throw/problem",
+            "documented?size=x",
+            "documented?size=-1")) {
 
       assertThat(schema.validate(api(path).get().body(), InputFormat.JSON)).as(path).isEmpty();
     }

@@ -1,6 +1,9 @@
 package dev.catchment.apps.ecosystem;
 
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -19,10 +22,17 @@ public class Documented {
     }
   }
 
+  /** Payara 6 cannot describe a constraint on a method's parameter, with or without the jar. */
+  public static class Paging {
+    @QueryParam("size")
+    @Min(0)
+    int size;
+  }
+
   @GET
   @APIResponse(responseCode = "200", description = "Found")
   @APIResponse(responseCode = "404", description = "My own words")
-  public String find(@QueryParam("size") int size) {
+  public String find(@Valid @BeanParam Paging paging) {
     return "found";
   }
 }
