@@ -11,7 +11,6 @@ import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.reflect.Members;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.report.Traces;
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Any;
@@ -22,7 +21,6 @@ import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.enterprise.inject.spi.ObserverMethod;
 import jakarta.enterprise.inject.spi.Unmanaged;
-import jakarta.ws.rs.Priorities;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
@@ -172,11 +170,7 @@ public final class CdiBeans implements Beans {
   }
 
   private int priority(Bean<?> bean) {
-    return extension.annotationsOf(bean).stream()
-        .filter(Priority.class::isInstance)
-        .map(annotation -> ((Priority) annotation).value())
-        .findFirst()
-        .orElse(Priorities.USER);
+    return Link.priorityOf(extension.annotationsOf(bean));
   }
 
   private interface Call<B, R, X extends Exception> {

@@ -4,6 +4,7 @@ import dev.catchment.ExceptionFilter;
 import dev.catchment.internal.reflect.Members;
 import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.request.Request;
+import jakarta.annotation.Priority;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -37,6 +38,14 @@ public record Link(
     Class<?> owner = filter.getClass();
     return new Link(
         owner, type, Priorities.USER, bindings(List.of(owner.getAnnotations())), filter);
+  }
+
+  public static int priorityOf(Collection<Annotation> annotations) {
+    return annotations.stream()
+        .filter(Priority.class::isInstance)
+        .map(annotation -> ((Priority) annotation).value())
+        .findFirst()
+        .orElse(Priorities.USER);
   }
 
   public static Class<?> typeSeenBy(Type filter) {

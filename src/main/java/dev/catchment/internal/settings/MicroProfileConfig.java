@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * application's files are read again, in their real encoding, and put before the server's reading.
  * That also serves an EAR on Payara, which does not read a WAR's file at all.
  */
-final class MicroProfileConfig {
+public final class MicroProfileConfig {
   private static final String FILE = "META-INF/microprofile-config";
   private static final String DEBUG = "catchment.debug";
   private static final String ASKED = "dev.catchment.expression";
@@ -67,8 +67,11 @@ final class MicroProfileConfig {
     Map<String, String> values = new LinkedHashMap<>();
     entries.values().forEach(entry -> values.put(entry.key(), expand(entry)));
     Entry debug = entries.get(DEBUG);
-    if (debug != null && isOffForServer() && Entry.clean(expand(debug)).equalsIgnoreCase("true")) {
-      values.put(debug.key(), "false"); // where the two readings differ, the safe one holds
+    if (debug != null && isOffForServer()) {
+      // Where the two readings differ, the safe one holds.
+      values.computeIfPresent(
+          debug.key(),
+          (key, value) -> Entry.clean(value).equalsIgnoreCase("true") ? "false" : value);
     }
     return values;
   }
@@ -174,18 +177,24 @@ final class MicroProfileConfig {
     for (ConfigSource source : sources) {
       all.add(source instanceof Listed file ? new Listed(file.entries, file.ordinal + 1) : source);
     }
+    String value = valueAmong(all, ASKED, loader).orElse("");
+    if (value.isEmpty() && entry.value().matches(".*\\$\\{[^:]*}.*")) {
+      throw entry.refused("an expression whose names all have values");
+    }
+    return value;
+  }
+
+  /** What the server makes of a key, given only these sources. */
+  public static Optional<String> valueAmong(
+      List<ConfigSource> sources, String key, ClassLoader loader) {
     // Not released: that would close the sources, which the application still uses.
     Config config =
         ConfigProviderResolver.instance()
             .getBuilder()
             .forClassLoader(loader)
-            .withSources(all.toArray(ConfigSource[]::new))
+            .withSources(sources.toArray(ConfigSource[]::new))
             .build();
-    String value = config.getOptionalValue(ASKED, String.class).orElse("");
-    if (value.isEmpty() && entry.value().matches(".*\\$\\{[^:]*}.*")) {
-      throw entry.refused("an expression whose names all have values");
-    }
-    return value;
+    return config.getOptionalValue(key, String.class);
   }
 
   static Optional<String> value(String key, ClassLoader loader) {

@@ -6,8 +6,7 @@ import dev.catchment.internal.chain.Link;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.unwrap.Carriers;
 import dev.catchment.internal.unwrap.Causes;
-import jakarta.annotation.Priority;
-import jakarta.ws.rs.Priorities;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,12 +58,12 @@ final class PlainFilters {
           }
           return ((ExceptionFilter<Throwable>) instance).process(source);
         };
-    Priority priority = type.getAnnotation(Priority.class);
+    List<Annotation> annotations = List.of(type.getAnnotations());
     return new Link(
         type,
         Link.typeSeenBy(type),
-        priority == null ? Priorities.USER : priority.value(),
-        Link.bindings(List.of(type.getAnnotations())),
+        Link.priorityOf(annotations),
+        Link.bindings(annotations),
         filter);
   }
 }

@@ -53,10 +53,13 @@ public final class Setup {
     ClassLoader loader = deployment.loader();
     Beans beans =
         Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
-    String challenge =
-        beans.basicRealm().or(deployment::basicRealm).map(Setup::basic).orElse("Bearer");
-    Settings settings =
-        Settings.from(sources.withDefault("catchment.challenge", challenge), loader);
+    Sources withChallenge =
+        beans
+            .basicRealm()
+            .or(deployment::basicRealm)
+            .map(realm -> sources.withDefault("catchment.challenge", basic(realm)))
+            .orElse(sources);
+    Settings settings = Settings.from(withChallenge, loader);
     Contributions discovered = beans.contributions();
     List<Link> filters = new ArrayList<>(discovered.filters());
     filters.addAll(PlainFilters.of(deployment, beans));

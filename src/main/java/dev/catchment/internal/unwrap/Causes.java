@@ -38,8 +38,13 @@ public final class Causes {
 
   /** Whether the causes go round in a circle, or on past the limit. */
   public static boolean isEndless(Throwable exception) {
+    return cause(root(exception)) != null;
+  }
+
+  /** The last of {@link #of}. */
+  public static Throwable root(Throwable exception) {
     List<Throwable> causes = of(exception);
-    return cause(causes.get(causes.size() - 1)) != null;
+    return causes.get(causes.size() - 1);
   }
 
   private static void follow(@Nullable Throwable link, List<Throwable> all) {

@@ -14,7 +14,6 @@ import dev.catchment.internal.vendor.Sqlite;
 import dev.catchment.internal.vendor.WildFly;
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,8 +117,7 @@ public record Diagnosis(DatabaseFailure failure, @Nullable SQLException sql) {
   private static boolean isUseAfterClose(SQLException sql, String state, List<Throwable> chain) {
     return (state.equals("08003") || (state.equals("08000") && sql.getErrorCode() == 1220))
         && Causes.first(chain, IOException.class).isEmpty()
-        && Arrays.stream(Causes.frames(sql))
-            .noneMatch(frame -> POOLS.stream().anyMatch(frame.getClassName()::startsWith));
+        && !Frames.isUnder(sql, POOLS);
   }
 
   private static Kind withoutState(List<Throwable> chain) {

@@ -60,8 +60,7 @@ public final class UploadRule implements Rule {
 
   /** Whether a server's parser has refused the body. */
   static boolean isMalformed(Throwable exception) {
-    List<Throwable> causes = Causes.of(exception);
-    Throwable root = causes.get(causes.size() - 1);
+    Throwable root = Causes.root(exception);
     return Frames.isFrom(root, Readers.PART_PARSERS) && !Frames.isUnder(root, Readers.CLIENTS);
   }
 }
