@@ -5,7 +5,6 @@ import dev.catchment.internal.text.Text;
 import dev.catchment.internal.unwrap.Causes;
 import dev.catchment.internal.vendor.WildFly;
 import java.lang.System.Logger.Level;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -84,16 +83,19 @@ public final class FailureLog {
     if (earlier.isPresent()) {
       Log.write(Level.ERROR, line.alone() + " (trace at " + earlier.get() + ")", null);
     } else {
-      Log.write(Level.ERROR, line.beforeTrace(), Traces.printable(line.exception(), other));
+      Log.write(
+          Level.ERROR,
+          line.beforeTrace(),
+          Traces.printable(line.exception(), other, line.redaction()));
     }
   }
 
   private record Line(String head, Throwable exception, String notes, Redaction redaction) {
     /** With no trace to follow, the root cause has to be in the line. */
     String alone() {
-      List<Throwable> causes = Causes.of(exception);
+      Throwable cause = Causes.root(exception);
       String own = brief(exception, redaction);
-      String root = brief(causes.get(causes.size() - 1), redaction);
+      String root = cause == exception ? own : brief(cause, redaction);
       return head + ": " + own + (own.contains(root) ? "" : ", caused by " + root) + notes;
     }
 

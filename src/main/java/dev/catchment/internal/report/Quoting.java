@@ -95,7 +95,7 @@ final class Quoting {
     } else if (Frames.isFrom(exception, CONVERTERS) || isRuntimesComplaint(exception, message)) {
       return true;
     }
-    return (InputBlame.isRefusal(exception) || !isConstant(message))
+    return (!isConstant(message) || InputBlame.isRefusal(exception))
         && (causeOfWithheld
             || Frames.isUnder(exception, NEAR_INPUT)
             || Frames.isFrom(exception, Readers.PART_PARSERS))

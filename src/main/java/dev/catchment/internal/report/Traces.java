@@ -45,7 +45,13 @@ public final class Traces {
 
   /** The exception, with another that must not get lost as a suppressed one. */
   public static Throwable printable(Throwable exception, @Nullable Throwable companion) {
-    Traces traces = new Traces(Redaction.of(exception, companion));
+    return printable(exception, companion, Redaction.of(exception, companion));
+  }
+
+  /** With a redaction that has been made for these two already. */
+  static Throwable printable(
+      Throwable exception, @Nullable Throwable companion, Redaction redaction) {
+    Traces traces = new Traces(redaction);
     Part part = traces.read(exception);
     traces.attach(companion, part);
     return traces.changed ? part.build() : exception;

@@ -12,6 +12,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
+import java.util.Optional;
 
 /** Ties each request to the pipeline of its {@code Application}. */
 @PreMatching
@@ -52,22 +53,19 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
-  /** What Catchment's mappers answer. Past the request's end, the servlet filter has the word. */
+  /** What Catchment's mappers answer. They are handed no request. */
   Response answer(Throwable thrown) {
-    return Jersey.isPastRequest(resources) && underServlets
-        ? Response.serverError().build()
-        : MapperReplies.answer(thrown, currentExchange());
-  }
-
-  /** For a mapper, which is handed no request. */
-  private Exchange currentExchange() {
+    Optional<ContainerRequestContext> request = Jersey.currentRequest(resources);
+    if (request.isEmpty() && underServlets && Jersey.isPastRequest(resources)) {
+      return Response.serverError().build(); // the servlet filter has the word
+    }
     Exchange exchange =
-        Jersey.currentRequest(resources)
+        request
             .map(this::exchangeOf)
             .or(() -> MapperReplies.currentExchange(resources))
             .orElseGet(() -> MapperReplies.withoutRequest(pipeline));
     exchange.setPipeline(pipeline);
-    return exchange;
+    return MapperReplies.answer(thrown, exchange);
   }
 
   private Exchange enter(ContainerRequestContext request) {

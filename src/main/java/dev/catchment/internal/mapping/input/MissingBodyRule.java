@@ -16,9 +16,11 @@ import java.util.Optional;
 public final class MissingBodyRule implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof NullPointerException)) {
+      return Optional.empty();
+    }
     boolean missing = request.isBodyMissing();
-    if (!(exception instanceof NullPointerException)
-        || !(missing || UploadRule.hidesParts(request))) {
+    if (!missing && !UploadRule.hidesParts(request)) {
       return Optional.empty();
     }
     String frame =
