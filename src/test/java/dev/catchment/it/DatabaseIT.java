@@ -115,17 +115,14 @@ class DatabaseIT extends OnServer {
   /** EclipseLink does not refuse a detached entity: it gives it a new id. */
   @Test
   void aDetachedEntityIsABug() {
-    assertThat(api("visits").post("{'id':7}").status())
-        .isEqualTo(ServerContainer.server().name().equals("wildfly") ? 500 : 204);
+    assertThat(api("visits").post("{'id':7}").status()).isEqualTo(onWildFly() ? 500 : 204);
   }
 
   /** To a late persist, WildFly says only that there is no transaction, as it does for a bug. */
   @Test
   void workInATransactionThatHasTimedOutIsA503WhereTheServerTellsOfIt() {
     api("late/query").get().isProblem(503);
-    api("late/persist")
-        .get()
-        .isProblem(ServerContainer.server().name().equals("wildfly") ? 500 : 503);
+    api("late/persist").get().isProblem(onWildFly() ? 500 : 503);
   }
 
   @Test

@@ -133,7 +133,7 @@ class DeploymentsIT extends Deploying {
           <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
     String servlet =
-        ServerContainer.server().name().equals("wildfly")
+        onWildFly()
             ? "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher"
             : Jersey.SERVLET;
     WebArchive war =
@@ -157,7 +157,7 @@ class DeploymentsIT extends Deploying {
           <filter-mapping><filter-name>api</filter-name><url-pattern>/*</url-pattern></filter-mapping>
         </web-app>""";
     String filter =
-        ServerContainer.server().name().equals("wildfly")
+        onWildFly()
             ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher"
             : Jersey.SERVLET;
     WebArchive war =

@@ -79,7 +79,7 @@ class JacksonIT extends OnServer {
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
     Call large = call("/jackson/api/getter/200000");
-    if (ServerContainer.server().name().equals("wildfly")) {
+    if (onWildFly()) {
       large.get().isProblem(500, ""); // RESTEasy serializes it whole before it writes
     } else {
       assertThatThrownBy(large::get).hasCauseInstanceOf(IOException.class);

@@ -48,8 +48,7 @@ class LimitsIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"annotated", "ejb", "ejb-sql"})
   void aContainersTransactionThatTimesOutIsA503WhereTheServerTellsOfIt(String way) {
-    assertThat(limits("transaction/" + way).get().status())
-        .isEqualTo(ServerContainer.server().name().equals("wildfly") ? 503 : 204);
+    assertThat(limits("transaction/" + way).get().status()).isEqualTo(onWildFly() ? 503 : 204);
   }
 
   @Test
@@ -83,9 +82,7 @@ class LimitsIT extends OnServer {
   void aFailureAfterTheSinkWasClosedHasOneRecord() throws IOException {
     String reply = limits("events").accept("text/event-stream").raw("GET");
     // Jersey sends its 200 as the sink is closed.
-    assertThat(reply)
-        .startsWith(
-            ServerContainer.server().name().equals("wildfly") ? "HTTP/1.1 500" : "HTTP/1.1 200");
+    assertThat(reply).startsWith(onWildFly() ? "HTTP/1.1 500" : "HTTP/1.1 200");
     log.with("500 GET /blame/api/limits/events");
     limits("observer").get().isProblem(410); // by now the server has said all it has to say
     assertThat(log.entries())

@@ -15,6 +15,10 @@ abstract class OnServer {
     log = ServerLog.fromNow(ServerContainer.server());
   }
 
+  static boolean onWildFly() {
+    return ServerContainer.server().name().equals("wildfly");
+  }
+
   static Call call(String path) {
     return new Call(ServerContainer.server().uri(), path);
   }

@@ -12,24 +12,12 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
-import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No record of Catchment's has a value that was rejected. The logger is at DEBUG. */
-class PrivacyIT extends OnServer {
-  @Deployment(testable = false, name = "json-b")
-  static WebArchive deployment() {
-    return Apps.blame();
-  }
-
-  @Deployment(testable = false, name = "jackson")
-  static WebArchive withJackson() {
-    return Apps.blameWithJackson();
-  }
-
+class PrivacyIT extends WithBothReaders {
   private static final List<String> BODIES =
       List.of(
           "bodies {'count':'%s'}",

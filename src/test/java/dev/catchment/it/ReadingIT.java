@@ -11,8 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
-import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,17 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Who is blamed for a failure while input is read: each place, by each exception, by each library.
  */
-class ReadingIT extends OnServer {
-  @Deployment(testable = false, name = "json-b")
-  static WebArchive deployment() {
-    return Apps.blame();
-  }
-
-  @Deployment(testable = false, name = "jackson")
-  static WebArchive withJackson() {
-    return Apps.blameWithJackson();
-  }
-
+class ReadingIT extends WithBothReaders {
   static List<Place> places() {
     return Place.all();
   }

@@ -97,7 +97,7 @@ class SavedSettingsIT extends Deploying {
                     "Catchment.Debug=true\n" + OFF + "smallrye.config.profile=prod")))
         .isTrue();
     assertThat(call("/vendor/api/throw/runtime").get().json().containsKey("stacktrace"))
-        .isEqualTo(!ServerContainer.server().name().equals("wildfly"));
+        .isEqualTo(!onWildFly());
   }
 
   @Test

@@ -4,24 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Call;
 import java.util.stream.Stream;
-import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A violation is the client's fault wherever it is found, if it is on what the client sent. */
-class ViolationsIT extends OnServer {
-  @Deployment(testable = false, name = "json-b")
-  static WebArchive deployment() {
-    return Apps.blame();
-  }
-
-  @Deployment(testable = false, name = "jackson")
-  static WebArchive withJackson() {
-    return Apps.blameWithJackson();
-  }
-
+class ViolationsIT extends WithBothReaders {
   private static Stream<Call> both(String path) {
     return Stream.of("blame", "blame-jackson")
         .map(war -> call("/" + war + "/api/violations/" + path));

@@ -33,7 +33,6 @@ import java.net.URI;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import java.util.TimeZone;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
@@ -140,14 +139,11 @@ public class Bodies {
     public List<Body> list;
     public Map<String, Integer> counts;
     public int count;
-    public char letter;
     public BigDecimal price;
     public Date date;
     public UUID uuid;
     public URI uri;
-    public TimeZone zone;
     public TimeUnit unit;
-    public byte[] bytes;
     private String kept;
 
     public void setSetter(String text) {

@@ -174,12 +174,6 @@ public class Limits {
     return "parts " + request.getParts().size();
   }
 
-  @POST
-  @Path("bytes")
-  public String bytes(byte[] body) {
-    return "bytes " + body.length;
-  }
-
   @GET
   @Path("events")
   @Produces("text/event-stream")
