@@ -16,6 +16,9 @@ public final class MariaDb implements AutoCloseable {
         DBConfigurationBuilder.newBuilder()
             .setPort(port)
             .addArg("--bind-address=127.0.0.1")
+            // With TLS, MariaDB 11.4 generates a key at every start. That takes a random time,
+            // which can exceed the 30 seconds that the launcher waits.
+            .addArg("--skip-ssl")
             .addArg("--user=" + System.getProperty("user.name"));
     running = DB.newEmbeddedDB(configuration.build());
     running.start();
