@@ -28,11 +28,7 @@ class EnginesIT extends OnServer {
     Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "sqlite");
     String sources =
         source("mariadb", "org.mariadb.jdbc.MariaDbDataSource", mariaDb.url("mariadb"))
-            // Over TLS, Payara would offer its own certificate, which MariaDB refuses.
-            + source(
-                "mysql",
-                "com.mysql.cj.jdbc.MysqlDataSource",
-                mariaDb.url("mysql") + "&sslMode=DISABLED")
+            + source("mysql", "com.mysql.cj.jdbc.MysqlDataSource", mariaDb.url("mysql"))
             + source("h2", "org.h2.jdbcx.JdbcDataSource", "jdbc:h2:mem:engines;DB_CLOSE_DELAY=-1")
             + source(
                 "sqlite",
