@@ -101,6 +101,8 @@ class ExtensionsIT extends Deploying {
     WebArchive set = war("set", Api.class).setWebXML(new StringAsset(descriptor));
     assertThat(deploy(Wars.configured(set, "catchment.challenge=Negotiate"))).isTrue();
     assertThat(call("/set/api/throw/401").get().header("WWW-Authenticate")).isEqualTo("Negotiate");
+    assertThat(call("/set/api/throw/challenge").get().header("WWW-Authenticate"))
+        .isEqualTo("Basic realm=\"shop\"");
   }
 
   @Test
