@@ -118,7 +118,12 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public String toString() {
-    return status() + " " + occasion.describe(exception, Redaction.of(exception, null));
+    return describe(Redaction.of(exception, null));
+  }
+
+  /** How a line of the log begins. */
+  String describe(Redaction redaction) {
+    return status() + " " + occasion.describe(exception, redaction);
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.

@@ -32,7 +32,7 @@ public final class FailureLog {
     Throwable exception = failure.exception().orElse(null);
     Throwable replaced = failure.replaced().orElse(null);
     Redaction redaction = Redaction.of(exception, replaced);
-    String head = failure.status() + " " + failure.occasion().describe(exception, redaction);
+    String head = failure.describe(redaction);
     String notes =
         (replaced == null ? "" : " (in place of " + brief(replaced, redaction) + ")")
             + (failure.note().isEmpty() ? "" : " (" + failure.note() + ")")
@@ -50,8 +50,9 @@ public final class FailureLog {
   void filters(Failure failure) {
     String filters = filtersOf(failure);
     if (!filters.isEmpty()) {
-      String exception = failure.exception().map(e -> brief(e, Redaction.of(e, null))).orElse("");
-      Log.write(Level.DEBUG, failure + ": " + exception + filters, null);
+      Redaction redaction = Redaction.of(failure.exception().orElse(null), null);
+      String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
+      Log.write(Level.DEBUG, failure.describe(redaction) + ": " + exception + filters, null);
     }
   }
 

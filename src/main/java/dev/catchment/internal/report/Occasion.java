@@ -35,8 +35,7 @@ public record Occasion(
 
   /** For the log. The query and matrix parameters are left out, because they may hold secrets. */
   String describe(@Nullable Throwable exception, Redaction redaction) {
-    String path = target.path();
-    path = path.indexOf(';') < 0 ? path : path.replaceAll(";[^/]*", "");
+    String path = withoutMatrix(target.path());
     if (!pathValues.isEmpty() && exception != null) {
       boolean aboutPath =
           BadParameterRule.parameterOf(exception).filter(p -> p.in().equals("path")).isPresent();
@@ -52,10 +51,13 @@ public record Occasion(
         + (traceId == null ? "" : " traceId=" + traceId);
   }
 
+  private static String withoutMatrix(String path) {
+    return path.indexOf(';') < 0 ? path : path.replaceAll(";[^/]*", "");
+  }
+
   /** The value may be several segments or a part of one. */
   private static String without(String value, String path) {
-    String written =
-        new Target("", "", "/" + value, null).path().substring(1).replaceAll(";[^/]*", "");
+    String written = withoutMatrix(new Target("", "", "/" + value, null).path().substring(1));
     return written.isEmpty()
         ? path
         : path.replaceAll("(?<![A-Za-z0-9])" + Pattern.quote(written) + "(?![A-Za-z0-9])", "*");
