@@ -14,12 +14,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that a body was read into, each with the way to it. It serves one failure. */
 final class BodyObjects {
   private static final int MAX_OBJECTS = 200_000;
+  private static final Set<String> ASSIGNED =
+      Set.of("jakarta.persistence.Version", "jakarta.persistence.GeneratedValue");
 
   /** An object, and its place in its parent. */
   record Found(Object object, @Nullable Found parent, Step step) {
@@ -79,10 +82,7 @@ final class BodyObjects {
   }
 
   private static boolean isAssigned(Annotation annotation) {
-    return annotation
-        .annotationType()
-        .getName()
-        .matches("jakarta\\.persistence\\.(Version|GeneratedValue)");
+    return ASSIGNED.contains(annotation.annotationType().getName());
   }
 
   private void open(Found owner) {

@@ -29,6 +29,7 @@ public final class ValidationRule implements Rule {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_LOGGED = 5;
   private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
+  private static final Pattern PACKAGE_OR_PROXY = Pattern.compile("^.*\\.|\\$(Proxy)?\\$.*");
 
   private record Found(String order, Complaint complaint, ConstraintViolation<?> violation) {}
 
@@ -90,7 +91,7 @@ public final class ValidationRule implements Rule {
   private static String describe(ConstraintViolation<?> violation) {
     StringBuilder text =
         new StringBuilder(
-            violation.getRootBeanClass().getName().replaceAll("^.*\\.|\\$(Proxy)?\\$.*", ""));
+            PACKAGE_OR_PROXY.matcher(violation.getRootBeanClass().getName()).replaceAll(""));
     for (Path.Node node : violation.getPropertyPath()) {
       if (node.isInIterable()) {
         text.append('[').append(node.getIndex() == null ? "*" : node.getIndex()).append(']');
