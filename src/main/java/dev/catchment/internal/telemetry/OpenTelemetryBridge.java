@@ -1,6 +1,7 @@
 package dev.catchment.internal.telemetry;
 
 import dev.catchment.ErrorDetail;
+import dev.catchment.internal.telemetry.Telemetry.Trace;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.common.Attributes;
 import io.opentelemetry.api.metrics.LongCounter;

@@ -1,0 +1,130 @@
+package dev.catchment.inprocess;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.catchment.Catchment;
+import dev.catchment.internal.text.Languages;
+import dev.catchment.support.Answer;
+import dev.catchment.support.InProcess;
+import dev.catchment.support.LogRecords;
+import jakarta.json.JsonObject;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Validation;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The settings, members and text keys of release 1.0.0. A name is never taken out of this test. */
+class ReleasedNamesTest {
+  @RegisterExtension final LogRecords log = new LogRecords();
+
+  public static class Order {
+    public List<@NotBlank String> tags;
+  }
+
+  @Path("orders")
+  public static class Orders {
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    public void add(@QueryParam("size") int size, Order order) {
+      try (ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
+        throw new ConstraintViolationException(factory.getValidator().validate(order));
+      }
+    }
+  }
+
+  /** Only a setting that is read can be refused; an unknown one is a mere warning. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          debug,                          true
+          escape,                         true
+          silent,                         true
+          flood-control,                  false
+          status.java.io.IOException,     502
+          page.java.io.IOException,       bean:handler for default
+          page.404,                       bean:handler for default
+          page.4xx,                       bean:handler for default
+          page.default,                   bean:handler for default
+          pages-for,                      all
+          pages-for,                      browsers
+          challenge,                      Basic
+          bad-parameter-status,           404
+          database.unique,                422
+          database.optimistic-lock,       422
+          database.not-null,              422
+          database.foreign-key,           422
+          database.check,                 422
+          database.invalid-value,         422
+          database.not-found,             422
+          database.unavailable,           500
+          database.contention,            500
+          database.timeout,               500
+          database.unexpected,            503
+          database.23503,                 409
+          database.23,                    422
+          """)
+  void aReleasedSettingIsStillRead(String name, String value) throws Exception {
+    String key = "catchment." + name;
+    Catchment.Builder builder =
+        Catchment.builder().handler("default", error -> error.problem().toResponse());
+    new InProcess(builder.property(key, value).build()).close();
+    assertThat(log.with("WARNING")).allMatch(warning -> warning.contains("catchment.debug is on"));
+    assertThatThrownBy(() -> new InProcess(builder.property(key, "no://use").build()).close())
+        .hasMessageContaining("The setting " + key + " is 'no://use'");
+  }
+
+  @Test
+  void aReplyHasTheReleasedMembers() throws Exception {
+    try (InProcess app =
+        new InProcess(Catchment.builder().property("catchment.debug", true).build())) {
+      String trace = "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01";
+      assertThat(app.call("throw/400?text=No").header("traceparent", trace).get().json())
+          .containsKeys("type", "title", "status", "detail", "instance", "errorId", "traceId");
+      assertThat(app.call("throw/runtime").get().json()).containsKeys("error", "stacktrace");
+    }
+  }
+
+  @Test
+  void errorsHaveTheReleasedMembers() throws Exception {
+    try (InProcess app = new InProcess(Orders.class)) {
+      Answer invalid = app.call("orders").post("{'tags':[" + "'',".repeat(100) + "'']}");
+      assertThat(invalid.json().getInt("errorsTotal")).isEqualTo(101);
+      assertThat(firstError(invalid)).containsKeys("detail", "pointer");
+      assertThat(firstError(app.call("orders?size=many").post("{}")))
+          .containsKeys("detail", "parameter", "in");
+      assertThat(firstError(app.call("orders").post("{]")))
+          .containsKeys("detail", "line", "column");
+    }
+  }
+
+  private static JsonObject firstError(Answer answer) {
+    return answer.isProblem(400).json().getJsonArray("errors").getJsonObject(0);
+  }
+
+  /** An application overrides these in {@code CatchmentMessages}. */
+  @Test
+  void theReleasedTextsKeepTheirKeys() {
+    String keys =
+        """
+        database.unique database.optimistic-lock database.not-null database.foreign-key
+        database.check database.invalid-value database.not-found database.unavailable
+        database.contention database.timeout input.empty input.charset input.malformed input.uri
+        input.syntax input.value upstream.502 upstream.504 page.apology page.errorId page.traceId
+        page.instance page.errorsTotal\
+        """;
+    assertThat(new Languages(getClass().getClassLoader()).choose("en").texts())
+        .containsKeys(keys.split("\\s"));
+  }
+}
