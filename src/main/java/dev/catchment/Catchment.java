@@ -1,6 +1,6 @@
 package dev.catchment;
 
-import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.core.filters.Link;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.rest.CatchmentFeature;
 import jakarta.ws.rs.core.Feature;

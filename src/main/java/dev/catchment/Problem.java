@@ -1,6 +1,6 @@
 package dev.catchment;
 
-import dev.catchment.internal.text.StatusPhrases;
+import dev.catchment.internal.support.text.StatusPhrases;
 import jakarta.ws.rs.core.Response;
 import java.io.Serializable;
 import java.net.URI;

@@ -2,9 +2,9 @@ package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.internal.client.ProblemParser;
-import dev.catchment.internal.form.Form;
-import dev.catchment.internal.text.Languages;
+import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.rest.client.ProblemParser;
+import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Direct;
 import dev.catchment.support.LogRecords;

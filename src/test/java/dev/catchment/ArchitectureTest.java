@@ -23,25 +23,24 @@ class ArchitectureTest {
   /** A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "text",
-          "reflect",
-          "settings",
-          "request",
+          "support.text",
+          "support.reflect",
+          "core.settings",
+          "core.request",
           "vendor",
-          "telemetry",
-          "unwrap",
-          "chain",
-          "mapping",
-          "report",
-          "form",
+          "integration.telemetry",
+          "core.unwrap",
+          "core.filters",
+          "core.rules",
+          "core.report",
+          "core.render",
           "pipeline",
-          "cdi",
+          "integration.cdi",
           "setup",
           "response",
           "servlet",
-          "client",
           "rest",
-          "openapi");
+          "integration.openapi");
 
   @Test
   void theApiShowsNothingInternal() {
@@ -64,9 +63,10 @@ class ArchitectureTest {
 
   @Test
   void stagesImportOneWay() {
-    assertThat(JAR.getPackage("dev.catchment.internal").getSubpackages())
-        .extracting(found -> found.getRelativeName())
-        .containsExactlyInAnyOrderElementsOf(ORDER);
+    assertThat(JAR.getPackage("dev.catchment.internal").getClassesInPackageTree())
+        .allMatch(
+            type ->
+                ORDER.stream().anyMatch(name -> type.getName().startsWith(INTERNAL + name + ".")));
     for (int i = 0; i < ORDER.size() - 1; i++) {
       String[] later =
           ORDER.stream().skip(i + 1L).map(name -> INTERNAL + name + "..").toArray(String[]::new);
@@ -82,14 +82,14 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "jakarta.enterprise..,               cdi\\..*",
+    "jakarta.enterprise..,               integration.cdi\\..*",
     "jakarta.servlet..,                  servlet\\..*",
-    "jakarta.validation..,               rest.Validation.*|mapping.input.(Validation|Violation).*|vendor.Hibernate.*",
+    "jakarta.validation..,               rest.Validation.*|core.rules.input.(Validation|Violation).*|vendor.Hibernate.*",
     "jakarta.transaction..,              rest.TransactionalMapper",
     "jakarta.ejb..,                      Abort|RethrowException",
-    "org.eclipse.microprofile.config..,  settings.MicroProfileConfig.*|openapi\\..*",
-    "org.eclipse.microprofile.openapi.., openapi\\..*",
-    "io.opentelemetry..,                 telemetry.OpenTelemetryBridge.*",
+    "org.eclipse.microprofile.config..,  core.settings.MicroProfileConfig.*|integration.openapi\\..*",
+    "org.eclipse.microprofile.openapi.., integration.openapi\\..*",
+    "io.opentelemetry..,                 integration.telemetry.OpenTelemetryBridge.*",
     "com.fasterxml..,                    rest.JacksonMappers.*",
     "org.glassfish..,                    vendor.Jersey.*",
     "org.jboss..,                        vendor.Resteasy.*"

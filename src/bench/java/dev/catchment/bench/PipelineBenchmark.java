@@ -1,7 +1,7 @@
 package dev.catchment.bench;
 
 import dev.catchment.Abort;
-import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.core.filters.Link;
 import dev.catchment.support.Direct;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validation;

@@ -3,7 +3,7 @@ package dev.catchment.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Catchment;
-import dev.catchment.internal.mapping.database.Diagnosis;
+import dev.catchment.internal.core.rules.database.Diagnosis;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;
 import java.io.StringReader;

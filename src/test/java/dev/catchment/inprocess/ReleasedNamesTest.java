@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.Catchment;
-import dev.catchment.internal.text.Languages;
+import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;

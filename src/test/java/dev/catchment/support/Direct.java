@@ -2,15 +2,15 @@ package dev.catchment.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.settings.Sources;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.request.Target;
 import dev.catchment.internal.response.ReplyFilter;
-import dev.catchment.internal.settings.Sources;
 import dev.catchment.internal.setup.Setup;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;

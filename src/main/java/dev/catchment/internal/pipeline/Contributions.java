@@ -2,7 +2,7 @@ package dev.catchment.internal.pipeline;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
-import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.core.filters.Link;
 import java.util.List;
 import java.util.Map;
 

@@ -1,11 +1,11 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.report.Failure;
-import dev.catchment.internal.request.Request;
-import dev.catchment.internal.request.Target;
-import dev.catchment.internal.telemetry.Telemetry.Trace;
-import dev.catchment.internal.unwrap.Carriers;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.integration.telemetry.Telemetry.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;

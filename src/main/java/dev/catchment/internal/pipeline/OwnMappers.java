@@ -1,6 +1,6 @@
 package dev.catchment.internal.pipeline;
 
-import dev.catchment.internal.request.Request;
+import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.vendor.Ownership;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.pipeline;
 
-import dev.catchment.internal.form.Body;
-import dev.catchment.internal.request.Target;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.request.Target;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.catchment.internal.response;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.form.Body;
-import dev.catchment.internal.form.Form;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.report.Failure;
-import dev.catchment.internal.settings.Pages.Page;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;

@@ -2,12 +2,12 @@ package dev.catchment.internal.response;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.Problem;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.report.Failure;
-import dev.catchment.internal.settings.Pages.Page;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.catchment.internal.response;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.text.Log;
-import dev.catchment.internal.text.Text;
+import dev.catchment.internal.support.text.Log;
+import dev.catchment.internal.support.text.Text;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.ArrayList;

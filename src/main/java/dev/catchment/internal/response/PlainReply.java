@@ -1,8 +1,8 @@
 package dev.catchment.internal.response;
 
-import dev.catchment.internal.form.Body;
-import dev.catchment.internal.form.Form;
-import dev.catchment.internal.form.Forms;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.core.render.Forms;
 import dev.catchment.internal.pipeline.Reply;
 import jakarta.ws.rs.core.AbstractMultivaluedMap;
 import jakarta.ws.rs.core.MediaType;

@@ -1,10 +1,10 @@
 package dev.catchment.internal.response;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.report.Failure;
 import jakarta.annotation.Priority;
 
 /** Gives a problem to an error that has no entity, and an id to a problem that was returned. */

@@ -1,11 +1,11 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.mapping.input.InputFailures;
-import dev.catchment.internal.mapping.input.UnreadableInput;
-import dev.catchment.internal.mapping.input.UnreadableInput.Reason;
+import dev.catchment.internal.core.request.BodyParameter;
+import dev.catchment.internal.core.rules.input.InputFailures;
+import dev.catchment.internal.core.rules.input.UnreadableInput;
+import dev.catchment.internal.core.rules.input.UnreadableInput.Reason;
+import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.BodyParameter;
-import dev.catchment.internal.unwrap.Causes;
 import jakarta.annotation.Priority;
 import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.MediaType;

@@ -1,18 +1,18 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.client.ProblemReader;
+import dev.catchment.internal.core.settings.Sources;
+import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.integration.telemetry.Telemetry;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.reflect.Types;
 import dev.catchment.internal.response.ReplyFilter;
+import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.servlet.War;
-import dev.catchment.internal.settings.Sources;
 import dev.catchment.internal.setup.Setup;
-import dev.catchment.internal.telemetry.Telemetry;
-import dev.catchment.internal.text.Log;
-import dev.catchment.internal.unwrap.Carriers;
-import dev.catchment.internal.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import dev.catchment.internal.vendor.ResteasyOutput;

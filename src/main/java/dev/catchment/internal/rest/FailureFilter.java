@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.mapping.AccessDeniedRule;
+import dev.catchment.internal.core.rules.AccessDeniedRule;
 import dev.catchment.internal.pipeline.BodyHeaders;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Progress;

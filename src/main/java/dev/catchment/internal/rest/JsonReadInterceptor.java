@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.mapping.input.JsonValueCheck;
-import dev.catchment.internal.mapping.input.UnreadableInput;
+import dev.catchment.internal.core.rules.input.JsonValueCheck;
+import dev.catchment.internal.core.rules.input.UnreadableInput;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.vendor.YassonModel;
 import jakarta.annotation.Priority;

@@ -1,12 +1,12 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.form.Form;
+import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.core.request.Target;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.request.Target;
 import dev.catchment.internal.response.FormFilter;
 import dev.catchment.internal.response.PlainReply;
 import dev.catchment.internal.response.ReplyFilter;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.OwnMappers;
-import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.Jackson;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.request.Target;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.Target;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;

@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.settings.Sources;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.settings.Sources;
 import dev.catchment.internal.setup.Setup;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ResourceContext;

@@ -2,7 +2,7 @@ package dev.catchment.internal.servlet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catchment.internal.report.Traces;
+import dev.catchment.internal.core.report.Traces;
 import jakarta.servlet.ServletContext;
 import java.io.IOException;
 import java.io.InputStream;

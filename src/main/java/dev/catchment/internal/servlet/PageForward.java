@@ -1,11 +1,11 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.form.Body;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.request.Target;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.report.Failure;
-import dev.catchment.internal.request.Target;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;

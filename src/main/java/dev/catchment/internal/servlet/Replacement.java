@@ -1,6 +1,6 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.form.Body;
+import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.pipeline.Reply;

@@ -1,6 +1,6 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.reflect.Types;
+import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.servlet.FilterRegistration;

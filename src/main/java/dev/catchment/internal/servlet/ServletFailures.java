@@ -1,11 +1,11 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.settings.Pages;
+import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.report.Failure;
 import dev.catchment.internal.response.PlainReply;
-import dev.catchment.internal.settings.Pages;
-import dev.catchment.internal.unwrap.Carriers;
-import dev.catchment.internal.unwrap.Causes;
 import jakarta.servlet.ServletException;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.form.Body;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.request.Target;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.request.Target;
 import dev.catchment.internal.vendor.Payara;
 import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletRequest;

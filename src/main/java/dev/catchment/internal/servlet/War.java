@@ -1,10 +1,10 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.core.settings.Pages.Page;
+import dev.catchment.internal.core.settings.Sources;
+import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.settings.Pages.Page;
-import dev.catchment.internal.settings.Sources;
-import dev.catchment.internal.settings.Suggestion;
 import dev.catchment.internal.setup.Deployment;
 import dev.catchment.internal.setup.Setup;
 import dev.catchment.internal.vendor.Jersey;

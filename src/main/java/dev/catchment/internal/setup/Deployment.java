@@ -1,6 +1,6 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.text.Log;
+import dev.catchment.internal.support.text.Log;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;

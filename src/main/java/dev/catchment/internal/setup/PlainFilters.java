@@ -2,10 +2,10 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
-import dev.catchment.internal.chain.Link;
+import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.pipeline.Beans;
-import dev.catchment.internal.unwrap.Carriers;
-import dev.catchment.internal.unwrap.Causes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -1,5 +1,0 @@
-/** Everything that needs CDI. */
-@NullMarked
-package dev.catchment.internal.cdi;
-
-import org.jspecify.annotations.NullMarked;

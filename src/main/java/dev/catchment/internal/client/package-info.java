@@ -1,5 +1,0 @@
-/** Lets a Jakarta REST client read a problem. */
-@NullMarked
-package dev.catchment.internal.client;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package dev.catchment.internal.core.filters;
+
+import dev.catchment.ExceptionFilter;
+import dev.catchment.HttpError;
+import dev.catchment.HttpStatus;
+import dev.catchment.RethrowException;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.unwrap.Causes;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Offers an exception to each filter for its type, in order, until one answers. */
+public final class FilterChain {
+  private static final Comparator<Link> BEAN_ORDER =
+      Comparator.comparingInt(Link::priority)
+          .thenComparingInt(link -> -depth(link.type()))
+          .thenComparing(link -> link.owner().getName());
+
+  /**
+   * How the chain ended.
+   *
+   * @param exception the last one to be passed on
+   * @param passed the filters that saw it and did not answer
+   */
+  public record Outcome(Throwable exception, List<Class<?>> passed, @Nullable Answer answer) {}
+
+  /** A filter's response. */
+  public record Answer(Class<?> filter, Response response) {}
+
+  private final List<Link> links;
+  private final Function<Throwable, List<Throwable>> aspects;
+
+  /** So that a failure costs the same however many filters there are for other types. */
+  private final Map<Class<?>, int[]> positionsByType = new ConcurrentHashMap<>();
+
+  /**
+   * Orders the filters.
+   *
+   * @param aspects the exception and what else a filter may know it as, such as its SQLException
+   */
+  public FilterChain(
+      List<Link> beans, List<Link> registered, Function<Throwable, List<Throwable>> aspects) {
+    this.links =
+        Stream.concat(beans.stream().sorted(BEAN_ORDER), registered.stream())
+            .sorted(Comparator.comparingInt(Link::priority))
+            .toList();
+    this.aspects = aspects;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public Outcome run(Throwable exception, Request request, BiConsumer<String, Throwable> broken) {
+    List<Class<?>> passed = new ArrayList<>();
+    List<Throwable> known = links.isEmpty() ? List.of() : aspects.apply(exception);
+    for (int i = next(known, -1); i < links.size(); i = next(known, i)) {
+      Link link = links.get(i);
+      Throwable seen = (Throwable) Causes.first(known, link.type()).orElseThrow();
+      try {
+        if (!link.appliesTo(request)) {
+          continue;
+        }
+        return new Outcome(exception, passed, new Answer(link.owner(), call(link, seen, request)));
+      } catch (Throwable thrown) {
+        List<Throwable> layers = Carriers.layers(thrown);
+        Throwable next = layers.get(layers.size() - 1);
+        boolean same =
+            next instanceof RethrowException || next == exception || Causes.contains(layers, seen);
+        if (!same
+            && (Causes.first(layers, RethrowException.class).isPresent() || hasOwnStatus(next))) {
+          exception = next;
+          known = aspects.apply(exception);
+        } else if (!same) {
+          broken.accept("The filter " + link.owner().getName(), thrown);
+        }
+        passed.add(link.owner());
+      }
+    }
+    return new Outcome(exception, passed, null);
+  }
+
+  @SuppressWarnings("unchecked") // the exception is of the link's type
+  private static Response call(Link link, Throwable exception, Request request) throws Exception {
+    ExceptionFilter<Throwable> filter = (ExceptionFilter<Throwable>) link.filter();
+    Response response = filter.process(new Source(exception, request));
+    return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
+  }
+
+  /** Whether the exception says what the reply should be. */
+  public static boolean hasOwnStatus(Throwable exception) {
+    return exception instanceof HttpError
+        || exception instanceof WebApplicationException
+        || exception.getClass().isAnnotationPresent(HttpStatus.class);
+  }
+
+  /** The position of the first filter after {@code last} that sees one of the exceptions. */
+  private int next(List<Throwable> exceptions, int last) {
+    int next = links.size();
+    for (Throwable exception : exceptions) {
+      for (int position : positionsByType.computeIfAbsent(exception.getClass(), this::positions)) {
+        next = position > last ? Math.min(next, position) : next;
+      }
+    }
+    return next;
+  }
+
+  private int[] positions(Class<?> type) {
+    return IntStream.range(0, links.size())
+        .filter(i -> links.get(i).type().isAssignableFrom(type))
+        .toArray();
+  }
+
+  private static int depth(@Nullable Class<?> type) {
+    return type == null ? 0 : 1 + depth(type.getSuperclass());
+  }
+}

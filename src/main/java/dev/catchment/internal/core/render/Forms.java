@@ -1,0 +1,70 @@
+package dev.catchment.internal.core.render;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.report.FailureLog;
+import dev.catchment.internal.core.report.Traces;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.text.Text;
+import dev.catchment.internal.vendor.Ownership;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the built-in reply. */
+public final class Forms {
+  private final Json json = new Json();
+  private final PlainValues values = new PlainValues(json);
+  private final FailureLog log;
+  private final boolean debug;
+  private final DebugPage debugPage;
+
+  public Forms(FailureLog log, boolean debug, Ownership ownership) {
+    this.debugPage = new DebugPage(ownership);
+    this.log = log;
+    this.debug = debug;
+  }
+
+  /** Whether the reply tells what went wrong inside. */
+  public boolean reveals(Failure failure) {
+    return debug && failure.unexpected();
+  }
+
+  /** Never throws: if all else fails, the body is JSON with only the status and the id. */
+  public Body write(Problem problem, Form form, Failure failure, Request request) {
+    try {
+      return Body.of(form, text(problem, form, failure, request));
+    } catch (Throwable thrown) {
+      log.broken("Writing the reply", thrown, failure);
+      return Body.of(
+          Form.JSON,
+          "{\"status\":" + problem.status() + ",\"errorId\":\"" + failure.errorId() + "\"}");
+    }
+  }
+
+  /** An entity of the application's as JSON, where no Jakarta REST runtime is there to write it. */
+  public Body write(Object entity) {
+    return Body.of(Form.JSON, json.write(values.of(entity, 1)));
+  }
+
+  private String text(Problem problem, Form form, Failure failure, Request request)
+      throws XMLStreamException {
+    if (form == Form.HTML && reveals(failure)) {
+      return debugPage.write(failure, request);
+    }
+    Map<String, @Nullable Object> members =
+        values.of(problem, (what, thrown) -> log.broken(what, thrown, failure));
+    if (reveals(failure)) {
+      Throwable exception = failure.exception().orElseThrow();
+      members.put("error", Text.cut(Causes.describe(exception), Text.LIMIT));
+      members.put("stacktrace", Traces.print(exception));
+    }
+    return switch (form) {
+      case JSON -> json.write(members);
+      case XML -> Xml.write(members);
+      case HTML -> HtmlPage.write(members, problem.status(), failure.occasion().language());
+      case TEXT -> PlainText.write(members);
+    };
+  }
+}

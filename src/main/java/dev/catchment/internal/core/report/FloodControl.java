@@ -1,0 +1,57 @@
+package dev.catchment.internal.core.report;
+
+import dev.catchment.internal.core.unwrap.Causes;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/** Lets each kind of failure have a few full records a minute. */
+public final class FloodControl {
+  private static final int FULL_RECORDS = 3;
+  private static final long WINDOW = Duration.ofMinutes(1).toNanos();
+  private static final int MAX_KINDS = 1000;
+
+  private record Window(long start, int records, String lastId) {}
+
+  private final LongSupplier nanoTime;
+
+  /** By fingerprint, the least recently seen first. A forgotten kind is simply new again. */
+  private final Map<Long, Window> kinds = new LinkedHashMap<>(16, 0.75f, true);
+
+  public FloodControl(LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
+  }
+
+  /** The id of a full record to point to; empty if this failure is to be logged in full. */
+  Optional<String> earlierRecord(Throwable exception, String errorId) {
+    long fingerprint = fingerprint(exception);
+    long now = nanoTime.getAsLong();
+    synchronized (kinds) {
+      Window window = kinds.get(fingerprint);
+      if (window == null || now - window.start() >= WINDOW) {
+        kinds.put(fingerprint, new Window(now, 1, errorId));
+      } else if (window.records() < FULL_RECORDS) {
+        kinds.put(fingerprint, new Window(window.start(), window.records() + 1, errorId));
+      } else {
+        return Optional.of(window.lastId());
+      }
+      if (kinds.size() > MAX_KINDS) {
+        kinds.remove(kinds.keySet().iterator().next());
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Whole stacks count: a driver throws every failure of every query from the same line. */
+  static long fingerprint(Throwable exception) {
+    long hash = 0;
+    for (Throwable cause : Causes.of(exception)) {
+      hash = hash * 1_000_003 + cause.getClass().getName().hashCode();
+      hash = hash * 1_000_003 + Arrays.hashCode(Causes.frames(cause));
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.catchment.internal.core.report;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.rules.input.BadParameterRule;
+import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.StatusPhrases;
+import dev.catchment.internal.support.text.Text;
+import java.net.URI;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of a failure before anything is decided about it. */
+public record Occasion(
+    String errorId,
+    @Nullable String traceId,
+    Target target,
+    List<String> pathValues,
+    Language language) {
+  /** Makes a problem the one of this occasion. Doing it again changes nothing. */
+  public Problem stamp(Problem given) {
+    Problem problem = given.with("errorId", errorId);
+    if (traceId != null) {
+      problem = problem.with("traceId", traceId);
+    }
+    if (problem.instance().isEmpty()) {
+      problem = problem.withInstance(URI.create(target.path()));
+    }
+    if (problem.title().equals(StatusPhrases.of(problem.status()))) {
+      problem = problem.withTitle(language.title(problem.status()));
+    }
+    return problem.withDetail(problem.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
+  }
+
+  /** For the log. The query and matrix parameters are left out, because they may hold secrets. */
+  String describe(@Nullable Throwable exception, Redaction redaction) {
+    String path = withoutMatrix(target.path());
+    if (!pathValues.isEmpty() && exception != null) {
+      boolean aboutPath =
+          BadParameterRule.parameterOf(exception).filter(p -> p.in().equals("path")).isPresent();
+      for (String value : pathValues) {
+        path = aboutPath || redaction.quotes(value) ? without(value, path) : path;
+      }
+    }
+    return target.method()
+        + " "
+        + Text.cut(path, 500)
+        + " errorId="
+        + errorId
+        + (traceId == null ? "" : " traceId=" + traceId);
+  }
+
+  private static String withoutMatrix(String path) {
+    return path.indexOf(';') < 0 ? path : path.replaceAll(";[^/]*", "");
+  }
+
+  /** The value may be several segments or a part of one. */
+  private static String without(String value, String path) {
+    String written = withoutMatrix(new Target("", "", "/" + value, null).path().substring(1));
+    return written.isEmpty()
+        ? path
+        : path.replaceAll("(?<![A-Za-z0-9])" + Pattern.quote(written) + "(?![A-Za-z0-9])", "*");
+  }
+}

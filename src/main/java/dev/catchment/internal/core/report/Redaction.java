@@ -1,0 +1,91 @@
+package dev.catchment.internal.core.report;
+
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Types;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages of a failure as the log may have them. Those of validators, readers, converters and
+ * drivers are withheld, since they quote what they rejected. Any other is cut where it repeats one.
+ */
+final class Redaction {
+  static final String MARK = "[withheld]";
+
+  /** Withholds nothing. */
+  static final Redaction NONE = new Redaction();
+
+  /** So much of a withheld message is looked for in the others, which may have cut it short. */
+  private static final int PROBE = 16;
+
+  private final List<Throwable> seen = new ArrayList<>();
+  private final List<Throwable> withheld = new ArrayList<>();
+
+  private Redaction() {}
+
+  static Redaction of(@Nullable Throwable exception, @Nullable Throwable other) {
+    Redaction redaction = new Redaction();
+    redaction.examine(exception, false);
+    redaction.examine(other, false);
+    return redaction;
+  }
+
+  private void examine(@Nullable Throwable exception, boolean causeOfWithheld) {
+    if (exception == null || Causes.contains(seen, exception) || seen.size() > 4 * Causes.LIMIT) {
+      return;
+    }
+    seen.add(exception);
+    boolean quotes = Quoting.mayQuoteInput(exception, causeOfWithheld);
+    if (quotes) {
+      withheld.add(exception);
+    }
+    examine(Causes.cause(exception), quotes);
+    for (Throwable suppressed : exception.getSuppressed()) {
+      examine(suppressed, false);
+    }
+    if (exception instanceof SQLException) {
+      Causes.withNext(exception).forEach(next -> examine(next, false));
+    }
+  }
+
+  /** As {@code toString()}. */
+  String describe(Throwable exception) {
+    String text = Causes.describe(exception);
+    String name = exception.getClass().getName();
+    if (this == NONE) {
+      return text;
+    } else if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
+      return name + ": " + MARK;
+    }
+    int end = exception instanceof SQLException ? Quoting.endBeforeStatement(text) : text.length();
+    int start = text.startsWith(name) ? name.length() : 0;
+    for (Throwable quoting : seen) {
+      String message = Causes.message(quoting);
+      int safe =
+          quoting instanceof SQLException ? Quoting.endBeforeStatement(message) : message.length();
+      String unsafe = Causes.contains(withheld, quoting) ? message : message.substring(safe);
+      int at =
+          unsafe.isEmpty()
+              ? -1
+              : text.indexOf(unsafe.substring(0, Math.min(PROBE, unsafe.length())), start);
+      end = at < 0 ? end : Math.min(end, at);
+    }
+    return end == text.length() ? text : text.substring(0, end).stripTrailing() + " " + MARK;
+  }
+
+  /** Whether a value of the path, as it is encoded there, may be the one that was rejected. */
+  boolean quotes(String encoded) {
+    for (Throwable exception : withheld) {
+      String message = Causes.message(exception);
+      if (Types.isA(exception, Set.of(Quoting.VIOLATIONS))
+          || message.contains(encoded)
+          || encoded.contains("%")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.catchment.internal.core.report;
+
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.text.Log;
+import dev.catchment.internal.support.text.Text;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.System.Logger.Level;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an exception safe to print: finite, without the client's data, and with no line break in a
+ * message, which could pose as a log record. One that is safe already stays itself.
+ */
+public final class Traces {
+  /** What is printed of one exception. */
+  private record Part(
+      Class<?> type,
+      String text,
+      List<StackTraceElement> frames,
+      @Nullable Part cause,
+      List<Part> suppressed) {
+    Throwable build() {
+      Throwable copy =
+          StandIns.of(
+              type,
+              text,
+              frames.toArray(StackTraceElement[]::new),
+              cause == null ? null : cause.build());
+      suppressed.forEach(part -> copy.addSuppressed(part.build()));
+      return copy;
+    }
+  }
+
+  private final List<Throwable> seen = new ArrayList<>();
+  private final Redaction redaction;
+  private boolean changed;
+
+  private Traces(Redaction redaction) {
+    this.redaction = redaction;
+  }
+
+  /** The exception, with another that must not get lost as a suppressed one. */
+  public static Throwable printable(Throwable exception, @Nullable Throwable companion) {
+    return printable(exception, companion, Redaction.of(exception, companion));
+  }
+
+  /** With a redaction that has been made for these two already. */
+  static Throwable printable(
+      Throwable exception, @Nullable Throwable companion, Redaction redaction) {
+    Traces traces = new Traces(redaction);
+    Part part = traces.read(exception);
+    traces.attach(companion, part);
+    return traces.changed ? part.build() : exception;
+  }
+
+  /** Logs a warning with an exception that may not be safe to print. */
+  public static void warn(String message, Throwable thrown) {
+    Log.write(Level.WARNING, message, printable(thrown, null));
+  }
+
+  /** With every message, for {@code catchment.debug}. */
+  public static String print(Throwable exception) {
+    StringWriter text = new StringWriter();
+    new Traces(Redaction.NONE).read(exception).build().printStackTrace(new PrintWriter(text));
+    return text.toString();
+  }
+
+  private Part read(Throwable exception) {
+    if (Causes.contains(seen, exception) || seen.size() > Causes.LIMIT) {
+      changed = true;
+      String text =
+          seen.size() > Causes.LIMIT
+              ? "[cut after " + Causes.LIMIT + " causes]"
+              : "[cut: " + exception.getClass().getName() + " is shown above]";
+      return new Part(Throwable.class, text, List.of(), null, List.of());
+    }
+    seen.add(exception);
+    String text = Text.oneLine(Text.cut(redaction.describe(exception), Text.LIMIT));
+    changed |= !StandIns.printsAs(exception, text);
+    Throwable cause = Causes.cause(exception);
+    Part part =
+        new Part(
+            exception.getClass(),
+            text,
+            List.of(Causes.frames(exception)),
+            cause == null ? null : read(cause),
+            new ArrayList<>());
+    for (Throwable suppressed : exception.getSuppressed()) {
+      boolean last = seen.size() > Causes.LIMIT;
+      part.suppressed().add(read(suppressed));
+      if (last) {
+        break;
+      }
+    }
+    if (exception instanceof SQLException) {
+      // No formatter prints a next-exception, and for some batches it is the only real error.
+      Causes.withNext(exception).forEach(next -> attach(next, part));
+    }
+    return part;
+  }
+
+  private void attach(@Nullable Throwable other, Part part) {
+    if (other != null && !Causes.contains(seen, other) && seen.size() <= Causes.LIMIT) {
+      changed = true;
+      part.suppressed().add(read(other));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.catchment.internal.core.rules;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.Verdict.Severity;
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.Resteasy;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Jakarta REST's own exceptions, from the application or from routing. */
+record WebApplicationRule(Ownership ownership) implements Rule {
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof WebApplicationException thrown)) {
+      return Resteasy.clientErrorStatus(exception).map(status -> Verdict.of(Problem.of(status)));
+    }
+    Response response = thrown.getResponse();
+    int status = response.getStatus();
+    String detail = status / 100 == 4 ? applicationsText(thrown, status) : null;
+    Verdict verdict = Verdict.of(Problem.of(status).withDetail(detail));
+    if (status < 300 || response.hasEntity()) {
+      verdict = verdict.withEntity(response.getEntity());
+    } else if (status == 500 && isRuntimes(thrown, ownership)) {
+      verdict = verdict.logged(Severity.UNEXPECTED, "");
+    }
+    return Optional.of(verdict.withHeaders(response.getMetadata()));
+  }
+
+  private @Nullable String applicationsText(Throwable exception, int status) {
+    String text = HttpErrorRule.detail(exception);
+    return text == null
+            || text.startsWith("HTTP " + status)
+            || Resteasy.isOwnMessage(text)
+            || isRuntimes(exception, ownership)
+        ? null
+        : text;
+  }
+
+  /** Whether the server's code, not the application's, made the exception. */
+  static boolean isRuntimes(Throwable exception, Ownership ownership) {
+    StackTraceElement[] frames = Causes.frames(exception);
+    return !ownership.isApplications(
+        frames.length > 0 ? frames[0].getClassName() : exception.getClass().getName());
+  }
+}

@@ -1,0 +1,151 @@
+package dev.catchment.internal.core.rules.database;
+
+import dev.catchment.DatabaseFailure;
+import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.Rule;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.Verdict.Severity;
+import dev.catchment.internal.core.settings.Settings;
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.Text;
+import dev.catchment.internal.vendor.Hibernate;
+import dev.catchment.internal.vendor.Ownership;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A fixed sentence for the client; the state, the constraint and the caller for the log. */
+public final class DatabaseRule implements Rule {
+  /** What lies between the application and the database, and may be in the WAR as well. */
+  private static final List<String> LIBRARIES =
+      List.of(
+          "org.postgresql.",
+          "org.mariadb.",
+          "com.mysql.",
+          "org.h2.",
+          "org.sqlite.",
+          "oracle.",
+          "com.microsoft.sqlserver.",
+          "com.ibm.db2.",
+          "org.apache.derby.",
+          "org.hsqldb.",
+          "com.zaxxer.",
+          "org.hibernate.",
+          "org.eclipse.persistence.",
+          "org.jooq.",
+          "org.jdbi.",
+          "org.apache.ibatis.",
+          "org.springframework.");
+
+  private final Settings settings;
+  private final Ownership ownership;
+
+  public DatabaseRule(Settings settings, Ownership ownership) {
+    this.settings = settings;
+    this.ownership = ownership;
+  }
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    Diagnosis diagnosis = Diagnosis.of(exception).orElse(null);
+    if (diagnosis == null) {
+      return Optional.empty();
+    }
+    Kind kind = diagnosis.failure().kind();
+    if (kind == Kind.NOT_FOUND && isDanglingReference(exception, request)) {
+      return Optional.of(
+          Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
+    }
+    String name =
+        diagnosis.isOutcomeUnknown()
+            ? "outcome-unknown"
+            : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String note = "database " + name + describe(diagnosis) + caller(exception, request);
+    int status = status(diagnosis.failure());
+    if (status == 500) {
+      return Optional.of(Verdict.unexpected(note));
+    }
+    // A sentence that blames the other party than an overridden status does would mislead.
+    boolean fits = kind != Kind.UNEXPECTED && status / 100 == defaultStatus(kind) / 100;
+    Problem problem =
+        Problem.of(status).withDetail(fits ? language.text("database." + name) : null);
+    return Optional.of(
+        Verdict.of(problem).logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
+  }
+
+  /**
+   * A broken link between rows fails like {@code getReference} for an id that the client has made
+   * up. It is the latter if the missing id, with which the message ends, ends the request's path.
+   */
+  private static boolean isDanglingReference(Throwable exception, Request request) {
+    String path = request.target().path();
+    return Frames.isUnder(exception, Hibernate.LOADING_REFERENCE)
+        && !Causes.message(exception).endsWith(" " + path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  /** The application's line. A commit by the container has none, so its resource is named. */
+  private String caller(Throwable exception, Request request) {
+    return Causes.of(exception).stream()
+        .flatMap(cause -> Arrays.stream(Causes.frames(cause)))
+        .filter(frame -> frame.getLineNumber() > 0 && !Frames.isIn(frame, LIBRARIES))
+        .filter(
+            frame ->
+                !frame.getClassName().contains("$$")
+                    && ownership.isApplications(frame.getClassName()))
+        .findFirst()
+        .map(
+            frame ->
+                frame.getClassName()
+                    + "."
+                    + frame.getMethodName()
+                    + "("
+                    + frame.getFileName()
+                    + ":"
+                    + frame.getLineNumber()
+                    + ")")
+        .or(
+            () ->
+                request
+                    .resource()
+                    .map(
+                        r ->
+                            r.getResourceClass().getName() + "." + r.getResourceMethod().getName()))
+        .map(place -> ", at " + place)
+        .orElse("");
+  }
+
+  private int status(DatabaseFailure failure) {
+    Optional<String> state = failure.sqlState();
+    return state
+        .map(settings.databaseStates()::get)
+        .or(() -> Optional.ofNullable(settings.databaseKinds().get(failure.kind())))
+        .or(() -> state.map(SqlStates::stateClass).map(settings.databaseStates()::get))
+        .orElse(defaultStatus(failure.kind()));
+  }
+
+  private static int defaultStatus(Kind kind) {
+    return switch (kind) {
+      case UNIQUE, OPTIMISTIC_LOCK -> 409;
+      case NOT_NULL, FOREIGN_KEY, CHECK, INVALID_VALUE -> 400;
+      case NOT_FOUND -> 404;
+      case UNAVAILABLE, CONTENTION, TIMEOUT -> 503;
+      case UNEXPECTED -> 500;
+    };
+  }
+
+  private static String describe(Diagnosis diagnosis) {
+    SQLException sql = diagnosis.sql();
+    return (sql == null ? "" : ", state " + sql.getSQLState() + ", code " + sql.getErrorCode())
+        + diagnosis
+            .failure()
+            .constraint()
+            .map(name -> ", constraint " + Text.cut(name, 200))
+            .orElse("");
+  }
+}

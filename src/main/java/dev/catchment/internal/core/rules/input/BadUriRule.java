@@ -1,0 +1,26 @@
+package dev.catchment.internal.core.rules.input;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.rules.Rule;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.text.Language;
+import java.net.URISyntaxException;
+import java.util.Optional;
+
+/** WildFly lets a request for {@code /a[1]} in, and then fails to make a URI of it. */
+public final class BadUriRule implements Rule {
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(Causes.cause(exception) instanceof URISyntaxException bad)) {
+      return Optional.empty();
+    }
+    Target target = request.target();
+    String path = target.origin() + target.rawPath();
+    return bad.getInput().equals(path) || bad.getInput().equals(path + "?" + target.rawQuery())
+        ? Optional.of(Verdict.of(Problem.of(400).withDetail(language.text("input.uri"))))
+        : Optional.empty();
+  }
+}

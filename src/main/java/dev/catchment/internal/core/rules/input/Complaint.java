@@ -1,0 +1,50 @@
+package dev.catchment.internal.core.rules.input;
+
+import dev.catchment.internal.support.text.Text;
+import dev.catchment.internal.vendor.Parameter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Where in the request an entry of {@code errors} points: the members beside its detail. */
+record Complaint(Map<String, Object> place) {
+  static final Complaint ABOUT_REQUEST = new Complaint(Map.of());
+
+  static Complaint about(Parameter parameter) {
+    Map<String, Object> place = new LinkedHashMap<>();
+    place.put("parameter", parameter.name());
+    place.put("in", parameter.in());
+    return new Complaint(place);
+  }
+
+  static Complaint about(List<String> path) {
+    return new Complaint(Map.of("pointer", pointer(path)));
+  }
+
+  /** A JSON Pointer in its URI fragment form (RFC 6901, section 6). */
+  static String pointer(List<String> path) {
+    StringBuilder pointer = new StringBuilder("#");
+    for (String step : path) {
+      String escaped = Text.uri(step.replace("~", "~0").replace("/", "~1"), "!$&'()*+,;=:@?");
+      if (pointer.length() + escaped.length() >= Text.LIMIT) {
+        break; // a pointer to an ancestor is still true
+      }
+      pointer.append('/').append(escaped);
+    }
+    return pointer.toString();
+  }
+
+  Complaint at(long line, long column) {
+    Map<String, Object> more = new LinkedHashMap<>(place);
+    more.put("line", line);
+    more.put("column", column);
+    return new Complaint(more);
+  }
+
+  Map<String, Object> saying(String detail) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("detail", Text.cut(detail, Text.LIMIT));
+    entry.putAll(place);
+    return entry;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.catchment.internal.core.rules.input;
+
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.support.reflect.Members;
+import dev.catchment.internal.support.reflect.Members.Property;
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.vendor.Jackson;
+import dev.catchment.internal.vendor.Yasson;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.ws.rs.core.MediaType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names that a client writes for Java properties. One instance serves one failure. */
+final class JsonNames {
+  /** A property with its name in JSON. */
+  record Named(String name, Type type) {}
+
+  private final Request request;
+  private final Map<String, Named> known = new HashMap<>();
+
+  JsonNames(Request request) {
+    this.request = request;
+  }
+
+  Named of(Class<?> owner, String property) {
+    return known.computeIfAbsent(
+        owner.getName() + "." + property,
+        key -> {
+          Property found = Members.property(owner, property);
+          return new Named(name(owner, found), found.type());
+        });
+  }
+
+  private String name(Class<?> owner, Property property) {
+    return request
+        .providers()
+        .flatMap(providers -> Jackson.readerOf(owner, providers))
+        .map(
+            reader ->
+                Creators.nameOf(owner, property.name(), Jackson.PROPERTY)
+                    .orElseGet(() -> Jackson.nameOf(reader, owner, property)))
+        .or(() -> Creators.nameOf(owner, property.name(), JsonbProperty.class.getName()))
+        .or(() -> annotated(property))
+        .or(() -> translated(owner, property.name()))
+        .orElse(property.name());
+  }
+
+  private static Optional<String> annotated(Property property) {
+    return Members.valueOf(property.annotations(), JsonbProperty.class.getName(), "value")
+        .map(Object::toString)
+        .filter(name -> !name.isEmpty());
+  }
+
+  private Optional<String> translated(Class<?> owner, String property) {
+    return applicationsJsonb(request, owner)
+        .flatMap(Yasson::namingStrategy)
+        .map(strategy -> strategy.translateName(property));
+  }
+
+  static Optional<Jsonb> applicationsJsonb(Request request, Class<?> type) {
+    return request
+        .providers()
+        .map(p -> p.getContextResolver(Jsonb.class, MediaType.APPLICATION_JSON_TYPE))
+        .map(resolver -> resolver.getContext(type));
+  }
+
+  /**
+   * Yasson names the properties on the way to a bad value, but no index or map key. So the path is
+   * true only as far as the first list or map.
+   */
+  List<String> upToFirstContainer(Type root, List<String> names) {
+    List<String> path = new ArrayList<>();
+    Type owner = root;
+    for (String name : names) {
+      if (!isBean(owner)) {
+        break;
+      }
+      path.add(name);
+      owner = memberType(owner, name).orElse(Object.class);
+    }
+    return path;
+  }
+
+  /** The path for the log, with {@code *} for each name that the client has made up. */
+  List<String> withoutKeys(Type root, List<String> path) {
+    List<String> declared = new ArrayList<>();
+    Type owner = root;
+    for (String step : path) {
+      Class<?> raw = Types.raw(owner);
+      Optional<Type> member = isBean(owner) ? memberType(owner, step) : Optional.empty();
+      boolean index = raw.isArray() || Collection.class.isAssignableFrom(raw);
+      declared.add(member.isPresent() || (index && step.matches("\\d+")) ? step : "*");
+      owner = member.orElse(Types.element(owner));
+    }
+    return declared;
+  }
+
+  private static boolean isBean(Type type) {
+    Class<?> raw = Types.raw(type);
+    return !raw.isArray() && !raw.getName().startsWith("java.") && !Map.class.isAssignableFrom(raw);
+  }
+
+  private Optional<Type> memberType(Type owner, String name) {
+    Class<?> raw = Types.raw(owner);
+    return Members.properties(raw).stream()
+        .map(property -> of(raw, property.name()))
+        .filter(named -> named.name().equalsIgnoreCase(name))
+        .findFirst()
+        .map(named -> Types.resolve(owner, named.type()));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.catchment.internal.integration.cdi;
+
+import dev.catchment.internal.core.report.Traces;
+import dev.catchment.internal.pipeline.Beans.Scope;
+import jakarta.enterprise.context.ContextNotActiveException;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.control.RequestContextController;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.BeanManager;
+
+/** Neither server has a request scope on the thread that completes an asynchronous request. */
+final class RequestScope {
+  private RequestScope() {}
+
+  static Scope ensure(BeanManager manager) {
+    try {
+      if (!isActive(manager)) {
+        Instance<RequestContextController> controllers =
+            manager.createInstance().select(RequestContextController.class);
+        RequestContextController controller = controllers.get();
+        controller.activate();
+        return () -> {
+          try {
+            controller.deactivate();
+          } catch (RuntimeException e) {
+            Traces.warn("A request scope could not be ended", e);
+          }
+        };
+      }
+    } catch (RuntimeException e) {
+      Traces.warn("A request scope could not be started", e);
+    }
+    return Scope.NONE;
+  }
+
+  private static boolean isActive(BeanManager manager) {
+    try {
+      return manager.getContext(RequestScoped.class).isActive();
+    } catch (ContextNotActiveException e) {
+      return false;
+    }
+  }
+}

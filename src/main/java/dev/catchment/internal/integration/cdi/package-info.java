@@ -1,0 +1,5 @@
+/** Everything that needs CDI. */
+@NullMarked
+package dev.catchment.internal.integration.cdi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.catchment.internal.integration.openapi;
+
+import dev.catchment.internal.core.settings.MicroProfileConfig;
+import dev.catchment.internal.support.reflect.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MicroProfile OpenAPI takes a single filter. This outranks every other source to name Catchment's,
+ * which in turn calls the one that the application named.
+ */
+public final class FilterSetting implements ConfigSource {
+  static final String KEY = "mp.openapi.filter";
+
+  private final Map<String, String> properties =
+      Types.isPresent("org.eclipse.microprofile.openapi.OASFilter")
+          ? Map.of(KEY, FilterSetting.class.getPackageName() + ".ProblemsFilter")
+          : Map.of();
+
+  /** The value that the key has without this source, with profiles and expressions applied. */
+  static Optional<String> overridden(ClassLoader loader) {
+    List<ConfigSource> others =
+        StreamSupport.stream(
+                ConfigProvider.getConfig(loader).getConfigSources().spliterator(), false)
+            .filter(source -> !source.getClass().getName().equals(FilterSetting.class.getName()))
+            .toList();
+    return MicroProfileConfig.valueAmong(others, KEY, loader)
+        .map(String::strip)
+        .filter(name -> !name.isEmpty());
+  }
+
+  @Override
+  public Set<String> getPropertyNames() {
+    return properties.keySet();
+  }
+
+  @Override
+  public @Nullable String getValue(String name) {
+    return properties.get(name);
+  }
+
+  @Override
+  public String getName() {
+    return "Catchment";
+  }
+
+  @Override
+  public int getOrdinal() {
+    return 10_000;
+  }
+}

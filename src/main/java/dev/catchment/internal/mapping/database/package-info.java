@@ -1,5 +1,0 @@
-/** Tells database failures apart. */
-@NullMarked
-package dev.catchment.internal.mapping.database;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tells the client what was wrong with its request. */
-@NullMarked
-package dev.catchment.internal.mapping.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Stage 4: the default mapping from an exception to a status and a problem. */
-@NullMarked
-package dev.catchment.internal.mapping;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Adds problems to the server's OpenAPI document. */
-@NullMarked
-package dev.catchment.internal.openapi;
-
-import org.jspecify.annotations.NullMarked;

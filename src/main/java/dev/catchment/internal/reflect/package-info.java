@@ -1,5 +1,0 @@
-/** Classes, members and annotations, also of libraries that may be absent. */
-@NullMarked
-package dev.catchment.internal.reflect;
-
-import org.jspecify.annotations.NullMarked;

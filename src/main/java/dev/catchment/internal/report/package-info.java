@@ -1,5 +1,0 @@
-/** Stage 5: listeners, the log and observers. */
-@NullMarked
-package dev.catchment.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the settings once, and refuses those that cannot be right. */
-@NullMarked
-package dev.catchment.internal.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package dev.catchment.internal.support.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
+/** Keeps anyone's text mere text, wherever it is put. */
+public final class Text {
+  /** The most characters in a detail or a message. */
+  public static final int LIMIT = 4096;
+
+  private static final String CUT = "… [cut]";
+  private static final String REPLACEMENT = "\uFFFD";
+  private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
+
+  private Text() {}
+
+  /** At most {@code limit} characters, with a mark at the end if there were more. */
+  public static String cut(String text, int limit) {
+    if (text.length() <= limit) {
+      return text;
+    }
+    int end = limit - CUT.length();
+    return text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end) + CUT;
+  }
+
+  /** For a log or a terminal: line breaks and other control characters become visible escapes. */
+  public static String oneLine(String text) {
+    return replace(
+        text,
+        c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || isSurrogate(c),
+        c ->
+            switch (c) {
+              case '\n' -> "\\n";
+              case '\r' -> "\\r";
+              case '\t' -> "\\t";
+              default -> String.format("\\u%04x", c);
+            });
+  }
+
+  /** For JSON: without lone surrogates, which UTF-8 cannot hold. */
+  public static String wellFormed(String text) {
+    return replace(text, Text::isSurrogate, c -> REPLACEMENT);
+  }
+
+  /** For XML: without the characters that XML 1.0 forbids. */
+  public static String xml(String text) {
+    return replace(
+        text,
+        c ->
+            (c < ' ' && c != '\t' && c != '\n' && c != '\r')
+                || isSurrogate(c)
+                || c == 0xFFFE
+                || c == 0xFFFF,
+        c -> REPLACEMENT);
+  }
+
+  /** For HTML, between tags or in a quoted attribute. */
+  public static String html(String text) {
+    return replace(xml(text), c -> "<>&\"'".indexOf(c) >= 0, c -> "&#" + c + ";");
+  }
+
+  /**
+   * For a header's value: printable ASCII. Servers send only the low byte of other characters, and
+   * that of U+010A is a line feed.
+   */
+  public static String header(String text) {
+    return replace(
+        text, c -> c < ' ' || c > '~', c -> Character.isISOControl(c) ? " " : percentEncoded(c));
+  }
+
+  /** Percent-encodes all but letters, digits, {@code -._~} and the given characters. */
+  public static String uri(String text, String allowed) {
+    return replace(
+        text,
+        c -> !isAsciiLetterOrDigit(c) && "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0,
+        Text::percentEncoded);
+  }
+
+  /** Whether this is a token of RFC 9110, such as the name of a header. */
+  public static boolean isToken(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!isAsciiLetterOrDigit(c) && "!#$%&'*+-.^_`|~".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  private static String percentEncoded(int codePoint) {
+    String character = isSurrogate(codePoint) ? REPLACEMENT : Character.toString(codePoint);
+    return PERCENT.formatHex(character.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static boolean isAsciiLetterOrDigit(int c) {
+    return c < 128 && Character.isLetterOrDigit(c);
+  }
+
+  private static boolean isSurrogate(int codePoint) {
+    return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+  }
+
+  private static String replace(String text, IntPredicate unsafe, IntFunction<String> substitute) {
+    StringBuilder safe = null;
+    int copied = 0;
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      int next = i + Character.charCount(c);
+      if (unsafe.test(c)) {
+        safe = safe == null ? new StringBuilder() : safe;
+        safe.append(text, copied, i).append(substitute.apply(c));
+        copied = next;
+      }
+      i = next;
+    }
+    return safe == null ? text : safe.append(text, copied, text.length()).toString();
+  }
+}

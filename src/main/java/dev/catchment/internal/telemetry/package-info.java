@@ -1,5 +1,0 @@
-/** Trace ids, spans and the failure counter. */
-@NullMarked
-package dev.catchment.internal.telemetry;
-
-import org.jspecify.annotations.NullMarked;
