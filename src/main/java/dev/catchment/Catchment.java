@@ -1,6 +1,6 @@
 package dev.catchment;
 
-import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.rest.CatchmentFeature;
 import jakarta.ws.rs.core.Feature;
@@ -28,7 +28,7 @@ public final class Catchment {
 
   /** Collects a configuration. It is not thread-safe. */
   public static final class Builder {
-    private final List<Link> filters = new ArrayList<>();
+    private final List<RegisteredFilter> filters = new ArrayList<>();
     private final List<ErrorListener> listeners = new ArrayList<>();
     private final Map<String, ErrorHandler> handlers = new LinkedHashMap<>();
     private final Map<String, String> properties = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ public final class Catchment {
      * @return this builder
      */
     public Builder filter(ExceptionFilter<?> filter) {
-      filters.add(Link.of(filter));
+      filters.add(RegisteredFilter.of(filter));
       return this;
     }
 
@@ -57,7 +57,7 @@ public final class Catchment {
      * @return this builder
      */
     public <E extends Throwable> Builder filter(Class<E> type, ExceptionFilter<E> filter) {
-      filters.add(Link.of(Objects.requireNonNull(type, "type"), filter));
+      filters.add(RegisteredFilter.of(Objects.requireNonNull(type, "type"), filter));
       return this;
     }
 

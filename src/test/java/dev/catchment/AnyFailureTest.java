@@ -2,7 +2,7 @@ package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.core.render.Format;
 import dev.catchment.internal.rest.client.ProblemParser;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
@@ -249,7 +249,7 @@ class AnyFailureTest {
     Set<String> chosen = new HashSet<>();
     for (int seed = 0; seed < 50_000; seed++) {
       String header = text(new Random(seed));
-      chosen.add(Form.choose(header).name());
+      chosen.add(Format.choose(header).name());
       chosen.add(languages.choose(header).locale().toString());
     }
     assertThat(chosen).containsExactlyInAnyOrder("JSON", "HTML", "en", "de");

@@ -1,7 +1,7 @@
 package dev.catchment.bench;
 
 import dev.catchment.Abort;
-import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.support.Direct;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validation;
@@ -42,7 +42,8 @@ public class PipelineBenchmark {
 
     void prepare(int filters, Throwable thrown, Object body) {
       LOG.setUseParentHandlers(false);
-      Link other = Link.of(ArithmeticException.class, source -> Response.ok().build());
+      RegisteredFilter other =
+          RegisteredFilter.of(ArithmeticException.class, source -> Response.ok().build());
       this.direct = new Direct(Map.of(), Collections.nCopies(filters, other));
       this.thrown = thrown;
       this.body = body;

@@ -2,9 +2,9 @@ package dev.catchment.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catchment.internal.core.filters.Link;
-import dev.catchment.internal.core.request.Target;
-import dev.catchment.internal.core.settings.Sources;
+import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
@@ -22,10 +22,11 @@ import java.util.Objects;
 public final class Direct {
   private final Pipeline pipeline;
 
-  public Direct(Map<String, String> settings, List<Link> filters) {
+  public Direct(Map<String, String> settings, List<RegisteredFilter> filters) {
     Contributions contributions = new Contributions(filters, List.of(), Map.of(), Map.of());
     pipeline =
-        Setup.pipeline(Sources.of(List.of(settings)), contributions, getClass().getClassLoader());
+        Setup.pipeline(
+            SettingSources.of(List.of(settings)), contributions, getClass().getClassLoader());
   }
 
   /** What a client gets; {@code body} is the object that was read from the request, if any. */
@@ -40,8 +41,8 @@ public final class Direct {
 
   private record Get(String path, String accept) implements Transport {
     @Override
-    public Target target() {
-      return new Target("GET", "http://127.0.0.1", path, null);
+    public RequestTarget target() {
+      return new RequestTarget("GET", "http://127.0.0.1", path, null);
     }
 
     @Override

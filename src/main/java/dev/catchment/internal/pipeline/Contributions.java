@@ -2,13 +2,13 @@ package dev.catchment.internal.pipeline;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
-import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.filters.RegisteredFilter;
 import java.util.List;
 import java.util.Map;
 
 /** What an application adds, through the builder or as beans. */
 public record Contributions(
-    List<Link> filters,
+    List<RegisteredFilter> filters,
     List<ErrorListener> listeners,
     Map<String, ErrorHandler> handlers,
     Map<String, String> properties) {

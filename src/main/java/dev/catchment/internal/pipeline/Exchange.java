@@ -3,8 +3,8 @@ package dev.catchment.internal.pipeline;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.request.Target;
-import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.telemetry.Telemetry.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -100,7 +100,7 @@ public final class Exchange implements Request {
     if (mapperFailure == null) {
       mapperFailure = thrown;
     } else {
-      unmapped = Carriers.unwrap(thrown);
+      unmapped = Wrappers.unwrap(thrown);
     }
   }
 
@@ -235,7 +235,7 @@ public final class Exchange implements Request {
   }
 
   @Override
-  public Target target() {
+  public RequestTarget target() {
     return transport.target();
   }
 

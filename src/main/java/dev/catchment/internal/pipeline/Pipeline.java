@@ -6,20 +6,20 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.filters.FilterChain;
 import dev.catchment.internal.core.filters.FilterChain.Answer;
 import dev.catchment.internal.core.filters.FilterChain.Outcome;
-import dev.catchment.internal.core.render.Forms;
+import dev.catchment.internal.core.render.ProblemWriter;
 import dev.catchment.internal.core.report.ErrorIds;
 import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.report.FailureContext;
 import dev.catchment.internal.core.report.FailureLog;
-import dev.catchment.internal.core.report.Occasion;
 import dev.catchment.internal.core.report.Reporter;
 import dev.catchment.internal.core.report.Traces;
-import dev.catchment.internal.core.rules.DefaultMapping;
+import dev.catchment.internal.core.rules.Rules;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.rules.input.InputFailures;
 import dev.catchment.internal.core.settings.Settings;
-import dev.catchment.internal.core.unwrap.Carriers;
 import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.telemetry.Telemetry.Trace;
 import dev.catchment.internal.integration.telemetry.TraceParent;
 import dev.catchment.internal.pipeline.Beans.Scope;
@@ -36,11 +36,11 @@ import org.jspecify.annotations.Nullable;
 /** The way of a failure through one application: unwrap, filter chain, default mapping, report. */
 public record Pipeline(
     Settings settings,
-    OwnMappers ownMappers,
+    ApplicationMappers ownMappers,
     FilterChain chain,
-    DefaultMapping mapping,
+    Rules mapping,
     Reporter reporter,
-    Forms forms,
+    ProblemWriter writer,
     Map<String, ErrorHandler> handlers,
     Languages languages,
     ErrorIds ids,
@@ -91,11 +91,11 @@ public record Pipeline(
 
   /** The exception and its wrappers, from the outside in. The last is the one to answer. */
   private List<Throwable> layers(Throwable thrown, Exchange exchange) {
-    List<Throwable> layers = new ArrayList<>(Carriers.layers(thrown));
+    List<Throwable> layers = new ArrayList<>(Wrappers.layers(thrown));
     Throwable inner = layers.get(layers.size() - 1);
     try {
       Throwable resolved = inputFailures(exchange).resolve(inner, exchange);
-      layers.addAll(resolved == inner ? List.of() : Carriers.layers(resolved));
+      layers.addAll(resolved == inner ? List.of() : Wrappers.layers(resolved));
     } catch (RuntimeException | LinkageError unsure) {
       Traces.warn("A failure could not be told from bad input", unsure);
     }
@@ -139,7 +139,7 @@ public record Pipeline(
     }
     Scope scope = enter(null);
     try {
-      decide(Carriers.unwrap(thrown), exchange);
+      decide(Wrappers.unwrap(thrown), exchange);
     } finally {
       scope.exit();
     }
@@ -175,25 +175,25 @@ public record Pipeline(
   }
 
   private Verdict decide(Throwable exception, Exchange exchange) {
-    Occasion occasion = occasion(exchange);
+    FailureContext context = context(exchange);
     Outcome outcome =
         chain.run(
-            exception, exchange, (who, thrown) -> log().broken(who, thrown, occasion, exception));
+            exception, exchange, (who, thrown) -> log().broken(who, thrown, context, exception));
     Answer answer = outcome.answer();
     Progress progress = exchange.progress();
     boolean committed = progress.isCommitted();
     Verdict verdict;
     if (progress == Progress.SENT || progress == Progress.REPLACED) {
       verdict =
-          afterSending(mapping.map(outcome.exception(), exchange, occasion.language()), exchange);
+          afterSending(mapping.map(outcome.exception(), exchange, context.language()), exchange);
     } else if (committed) {
       verdict = cut(exchange);
     } else if (answer != null) {
       verdict = verdictOf(answer.response());
     } else {
-      verdict = mapping.map(outcome.exception(), exchange, occasion.language());
+      verdict = mapping.map(outcome.exception(), exchange, context.language());
     }
-    Failure failure = new Failure(occasion, verdict, exception, outcome);
+    Failure failure = new Failure(context, verdict, exception, outcome);
     exchange.setFailure(failure, verdict.headers());
     reporter.report(failure, answer != null && !committed, trace(exchange));
     if (failure.unexpected() && settings.escape() && !committed) {
@@ -250,7 +250,7 @@ public record Pipeline(
       Exchange exchange) {
     Scope scope = enter(null);
     try {
-      Failure failure = new Failure(occasion(exchange), verdict, exception, outcome);
+      Failure failure = new Failure(context(exchange), verdict, exception, outcome);
       exchange.setFailure(failure, Map.of());
       reporter.report(failure, false, trace(exchange));
       return failure;
@@ -259,9 +259,9 @@ public record Pipeline(
     }
   }
 
-  private Occasion occasion(Exchange exchange) {
+  private FailureContext context(Exchange exchange) {
     Trace trace = trace(exchange);
-    return new Occasion(
+    return new FailureContext(
         ids.next(),
         trace == null ? TraceParent.traceId(exchange.header("traceparent")) : trace.id(),
         exchange.target(),

@@ -1,14 +1,14 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The HTTP layer under Jakarta REST. The defaults are for one that offers no control. */
 public interface Transport {
-  Target target();
+  RequestTarget target();
 
   @Nullable String header(String name);
 

@@ -2,7 +2,7 @@ package dev.catchment.internal.response;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.render.Form;
+import dev.catchment.internal.core.render.Format;
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.pipeline.Exchange;
@@ -26,23 +26,23 @@ public final class FormFilter extends ReplyFilter {
     if (failure == null) {
       return;
     }
-    Form form = Form.choose(exchange.header("Accept"));
-    boolean browser = form == Form.HTML;
+    Format format = Format.choose(exchange.header("Accept"));
+    boolean browser = format == Format.HTML;
     Page page = HandlerFilter.page(reply, exchange).filter(p -> !p.isHandler()).orElse(null);
     boolean forward =
         page != null
             && (browser || pipeline.settings().pagesForAll())
-            && !(browser && pipeline.forms().reveals(failure));
+            && !(browser && pipeline.writer().reveals(failure));
     MultivaluedMap<String, Object> headers = reply.headers();
     if (reply.entity() instanceof Problem || page != null) {
       headers.add("Vary", "Accept, Accept-Language");
     }
     Body body;
     if (reply.entity() instanceof Problem problem) {
-      body = pipeline.forms().write(problem, form, failure, exchange);
-      headers.putSingle("Content-Language", failure.occasion().language().locale().toLanguageTag());
+      body = pipeline.writer().write(problem, format, failure, exchange);
+      headers.putSingle("Content-Language", failure.context().language().locale().toLanguageTag());
     } else if (forward) {
-      body = Body.of(Form.TEXT, Objects.toString(reply.entity(), ""));
+      body = Body.of(Format.TEXT, Objects.toString(reply.entity(), ""));
     } else {
       labelEntity(reply);
       exchange.transport().restart(reply.status());
@@ -71,7 +71,7 @@ public final class FormFilter extends ReplyFilter {
           bytes ? MediaType.APPLICATION_OCTET_STREAM_TYPE : MediaType.APPLICATION_JSON_TYPE;
       reply
           .headers()
-          .putSingle("Content-Type", entity instanceof String ? Form.TEXT.mediaType() : other);
+          .putSingle("Content-Type", entity instanceof String ? Format.TEXT.mediaType() : other);
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.catchment.internal.response;
 
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.render.Form;
-import dev.catchment.internal.core.render.Forms;
+import dev.catchment.internal.core.render.Format;
+import dev.catchment.internal.core.render.ProblemWriter;
 import dev.catchment.internal.pipeline.Reply;
 import jakarta.ws.rs.core.AbstractMultivaluedMap;
 import jakarta.ws.rs.core.MediaType;
@@ -28,15 +28,15 @@ public final class PlainReply implements Reply {
   }
 
   /** A string or bytes as they are, and any other entity as JSON. */
-  public Body body(Forms forms) {
+  public Body body(ProblemWriter writer) {
     MediaType type =
         Objects.requireNonNullElse(
-            Response.ok().replaceAll(headers).build().getMediaType(), Form.TEXT.mediaType());
+            Response.ok().replaceAll(headers).build().getMediaType(), Format.TEXT.mediaType());
     if (entity == null || entity instanceof String) {
       byte[] text = Objects.toString(entity, "").getBytes(StandardCharsets.UTF_8);
       return new Body(type.withCharset("UTF-8"), text);
     }
-    return new Body(type, entity instanceof byte[] bytes ? bytes : forms.write(entity).bytes());
+    return new Body(type, entity instanceof byte[] bytes ? bytes : writer.write(entity).bytes());
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class ProblemFilter extends ReplyFilter {
     if (failure == null) {
       problem = exchange.pipeline().returned(problem, exchange).problem();
     } else if (!problem.equals(failure.problem())) {
-      problem = failure.occasion().stamp(problem);
+      problem = failure.context().stamp(problem);
     }
     reply.setEntity(status / 100 == 3 ? null : problem);
   }

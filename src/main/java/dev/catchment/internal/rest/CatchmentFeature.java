@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.settings.Sources;
-import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.telemetry.Telemetry;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
@@ -69,7 +69,7 @@ public class CatchmentFeature implements Feature {
     EntryFilter entry = new EntryFilter(pipeline);
     context.register(entry);
     if (pipeline.reporter().telemetry() != Telemetry.NONE) {
-      context.register(new TraceKeeper());
+      context.register(new SpanFilter());
     }
     context.register(new BodyReadInterceptor());
     context.register(new JsonReadInterceptor());
@@ -94,7 +94,7 @@ public class CatchmentFeature implements Feature {
   private static boolean resourceThrew(
       Throwable thrown, Function<String, @Nullable Object> properties, boolean ended) {
     if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
-      exchange.setUnmapped(Carriers.unwrap(thrown));
+      exchange.setUnmapped(Wrappers.unwrap(thrown));
       if (ended && exchange.awaitsResponse() && !exchange.isCommitted()) {
         exchange.transport().answerPastRest(thrown);
       } else if (ended || exchange.isCommitted()) {
@@ -113,7 +113,8 @@ public class CatchmentFeature implements Feature {
       return war.get().pipelineFor(properties, contributions);
     }
     ClassLoader loader = Setup.loader();
-    Pipeline pipeline = Setup.pipeline(Sources.gather(loader, properties), contributions, loader);
+    Pipeline pipeline =
+        Setup.pipeline(SettingSources.gather(loader, properties), contributions, loader);
     pipeline.settings().pages().all().stream()
         .filter(page -> !page.isHandler())
         .forEach(page -> Log.warning(page.key() + " has no effect without a servlet container"));

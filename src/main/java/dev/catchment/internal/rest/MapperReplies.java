@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.render.Form;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.render.Format;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Reply;
@@ -63,7 +63,7 @@ final class MapperReplies {
   private static Response toResponse(Reply reply) {
     // Without a type, RESTEasy would negotiate one from an Accept header that may be malformed.
     if (reply.entity() instanceof Problem) {
-      reply.headers().putSingle("Content-Type", Form.JSON.mediaType());
+      reply.headers().putSingle("Content-Type", Format.JSON.mediaType());
     }
     FormFilter.labelEntity(reply);
     return Response.status(reply.status())
@@ -98,8 +98,8 @@ final class MapperReplies {
 
   private static final class NoRequest implements Transport {
     @Override
-    public Target target() {
-      return new Target("-", "", "/", null);
+    public RequestTarget target() {
+      return new RequestTarget("-", "", "/", null);
     }
 
     @Override

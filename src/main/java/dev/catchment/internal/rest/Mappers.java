@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.OwnMappers;
+import dev.catchment.internal.pipeline.ApplicationMappers;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.Jackson;
 import jakarta.ws.rs.core.Configuration;
@@ -18,7 +18,7 @@ public final class Mappers {
 
   /** Registers each mapper that would not take anything from one of the application's. */
   public static void register(
-      FeatureContext context, OwnMappers own, Function<Throwable, Response> replies) {
+      FeatureContext context, ApplicationMappers own, Function<Throwable, Response> replies) {
     Configuration configuration = context.getConfiguration();
     List<Class<?>> taken =
         Stream.concat(

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.pipeline.Exchange;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -23,7 +23,7 @@ final class RestRequest implements Exchange.Routing {
   private final ContainerRequestContext request;
   private final ResourceInfo resource;
   private final Providers providers;
-  private @Nullable Target target;
+  private @Nullable RequestTarget target;
 
   RestRequest(ContainerRequestContext request, ResourceInfo resource, Providers providers) {
     this.request = request;
@@ -32,11 +32,11 @@ final class RestRequest implements Exchange.Routing {
   }
 
   @Override
-  public Target target() {
+  public RequestTarget target() {
     if (target == null) {
       URI uri = request.getUriInfo().getRequestUri();
       String origin = uri.getScheme() + "://" + uri.getRawAuthority();
-      target = new Target(request.getMethod(), origin, uri.getRawPath(), uri.getRawQuery());
+      target = new RequestTarget(request.getMethod(), origin, uri.getRawPath(), uri.getRawQuery());
     }
     return target;
   }

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.settings.Sources;
+import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
@@ -40,7 +40,8 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
     Pipeline started = pipeline;
     if (started == null) {
       ClassLoader loader = Setup.loader();
-      started = Setup.pipeline(Sources.gather(loader, List.of()), Contributions.NONE, loader);
+      started =
+          Setup.pipeline(SettingSources.gather(loader, List.of()), Contributions.NONE, loader);
       pipeline = started;
     }
     return started;

@@ -2,7 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.pipeline.Beans.Scope;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Transport;
@@ -69,7 +69,7 @@ record PageForward(HttpServletRequest request, HttpServletResponse response, Exc
   /** The same request, with no hold on the real response. */
   private record Inert(Transport outer) implements Transport {
     @Override
-    public Target target() {
+    public RequestTarget target() {
       return outer.target();
     }
 

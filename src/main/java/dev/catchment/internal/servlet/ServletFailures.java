@@ -2,8 +2,8 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.settings.Pages;
-import dev.catchment.internal.core.unwrap.Carriers;
 import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.response.PlainReply;
 import jakarta.servlet.ServletException;
@@ -33,7 +33,7 @@ record ServletFailures(Exchange exchange, boolean forRest) {
     }
     return !exchange.transport().isAsync()
         && pages()
-            .find(exchange.pipeline().preview(thrown, exchange).status(), Carriers.unwrap(thrown))
+            .find(exchange.pipeline().preview(thrown, exchange).status(), Wrappers.unwrap(thrown))
             .isPresent();
   }
 
@@ -58,7 +58,7 @@ record ServletFailures(Exchange exchange, boolean forRest) {
     Failure first = exchange.failure();
     if (first != null) {
       // The error's own reply failed, as when a response filter always throws. The first stands.
-      if (thrown != null && !isRepeat(Carriers.unwrap(thrown), first)) {
+      if (thrown != null && !isRepeat(Wrappers.unwrap(thrown), first)) {
         exchange.pipeline().log().broken("Sending the reply", thrown, first);
       }
       int kept = first.status() < 300 ? 500 : first.status();
@@ -66,7 +66,7 @@ record ServletFailures(Exchange exchange, boolean forRest) {
     } else if (thrown == null) {
       reply.become(status, Map.of(), null); // its message may be anyone's, and stays hidden
     } else if (fromMapper) {
-      exchange.pipeline().mapperFailed(Carriers.unwrap(thrown), null, exchange, reply);
+      exchange.pipeline().mapperFailed(Wrappers.unwrap(thrown), null, exchange, reply);
     } else {
       exchange.pipeline().answer(thrown, false, exchange, reply);
     }

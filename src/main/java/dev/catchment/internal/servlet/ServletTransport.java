@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.Progress;
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One request in the servlet container. Most errors simply go out through Jakarta REST. With a page
- * to show or a half-made body in the way, the {@link Replacement} sends them.
+ * to show or a half-made body in the way, the {@link ReplacementReply} sends them.
  */
 final class ServletTransport implements Transport {
   private final HttpServletRequest request;
   private final HttpServletResponse real;
   private final ResponseHeaders headers;
   private final Exchange exchange;
-  private final Replacement replacement;
+  private final ReplacementReply replacement;
   private final WatchedRequest watchedRequest;
   private final WatchedResponse watchedResponse;
-  private @Nullable Target target;
+  private @Nullable RequestTarget target;
   private boolean begunOutsideRest;
 
   ServletTransport(
@@ -43,7 +43,8 @@ final class ServletTransport implements Transport {
     this.real = response;
     this.headers = new ResponseHeaders(response);
     this.exchange = new Exchange(this, pipeline, false);
-    this.replacement = new Replacement(request, response, new ServletFailures(exchange, forRest));
+    this.replacement =
+        new ReplacementReply(request, response, new ServletFailures(exchange, forRest));
     this.watchedRequest = new WatchedRequest(request, exchange, replacement);
     this.watchedResponse = new WatchedResponse(response, watchedRequest, exchange, replacement);
     watchedRequest.pairWith(watchedResponse);
@@ -57,7 +58,7 @@ final class ServletTransport implements Transport {
     return watchedResponse;
   }
 
-  Replacement replacement() {
+  ReplacementReply replacement() {
     return replacement;
   }
 
@@ -134,7 +135,7 @@ final class ServletTransport implements Transport {
   }
 
   @Override
-  public Target target() {
+  public RequestTarget target() {
     if (target == null) {
       String host = request.getServerName();
       int port = request.getServerPort();
@@ -144,7 +145,7 @@ final class ServletTransport implements Transport {
               + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
               + (port == (request.isSecure() ? 443 : 80) ? "" : ":" + port);
       target =
-          new Target(
+          new RequestTarget(
               request.getMethod(), origin, request.getRequestURI(), request.getQueryString());
     }
     return target;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.settings.Pages.Page;
-import dev.catchment.internal.core.settings.Sources;
+import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.Pipeline;
@@ -59,7 +59,7 @@ public final class War {
   public Pipeline pipelineFor(List<Map<String, ?>> properties, Contributions contributions) {
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(link -> deployment().filterClasses().remove(link.owner()));
-    Sources sources = sources(properties);
+    SettingSources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? pipeline()
         : build(sources, contributions);
@@ -82,17 +82,17 @@ public final class War {
     return deployment;
   }
 
-  private Sources sources(List<Map<String, ?>> properties) {
+  private SettingSources sources(List<Map<String, ?>> properties) {
     Map<String, String> parameters = new HashMap<>();
     for (String name : Collections.list(context.getInitParameterNames())) {
       parameters.put(name, context.getInitParameter(name));
     }
     List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(properties);
-    return Sources.gather(context.getClassLoader(), all);
+    return SettingSources.gather(context.getClassLoader(), all);
   }
 
-  private Pipeline build(Sources sources, Contributions contributions) {
+  private Pipeline build(SettingSources sources, Contributions contributions) {
     Deployment deployment = deployment();
     Pipeline built = Setup.pipeline(sources, contributions, deployment);
     for (Page page : built.settings().pages().all()) {

@@ -22,7 +22,7 @@ final class WatchedAsync implements AsyncContext {
   private final AsyncContext real;
   private final WatchedRequest request;
   private final ServletResponse response;
-  private final Replacement replacement;
+  private final ReplacementReply replacement;
   private final AtomicBoolean resumed = new AtomicBoolean();
   private volatile boolean endedByContainer;
 
@@ -30,7 +30,7 @@ final class WatchedAsync implements AsyncContext {
       AsyncContext real,
       WatchedRequest request,
       ServletResponse response,
-      Replacement replacement) {
+      ReplacementReply replacement) {
     this.real = real;
     this.request = request;
     this.response = response;
@@ -41,7 +41,7 @@ final class WatchedAsync implements AsyncContext {
       AsyncContext real,
       WatchedRequest request,
       ServletResponse response,
-      Replacement replacement) {
+      ReplacementReply replacement) {
     WatchedAsync watched = new WatchedAsync(real, request, response, replacement);
     real.addListener(watched.relay(null));
     return watched;

@@ -16,11 +16,11 @@ final class WatchedRequest extends HttpServletRequestWrapper {
   static final String RESUME = "dev.catchment.resume";
 
   private final Exchange exchange;
-  private final Replacement replacement;
+  private final ReplacementReply replacement;
   private @Nullable ServletResponse response;
   private volatile @Nullable AsyncContext async;
 
-  WatchedRequest(HttpServletRequest request, Exchange exchange, Replacement replacement) {
+  WatchedRequest(HttpServletRequest request, Exchange exchange, ReplacementReply replacement) {
     super(request);
     this.exchange = exchange;
     this.replacement = replacement;

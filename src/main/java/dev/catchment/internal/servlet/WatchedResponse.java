@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class WatchedResponse extends HttpServletResponseWrapper {
   private final WatchedRequest request;
   private final Exchange exchange;
-  private final Replacement replacement;
+  private final ReplacementReply replacement;
   private final OutputWatch output;
   private @Nullable WatchedStream stream;
   private @Nullable WatchedWriter writer;
@@ -28,7 +28,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       HttpServletResponse response,
       WatchedRequest request,
       Exchange exchange,
-      Replacement replacement) {
+      ReplacementReply replacement) {
     super(response);
     this.request = request;
     this.exchange = exchange;

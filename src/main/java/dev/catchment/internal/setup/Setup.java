@@ -2,28 +2,28 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.internal.core.filters.FilterChain;
-import dev.catchment.internal.core.filters.Link;
-import dev.catchment.internal.core.render.Forms;
+import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.core.render.ProblemWriter;
 import dev.catchment.internal.core.report.ErrorIds;
 import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.FloodControl;
 import dev.catchment.internal.core.report.Reporter;
-import dev.catchment.internal.core.rules.DefaultMapping;
+import dev.catchment.internal.core.rules.Rules;
 import dev.catchment.internal.core.settings.Pages.Page;
+import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Settings;
-import dev.catchment.internal.core.settings.Sources;
 import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.integration.cdi.CdiBeans;
 import dev.catchment.internal.integration.telemetry.OpenTelemetryBridge;
 import dev.catchment.internal.integration.telemetry.Telemetry;
+import dev.catchment.internal.pipeline.ApplicationMappers;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.pipeline.OwnMappers;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.internal.support.text.Log;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Payara;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,16 +44,17 @@ public final class Setup {
   }
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
-  public static Pipeline pipeline(Sources sources, Contributions registered, ClassLoader loader) {
+  public static Pipeline pipeline(
+      SettingSources sources, Contributions registered, ClassLoader loader) {
     return pipeline(sources, registered, Deployment.of(loader));
   }
 
   public static Pipeline pipeline(
-      Sources sources, Contributions registered, Deployment deployment) {
+      SettingSources sources, Contributions registered, Deployment deployment) {
     ClassLoader loader = deployment.loader();
     Beans beans =
         Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
-    Sources withChallenge =
+    SettingSources withChallenge =
         beans
             .basicRealm()
             .or(deployment::basicRealm)
@@ -61,20 +62,20 @@ public final class Setup {
             .orElse(sources);
     Settings settings = Settings.from(withChallenge, loader);
     Contributions discovered = beans.contributions();
-    List<Link> filters = new ArrayList<>(discovered.filters());
-    filters.addAll(PlainFilters.of(deployment, beans));
+    List<RegisteredFilter> filters = new ArrayList<>(discovered.filters());
+    filters.addAll(UnscopedFilters.of(deployment, beans));
     Map<String, ErrorHandler> handlers = new HashMap<>(discovered.handlers());
     handlers.putAll(registered.handlers());
     FailureLog log =
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
-    Ownership ownership = new Ownership(loader);
-    DefaultMapping mapping = new DefaultMapping(settings, ownership, loader);
+    ApplicationCode applicationCode = new ApplicationCode(loader);
+    Rules mapping = new Rules(settings, applicationCode, loader);
     Pipeline pipeline =
         new Pipeline(
             settings,
-            new OwnMappers(ownership),
-            new FilterChain(filters, registered.filters(), mapping::aspects),
+            new ApplicationMappers(applicationCode),
+            new FilterChain(filters, registered.filters(), mapping::alsoKnownAs),
             mapping,
             new Reporter(
                 log,
@@ -83,7 +84,7 @@ public final class Setup {
                     .toList(),
                 beans.observers(),
                 telemetry(beans, loader)),
-            new Forms(log, settings.debug(), ownership),
+            new ProblemWriter(log, settings.debug(), applicationCode),
             Map.copyOf(handlers),
             new Languages(loader),
             new ErrorIds(),
@@ -95,7 +96,7 @@ public final class Setup {
 
   private static Telemetry telemetry(Beans beans, ClassLoader loader) {
     boolean disabled =
-        Sources.foreign("otel.sdk.disabled", loader)
+        SettingSources.foreign("otel.sdk.disabled", loader)
             .map(Boolean::parseBoolean)
             .orElseGet(Payara::startsIdleSpans);
     if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {

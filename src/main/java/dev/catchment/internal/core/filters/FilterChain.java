@@ -5,8 +5,8 @@ import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.unwrap.Carriers;
 import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers an exception to each filter for its type, in order, until one answers. */
 public final class FilterChain {
-  private static final Comparator<Link> BEAN_ORDER =
-      Comparator.comparingInt(Link::priority)
+  private static final Comparator<RegisteredFilter> BEAN_ORDER =
+      Comparator.comparingInt(RegisteredFilter::priority)
           .thenComparingInt(link -> -depth(link.type()))
           .thenComparing(link -> link.owner().getName());
 
@@ -39,8 +39,8 @@ public final class FilterChain {
   /** A filter's response. */
   public record Answer(Class<?> filter, Response response) {}
 
-  private final List<Link> links;
-  private final Function<Throwable, List<Throwable>> aspects;
+  private final List<RegisteredFilter> links;
+  private final Function<Throwable, List<Throwable>> alsoKnownAs;
 
   /** So that a failure costs the same however many filters there are for other types. */
   private final Map<Class<?>, int[]> positionsByType = new ConcurrentHashMap<>();
@@ -51,23 +51,25 @@ public final class FilterChain {
    * @param aspects the exception and what else a filter may know it as, such as its SQLException
    */
   public FilterChain(
-      List<Link> beans, List<Link> registered, Function<Throwable, List<Throwable>> aspects) {
+      List<RegisteredFilter> beans,
+      List<RegisteredFilter> registered,
+      Function<Throwable, List<Throwable>> alsoKnownAs) {
     this.links =
         Stream.concat(beans.stream().sorted(BEAN_ORDER), registered.stream())
-            .sorted(Comparator.comparingInt(Link::priority))
+            .sorted(Comparator.comparingInt(RegisteredFilter::priority))
             .toList();
-    this.aspects = aspects;
+    this.alsoKnownAs = alsoKnownAs;
   }
 
-  public List<Link> links() {
+  public List<RegisteredFilter> links() {
     return links;
   }
 
   public Outcome run(Throwable exception, Request request, BiConsumer<String, Throwable> broken) {
     List<Class<?>> passed = new ArrayList<>();
-    List<Throwable> known = links.isEmpty() ? List.of() : aspects.apply(exception);
+    List<Throwable> known = links.isEmpty() ? List.of() : alsoKnownAs.apply(exception);
     for (int i = next(known, -1); i < links.size(); i = next(known, i)) {
-      Link link = links.get(i);
+      RegisteredFilter link = links.get(i);
       Throwable seen = (Throwable) Causes.first(known, link.type()).orElseThrow();
       try {
         if (!link.appliesTo(request)) {
@@ -75,14 +77,14 @@ public final class FilterChain {
         }
         return new Outcome(exception, passed, new Answer(link.owner(), call(link, seen, request)));
       } catch (Throwable thrown) {
-        List<Throwable> layers = Carriers.layers(thrown);
+        List<Throwable> layers = Wrappers.layers(thrown);
         Throwable next = layers.get(layers.size() - 1);
         boolean same =
             next instanceof RethrowException || next == exception || Causes.contains(layers, seen);
         if (!same
             && (Causes.first(layers, RethrowException.class).isPresent() || hasOwnStatus(next))) {
           exception = next;
-          known = aspects.apply(exception);
+          known = alsoKnownAs.apply(exception);
         } else if (!same) {
           broken.accept("The filter " + link.owner().getName(), thrown);
         }
@@ -93,7 +95,8 @@ public final class FilterChain {
   }
 
   @SuppressWarnings("unchecked") // the exception is of the link's type
-  private static Response call(Link link, Throwable exception, Request request) throws Exception {
+  private static Response call(RegisteredFilter link, Throwable exception, Request request)
+      throws Exception {
     ExceptionFilter<Throwable> filter = (ExceptionFilter<Throwable>) link.filter();
     Response response = filter.process(new Source(exception, request));
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");

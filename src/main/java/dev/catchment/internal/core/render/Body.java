@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 /** A finished body. */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record Body(MediaType type, byte[] bytes) {
-  public static Body of(Form form, String text) {
-    return new Body(form.mediaType(), text.getBytes(StandardCharsets.UTF_8));
+  public static Body of(Format format, String text) {
+    return new Body(format.mediaType(), text.getBytes(StandardCharsets.UTF_8));
   }
 }

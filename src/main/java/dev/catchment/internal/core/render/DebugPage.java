@@ -2,11 +2,11 @@ package dev.catchment.internal.core.render;
 
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,10 +20,10 @@ final class DebugPage {
       Pattern.compile("(?i)(" + SECRET + "[\\w.%-]{0,40}=)[^&;#]*");
   private static final String MASK = "********";
 
-  private final Ownership ownership;
+  private final ApplicationCode applicationCode;
 
-  DebugPage(Ownership ownership) {
-    this.ownership = ownership;
+  DebugPage(ApplicationCode applicationCode) {
+    this.applicationCode = applicationCode;
   }
 
   String write(Failure failure, Request request) {
@@ -35,7 +35,7 @@ final class DebugPage {
     failure.exception().ifPresent(exception -> causes(page, "", exception));
     failure.replaced().ifPresent(exception -> causes(page, "In place of ", exception));
 
-    Target target = request.target();
+    RequestTarget target = request.target();
     String query = target.rawQuery() == null ? "" : "?" + target.rawQuery();
     page.element("h2", "Request").markup("<dl>");
     page.row(target.method(), masked(target.path() + query)).row("Error ID", failure.errorId());
@@ -81,7 +81,7 @@ final class DebugPage {
   }
 
   private boolean isApplications(String type) {
-    return !type.contains("$$") && ownership.isApplications(type);
+    return !type.contains("$$") && applicationCode.contains(type);
   }
 
   private static String describe(StackTraceElement frame) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is known of one failure. */
 public final class Failure implements ErrorDetail {
-  private final Occasion occasion;
+  private final FailureContext context;
   private final Problem problem;
   private final Severity severity;
   private final String note;
@@ -26,10 +26,13 @@ public final class Failure implements ErrorDetail {
 
   /** An error that was returned has neither an {@code original} exception nor an outcome. */
   public Failure(
-      Occasion occasion, Verdict verdict, @Nullable Throwable original, @Nullable Outcome outcome) {
+      FailureContext context,
+      Verdict verdict,
+      @Nullable Throwable original,
+      @Nullable Outcome outcome) {
     Answer answer = outcome == null ? null : outcome.answer();
-    this.occasion = occasion;
-    this.problem = occasion.stamp(verdict.problem());
+    this.context = context;
+    this.problem = context.stamp(verdict.problem());
     this.severity = verdict.severity();
     this.note = verdict.note();
     this.original = original;
@@ -39,7 +42,7 @@ public final class Failure implements ErrorDetail {
   }
 
   private Failure(Failure first, Problem problem) {
-    this.occasion = first.occasion;
+    this.context = first.context;
     this.problem = problem;
     this.severity = first.severity;
     this.note = first.note;
@@ -54,8 +57,8 @@ public final class Failure implements ErrorDetail {
     return changed.equals(problem) ? this : new Failure(this, changed);
   }
 
-  public Occasion occasion() {
-    return occasion;
+  public FailureContext context() {
+    return context;
   }
 
   public Severity severity() {
@@ -93,17 +96,17 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public String errorId() {
-    return occasion.errorId();
+    return context.errorId();
   }
 
   @Override
   public String method() {
-    return occasion.target().method();
+    return context.target().method();
   }
 
   @Override
   public URI requestUri() {
-    return occasion.target().uri();
+    return context.target().uri();
   }
 
   @Override
@@ -123,7 +126,7 @@ public final class Failure implements ErrorDetail {
 
   /** How a line of the log begins. */
   String describe(Redaction redaction) {
-    return status() + " " + occasion.describe(exception, redaction);
+    return status() + " " + context.describe(exception, redaction);
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.

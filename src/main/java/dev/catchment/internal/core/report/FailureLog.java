@@ -67,15 +67,16 @@ public final class FailureLog {
   }
 
   /** Something failed while handling a failure; {@code first} is that failure's exception. */
-  public void broken(String what, Throwable thrown, Occasion occasion, @Nullable Throwable first) {
+  public void broken(
+      String what, Throwable thrown, FailureContext context, @Nullable Throwable first) {
     Redaction redaction = Redaction.of(thrown, first);
-    String head = what + " failed during " + occasion.describe(first, redaction);
+    String head = what + " failed during " + context.describe(first, redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
-    trace(new Line(head, thrown, notes, redaction), first, occasion.errorId());
+    trace(new Line(head, thrown, notes, redaction), first, context.errorId());
   }
 
   public void broken(String what, Throwable thrown, Failure failure) {
-    broken(what, thrown, failure.occasion(), failure.exception().orElse(null));
+    broken(what, thrown, failure.context(), failure.exception().orElse(null));
   }
 
   private void trace(Line line, @Nullable Throwable other, String id) {

@@ -38,7 +38,7 @@ final class Redaction {
       return;
     }
     seen.add(exception);
-    boolean quotes = Quoting.mayQuoteInput(exception, causeOfWithheld);
+    boolean quotes = QuotedInput.mayQuoteInput(exception, causeOfWithheld);
     if (quotes) {
       withheld.add(exception);
     }
@@ -60,12 +60,15 @@ final class Redaction {
     } else if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
       return name + ": " + MARK;
     }
-    int end = exception instanceof SQLException ? Quoting.endBeforeStatement(text) : text.length();
+    int end =
+        exception instanceof SQLException ? QuotedInput.endBeforeStatement(text) : text.length();
     int start = text.startsWith(name) ? name.length() : 0;
     for (Throwable quoting : seen) {
       String message = Causes.message(quoting);
       int safe =
-          quoting instanceof SQLException ? Quoting.endBeforeStatement(message) : message.length();
+          quoting instanceof SQLException
+              ? QuotedInput.endBeforeStatement(message)
+              : message.length();
       String unsafe = Causes.contains(withheld, quoting) ? message : message.substring(safe);
       int at =
           unsafe.isEmpty()
@@ -80,7 +83,7 @@ final class Redaction {
   boolean quotes(String encoded) {
     for (Throwable exception : withheld) {
       String message = Causes.message(exception);
-      if (Types.isA(exception, Set.of(Quoting.VIOLATIONS))
+      if (Types.isA(exception, Set.of(QuotedInput.VIOLATIONS))
           || message.contains(encoded)
           || encoded.contains("%")) {
         return true;

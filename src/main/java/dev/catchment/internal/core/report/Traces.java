@@ -25,7 +25,7 @@ public final class Traces {
       List<Part> suppressed) {
     Throwable build() {
       Throwable copy =
-          StandIns.of(
+          PrintableCopy.of(
               type,
               text,
               frames.toArray(StackTraceElement[]::new),
@@ -80,7 +80,7 @@ public final class Traces {
     }
     seen.add(exception);
     String text = Text.oneLine(Text.cut(redaction.describe(exception), Text.LIMIT));
-    changed |= !StandIns.printsAs(exception, text);
+    changed |= !PrintableCopy.printsAs(exception, text);
     Throwable cause = Causes.cause(exception);
     Part part =
         new Part(

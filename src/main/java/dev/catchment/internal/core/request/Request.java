@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The request that failed. */
 public interface Request {
-  Target target();
+  RequestTarget target();
 
   /** The header's values, joined by commas. */
   @Nullable String header(String name);

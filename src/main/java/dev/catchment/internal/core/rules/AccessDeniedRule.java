@@ -4,13 +4,13 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;
 import java.util.Set;
 
 /** Access that the server denied: 401 asks an anonymous caller to log in, and 403 is final. */
-public record AccessDeniedRule(Ownership ownership) implements Rule {
+public record AccessDeniedRule(ApplicationCode applicationCode) implements Rule {
   private static final Set<String> DENIALS =
       Set.of("jakarta.ejb.EJBAccessException", "jakarta.ejb.AccessLocalException");
 
@@ -18,7 +18,7 @@ public record AccessDeniedRule(Ownership ownership) implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     boolean denied =
         exception instanceof ForbiddenException
-            ? WebApplicationRule.isRuntimes(exception, ownership)
+            ? WebApplicationRule.isRuntimes(exception, applicationCode)
             : Types.isA(exception, DENIALS);
     return denied ? Optional.of(Verdict.of(problem(request))) : Optional.empty();
   }

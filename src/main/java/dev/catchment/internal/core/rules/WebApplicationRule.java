@@ -5,7 +5,7 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta REST's own exceptions, from the application or from routing. */
-record WebApplicationRule(Ownership ownership) implements Rule {
+record WebApplicationRule(ApplicationCode applicationCode) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
@@ -25,7 +25,7 @@ record WebApplicationRule(Ownership ownership) implements Rule {
     Verdict verdict = Verdict.of(Problem.of(status).withDetail(detail));
     if (status < 300 || response.hasEntity()) {
       verdict = verdict.withEntity(response.getEntity());
-    } else if (status == 500 && isRuntimes(thrown, ownership)) {
+    } else if (status == 500 && isRuntimes(thrown, applicationCode)) {
       verdict = verdict.logged(Severity.UNEXPECTED, "");
     }
     return Optional.of(verdict.withHeaders(response.getMetadata()));
@@ -36,15 +36,15 @@ record WebApplicationRule(Ownership ownership) implements Rule {
     return text == null
             || text.startsWith("HTTP " + status)
             || Resteasy.isOwnMessage(text)
-            || isRuntimes(exception, ownership)
+            || isRuntimes(exception, applicationCode)
         ? null
         : text;
   }
 
   /** Whether the server's code, not the application's, made the exception. */
-  static boolean isRuntimes(Throwable exception, Ownership ownership) {
+  static boolean isRuntimes(Throwable exception, ApplicationCode applicationCode) {
     StackTraceElement[] frames = Causes.frames(exception);
-    return !ownership.isApplications(
+    return !applicationCode.contains(
         frames.length > 0 ? frames[0].getClassName() : exception.getClass().getName());
   }
 }

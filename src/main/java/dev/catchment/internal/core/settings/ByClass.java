@@ -26,7 +26,7 @@ public final class ByClass<T> {
   private Optional<T> nearest(Class<?> type) {
     T value = null;
     for (Class<?> c = type; c != null && value == null; c = c.getSuperclass()) {
-      value = byName.get(Entry.canonical(c.getName()));
+      value = byName.get(Setting.canonical(c.getName()));
     }
     return Optional.ofNullable(value);
   }

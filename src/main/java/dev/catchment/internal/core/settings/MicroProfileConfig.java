@@ -53,10 +53,10 @@ public final class MicroProfileConfig {
     profiles.names().stream()
         .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT), name))
         .forEach(name -> addFiles("-" + name));
-    Map<String, Entry> entries = new LinkedHashMap<>();
+    Map<String, Setting> entries = new LinkedHashMap<>();
     List<ConfigSource> unlisted = new ArrayList<>();
     for (ConfigSource source : sources) {
-      Map<String, Entry> own = profiles.select(entries(source));
+      Map<String, Setting> own = profiles.select(entries(source));
       own.forEach(
           (key, entry) ->
               entries.computeIfAbsent(key, absent -> outranked(entry, unlisted, profiles)));
@@ -66,12 +66,12 @@ public final class MicroProfileConfig {
     }
     Map<String, String> values = new LinkedHashMap<>();
     entries.values().forEach(entry -> values.put(entry.key(), expand(entry)));
-    Entry debug = entries.get(DEBUG);
+    Setting debug = entries.get(DEBUG);
     if (debug != null && isOffForServer()) {
       // Where the two readings differ, the safe one holds.
       values.computeIfPresent(
           debug.key(),
-          (key, value) -> Entry.clean(value).equalsIgnoreCase("true") ? "false" : value);
+          (key, value) -> Setting.clean(value).equalsIgnoreCase("true") ? "false" : value);
     }
     return values;
   }
@@ -91,13 +91,13 @@ public final class MicroProfileConfig {
   }
 
   /** A higher source, such as a vault's, may have a value for a key that it does not list. */
-  private static Entry outranked(Entry entry, List<ConfigSource> higher, Profiles profiles) {
+  private static Setting outranked(Setting entry, List<ConfigSource> higher, Profiles profiles) {
     List<String> keys = new ArrayList<>(List.of(entry.key()));
     profiles.names().forEach(name -> keys.add(0, "%" + name + "." + entry.key()));
     return higher.stream()
         .flatMap(source -> keys.stream().flatMap(key -> Stream.ofNullable(source.getValue(key))))
         .findFirst()
-        .map(value -> new Entry(entry.key(), value))
+        .map(value -> new Setting(entry.key(), value))
         .orElse(entry);
   }
 
@@ -105,7 +105,7 @@ public final class MicroProfileConfig {
   private static Map<String, String> entries(ConfigSource source) {
     Map<String, String> entries = new LinkedHashMap<>();
     for (String name : Objects.requireNonNullElse(source.getPropertyNames(), Set.<String>of())) {
-      String canonical = Entry.canonical(name);
+      String canonical = Setting.canonical(name);
       boolean misread = isFile(source) && !(source instanceof Listed) && !name.matches("[ -~]*");
       if ((canonical.contains("catchment.") || canonical.contains(Profiles.KEY)) && !misread) {
         Optional.ofNullable(source.getValue(name)).ifPresent(value -> entries.put(name, value));
@@ -119,12 +119,12 @@ public final class MicroProfileConfig {
       String value = source.getValue(Profiles.KEY);
       for (Map.Entry<String, String> entry : entries(source).entrySet()) {
         value =
-            Entry.canonical(Entry.clean(entry.getKey())).equals(Profiles.KEY)
+            Setting.canonical(Setting.clean(entry.getKey())).equals(Profiles.KEY)
                 ? entry.getValue()
                 : value;
       }
       if (value != null) {
-        return expand(new Entry(Profiles.KEY, value));
+        return expand(new Setting(Profiles.KEY, value));
       }
     }
     return "";
@@ -168,7 +168,7 @@ public final class MicroProfileConfig {
     return String.valueOf(source.getName()).contains("Properties");
   }
 
-  private String expand(Entry entry) {
+  private String expand(Setting entry) {
     if (!entry.value().contains("${")) {
       return entry.value();
     }

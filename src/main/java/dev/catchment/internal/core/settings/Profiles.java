@@ -26,16 +26,19 @@ record Profiles(List<String> names) {
     String plain = Normalizer.normalize(value, Normalizer.Form.NFKC); // full-width letters
     String list = plain.replaceFirst("[#;!].*", "").replaceAll("[\"'“”]|\\.+\\s*(?=,|$)", "");
     return new Profiles(
-        Arrays.stream(list.split(",")).map(Entry::clean).filter(name -> !name.isEmpty()).toList());
+        Arrays.stream(list.split(","))
+            .map(Setting::clean)
+            .filter(name -> !name.isEmpty())
+            .toList());
   }
 
   /** Catchment's entries in one source, by canonical key. One that is empty hides the others. */
-  Map<String, Entry> select(Map<String, String> source) {
-    Map<String, Entry> selected = new LinkedHashMap<>();
+  Map<String, Setting> select(Map<String, String> source) {
+    Map<String, Setting> selected = new LinkedHashMap<>();
     Map<String, Integer> ranks = new HashMap<>();
     source.forEach(
         (written, value) -> {
-          String key = Entry.clean(written);
+          String key = Setting.clean(written);
           int rank = 0;
           Matcher prefix = PREFIX.matcher(key);
           if (prefix.matches()) {
@@ -43,10 +46,10 @@ record Profiles(List<String> names) {
             rank = rank(prefix.group(group));
             key = prefix.group(group + 1);
           }
-          String canonical = Entry.canonical(key);
-          if (Entry.isOurs(key) && rank >= ranks.getOrDefault(canonical, 0)) {
+          String canonical = Setting.canonical(key);
+          if (Setting.isOurs(key) && rank >= ranks.getOrDefault(canonical, 0)) {
             ranks.put(canonical, rank);
-            selected.put(canonical, new Entry(key, value));
+            selected.put(canonical, new Setting(key, value));
           }
         });
     return selected;
@@ -54,9 +57,9 @@ record Profiles(List<String> names) {
 
   /** Above 0 if one of these profiles is active, and otherwise below. */
   private int rank(String profiles) {
-    List<String> wanted = of(profiles).names().stream().map(Entry::canonical).toList();
+    List<String> wanted = of(profiles).names().stream().map(Setting::canonical).toList();
     int rank = names.size();
-    while (rank > 0 && !wanted.contains(Entry.canonical(names.get(rank - 1)))) {
+    while (rank > 0 && !wanted.contains(Setting.canonical(names.get(rank - 1)))) {
       rank--;
     }
     return rank == 0 ? -1 : rank;

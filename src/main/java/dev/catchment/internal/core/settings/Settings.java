@@ -20,7 +20,7 @@ public record Settings(
     List<String> warnings) {
 
   /** Checks the settings, and throws {@link IllegalArgumentException} for one that is wrong. */
-  public static Settings from(Sources sources, ClassLoader loader) {
+  public static Settings from(SettingSources sources, ClassLoader loader) {
     return new SettingsParser(sources.entries(), loader).parse();
   }
 }

@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 
 /** Takes each entry that it understands; what is left over is a warning. */
 final class SettingsParser {
-  private final Map<String, Entry> unread;
+  private final Map<String, Setting> unread;
   private final ClassLoader loader;
   private final List<String> known = new ArrayList<>();
   private final Set<String> prefixes = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
 
-  SettingsParser(Map<String, Entry> entries, ClassLoader loader) {
+  SettingsParser(Map<String, Setting> entries, ClassLoader loader) {
     this.unread = entries;
     this.loader = loader;
   }
@@ -50,15 +50,15 @@ final class SettingsParser {
     return Stream.concat(known.stream(), prefixes.stream()).toList();
   }
 
-  private Optional<Entry> take(String key) {
+  private Optional<Setting> take(String key) {
     known.add(key);
-    return Optional.ofNullable(unread.remove(Entry.canonical(key)));
+    return Optional.ofNullable(unread.remove(Setting.canonical(key)));
   }
 
   /** The entries whose key goes on after the prefix as the pattern says, by that canonical rest. */
-  private Map<String, Entry> takeAll(String prefix, String pattern) {
+  private Map<String, Setting> takeAll(String prefix, String pattern) {
     prefixes.add(prefix);
-    Map<String, Entry> taken = new LinkedHashMap<>();
+    Map<String, Setting> taken = new LinkedHashMap<>();
     for (String key : List.copyOf(unread.keySet())) {
       if (key.startsWith(prefix) && key.substring(prefix.length()).matches(pattern)) {
         taken.put(key.substring(prefix.length()), unread.remove(key));
@@ -71,7 +71,7 @@ final class SettingsParser {
     return take(key).map(entry -> entry.isRather("true", "false")).orElse(byDefault);
   }
 
-  private static String challenge(Entry entry) {
+  private static String challenge(Setting entry) {
     String value = entry.value();
     if (!Text.isToken(value.split("[ ,]", 2)[0]) || !Text.header(value).equals(value)) {
       throw entry.refused("a challenge in ASCII, such as Basic realm=\"shop\"");
@@ -104,7 +104,7 @@ final class SettingsParser {
     return new Pages(List.copyOf(all), new ByClass<>(byClass), Map.copyOf(byStatus));
   }
 
-  private static Page page(Entry entry) {
+  private static Page page(Setting entry) {
     String value = entry.value();
     if (value.matches("(?i)bean\\s*:\\s*\\S.*")) {
       return new Page(entry.key(), value.substring(value.indexOf(':') + 1).strip(), true);
@@ -115,9 +115,9 @@ final class SettingsParser {
     return new Page(entry.key(), value.startsWith("/") ? value : "/" + value, false);
   }
 
-  private Map<String, Entry> takeClasses(String prefix) {
-    Map<String, Entry> entries = takeAll(prefix, ".+\\..+");
-    for (Entry entry : entries.values()) {
+  private Map<String, Setting> takeClasses(String prefix) {
+    Map<String, Setting> entries = takeAll(prefix, ".+\\..+");
+    for (Setting entry : entries.values()) {
       if (entry.key().startsWith(prefix)) { // otherwise it is spelled as an environment variable
         String name = entry.key().substring(prefix.length());
         Optional<Class<?>> type = load(name);
@@ -166,7 +166,7 @@ final class SettingsParser {
     return List.copyOf(warnings);
   }
 
-  private String hint(String key, Entry entry) {
+  private String hint(String key, Setting entry) {
     String rest = entry.key().substring(key.indexOf('.', "catchment.".length()) + 1);
     if (key.matches("catchment\\.(page|status)\\.\\w+(exception|error)")) {
       return " Name the class with its package.";
@@ -174,7 +174,7 @@ final class SettingsParser {
     List<String> candidates = new ArrayList<>(known);
     candidates.add("catchment.page.default");
     prefixes.forEach(prefix -> candidates.add(prefix + rest));
-    candidates.removeIf(candidate -> Entry.canonical(candidate).equals(key));
+    candidates.removeIf(candidate -> Setting.canonical(candidate).equals(key));
     return Suggestion.of(entry.key(), candidates);
   }
 }

@@ -11,7 +11,9 @@ public final class Suggestion {
   /** A sentence to append that names the nearest candidate, or nothing if there are none. */
   public static String of(String written, Collection<String> candidates) {
     return candidates.stream()
-        .min(Comparator.comparingInt(c -> distance(Entry.canonical(written), Entry.canonical(c))))
+        .min(
+            Comparator.comparingInt(
+                c -> distance(Setting.canonical(written), Setting.canonical(c))))
         .map(nearest -> " Did you mean " + nearest + "?")
         .orElse("");
   }

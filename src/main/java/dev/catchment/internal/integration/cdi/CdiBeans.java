@@ -4,7 +4,7 @@ import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
-import dev.catchment.internal.core.filters.Link;
+import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Beans.Scope;
@@ -91,22 +91,22 @@ public final class CdiBeans implements Beans {
     return bean.getTypes().stream().filter(type -> Types.raw(type) == raw).findFirst();
   }
 
-  private List<Link> filters(Set<Bean<?>> all) {
-    List<Link> links = new ArrayList<>();
+  private List<RegisteredFilter> filters(Set<Bean<?>> all) {
+    List<RegisteredFilter> links = new ArrayList<>();
     for (Bean<?> bean : all) {
       typeOf(bean, ExceptionFilter.class).ifPresent(type -> links.add(link(bean, type)));
     }
     return links;
   }
 
-  private Link link(Bean<?> bean, Type type) {
+  private RegisteredFilter link(Bean<?> bean, Type type) {
     ExceptionFilter<Throwable> filter =
         source -> use(bean, type, (ExceptionFilter<Throwable> target) -> target.process(source));
-    return new Link(
+    return new RegisteredFilter(
         bean.getBeanClass(),
-        Link.typeSeenBy(type),
+        RegisteredFilter.typeSeenBy(type),
         priority(bean),
-        Link.bindings(extension.annotationsOf(bean)),
+        RegisteredFilter.bindings(extension.annotationsOf(bean)),
         filter);
   }
 
@@ -170,7 +170,7 @@ public final class CdiBeans implements Beans {
   }
 
   private int priority(Bean<?> bean) {
-    return Link.priorityOf(extension.annotationsOf(bean));
+    return RegisteredFilter.priorityOf(extension.annotationsOf(bean));
   }
 
   private interface Call<B, R, X extends Exception> {
@@ -237,7 +237,9 @@ public final class CdiBeans implements Beans {
     return is(bean, filter)
         || (producer
             && typeOf(bean, ExceptionFilter.class)
-                .filter(type -> Link.typeSeenBy(type) == Link.typeSeenBy(filter))
+                .filter(
+                    type ->
+                        RegisteredFilter.typeSeenBy(type) == RegisteredFilter.typeSeenBy(filter))
                 .isPresent());
   }
 

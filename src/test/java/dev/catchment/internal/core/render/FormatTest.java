@@ -27,13 +27,13 @@ class FormatTest {
       application/problem+json;q=0.5, application/problem+xml   | XML
       application/json;q=0, */*                                 | XML
       """)
-  void acceptChoosesTheFormat(String accept, Form form) {
-    assertThat(Form.choose(accept)).isEqualTo(form);
+  void acceptChoosesTheFormat(String accept, Format form) {
+    assertThat(Format.choose(accept)).isEqualTo(form);
   }
 
   @Test
   void onlyTheFirst64EntriesCount() {
-    assertThat(Form.choose("a/b,".repeat(63) + "text/html")).isEqualTo(Form.HTML);
-    assertThat(Form.choose("a/b,".repeat(64) + "text/html")).isEqualTo(Form.JSON);
+    assertThat(Format.choose("a/b,".repeat(63) + "text/html")).isEqualTo(Format.HTML);
+    assertThat(Format.choose("a/b,".repeat(64) + "text/html")).isEqualTo(Format.JSON);
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
   private static Settings parse(Map<?, ?>... sources) {
-    return Settings.from(Sources.of(List.of(sources)), SettingsTest.class.getClassLoader());
+    return Settings.from(SettingSources.of(List.of(sources)), SettingsTest.class.getClassLoader());
   }
 
   @ParameterizedTest

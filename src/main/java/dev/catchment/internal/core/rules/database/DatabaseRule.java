@@ -12,8 +12,8 @@ import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.core.unwrap.Frames;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Hibernate;
-import dev.catchment.internal.vendor.Ownership;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +44,11 @@ public final class DatabaseRule implements Rule {
           "org.springframework.");
 
   private final Settings settings;
-  private final Ownership ownership;
+  private final ApplicationCode applicationCode;
 
-  public DatabaseRule(Settings settings, Ownership ownership) {
+  public DatabaseRule(Settings settings, ApplicationCode applicationCode) {
     this.settings = settings;
-    this.ownership = ownership;
+    this.applicationCode = applicationCode;
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class DatabaseRule implements Rule {
         .filter(
             frame ->
                 !frame.getClassName().contains("$$")
-                    && ownership.isApplications(frame.getClassName()))
+                    && applicationCode.contains(frame.getClassName()))
         .findFirst()
         .map(
             frame ->

@@ -43,6 +43,7 @@ public final class BadParameterRule implements Rule {
     }
     boolean inUri = parameter.in().equals("query") || parameter.in().equals("matrix");
     return Problem.of(inUri ? queryStatus : 400)
-        .with("errors", List.of(Complaint.about(parameter).saying(language.text("input.value"))));
+        .with(
+            "errors", List.of(ErrorLocation.about(parameter).saying(language.text("input.value"))));
   }
 }

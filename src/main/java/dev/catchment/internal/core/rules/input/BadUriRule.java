@@ -2,7 +2,7 @@ package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.unwrap.Causes;
@@ -17,7 +17,7 @@ public final class BadUriRule implements Rule {
     if (!(Causes.cause(exception) instanceof URISyntaxException bad)) {
       return Optional.empty();
     }
-    Target target = request.target();
+    RequestTarget target = request.target();
     String path = target.origin() + target.rawPath();
     return bad.getInput().equals(path) || bad.getInput().equals(path + "?" + target.rawQuery())
         ? Optional.of(Verdict.of(Problem.of(400).withDetail(language.text("input.uri"))))

@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.internal.support.reflect.Members;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -25,9 +25,9 @@ final class BodyObjects {
       Set.of("jakarta.persistence.Version", "jakarta.persistence.GeneratedValue");
 
   /** An object, and its place in its parent. */
-  record Found(Object object, @Nullable Found parent, Step step) {
-    List<Step> steps() {
-      Deque<Step> steps = new ArrayDeque<>();
+  record Found(Object object, @Nullable Found parent, PathStep step) {
+    List<PathStep> steps() {
+      Deque<PathStep> steps = new ArrayDeque<>();
       for (Found found = this; found.parent != null; found = found.parent) {
         steps.addFirst(found.step);
       }
@@ -35,16 +35,16 @@ final class BodyObjects {
     }
   }
 
-  private final Ownership ownership;
+  private final ApplicationCode applicationCode;
   private final IdentityHashMap<Object, Found> byIdentity = new IdentityHashMap<>();
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final List<Found> all = new ArrayList<>();
   private int opened;
   private long searched;
 
-  BodyObjects(@Nullable Object body, Ownership ownership) {
-    this.ownership = ownership;
-    add(body, null, Step.element(null));
+  BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
+    this.applicationCode = applicationCode;
+    add(body, null, PathStep.element(null));
   }
 
   /** This very object. Strings and numbers are shared, so they are never found. */
@@ -88,22 +88,22 @@ final class BodyObjects {
   private void open(Found owner) {
     Object object = owner.object();
     if (object instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> add(value, owner, Step.element(key)));
+      map.forEach((key, value) -> add(value, owner, PathStep.element(key)));
     } else if (object instanceof Collection<?> || object instanceof Object[]) {
       Collection<?> elements =
           object instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) object;
       int index = 0;
       for (Object element : elements) {
-        add(element, owner, Step.element(elements instanceof List ? index++ : null));
+        add(element, owner, PathStep.element(elements instanceof List ? index++ : null));
       }
     } else {
       for (Field field : fieldsOf(object.getClass())) {
-        add(Members.read(object, field).orElse(null), owner, Step.property(field.getName()));
+        add(Members.read(object, field).orElse(null), owner, PathStep.property(field.getName()));
       }
     }
   }
 
-  private void add(@Nullable Object value, @Nullable Found parent, Step step) {
+  private void add(@Nullable Object value, @Nullable Found parent, PathStep step) {
     Object object = value instanceof Optional<?> optional ? optional.orElse(null) : value;
     if (object != null && all.size() < MAX_OBJECTS && isComposite(object) && isLoaded(object)) {
       Found found = new Found(object, parent, step);
@@ -132,7 +132,7 @@ final class BodyObjects {
     return fields.computeIfAbsent(
         type,
         key ->
-            !Enum.class.isAssignableFrom(type) && ownership.isApplications(type)
+            !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
                 ? Members.fields(type)
                 : List.of());
   }

@@ -19,19 +19,19 @@ final class BodyPaths {
 
   private final Request request;
   private final JsonNames names;
-  private final ClosedMembers closed;
+  private final IgnoredMembers closed;
 
   BodyPaths(Request request, JsonModels models) {
     this.request = request;
     this.names = new JsonNames(request);
-    this.closed = new ClosedMembers(request, models);
+    this.closed = new IgnoredMembers(request, models);
   }
 
   /**
    * Empty if the way leads through a member that the client cannot send. Where the objects cannot
    * be followed, the declared types stand in, and for the last step the class of {@code leaf}.
    */
-  Optional<End> follow(Type root, List<Step> steps, @Nullable Object leaf) {
+  Optional<End> follow(Type root, List<PathStep> steps, @Nullable Object leaf) {
     List<String> path = new ArrayList<>();
     Type type = root;
     Object value = request.body();

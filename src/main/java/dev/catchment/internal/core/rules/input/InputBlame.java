@@ -1,11 +1,11 @@
 package dev.catchment.internal.core.rules.input;
 
-import dev.catchment.internal.core.unwrap.Carriers;
 import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Jackson;
-import dev.catchment.internal.vendor.Ownership;
 import dev.catchment.internal.vendor.Readers;
 import dev.catchment.internal.vendor.Yasson;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Set;
  * Whose fault it is that a body, a part or a parameter could not be read. Readers wrap all that
  * goes wrong in the same exceptions, so the causes and their frames have to tell.
  */
-public record InputBlame(Ownership ownership) {
+public record InputBlame(ApplicationCode applicationCode) {
   /** How the application's code says that a value is wrong. */
   private static final Set<String> REFUSALS =
       Set.of(
@@ -87,7 +87,7 @@ public record InputBlame(Ownership ownership) {
     Throwable inner = Causes.cause(cause);
     return cause instanceof UnreadableInput
         || Types.isA(cause, Readers.EXCEPTIONS)
-        || Carriers.isCarrier(cause)
+        || Wrappers.isWrapper(cause)
         || (cause.getClass() == RuntimeException.class
             && inner != null
             && Causes.message(cause).equals(Causes.describe(inner)));
@@ -109,7 +109,7 @@ public record InputBlame(Ownership ownership) {
     for (StackTraceElement frame : frames.subList(start, frames.size())) {
       if (Frames.isIn(frame, Readers.CODE)) {
         return Frames.isUnder(cause, Readers.CLIENTS);
-      } else if (ownership.isApplications(frame.getClassName())) {
+      } else if (applicationCode.contains(frame.getClassName())) {
         return true;
       }
     }

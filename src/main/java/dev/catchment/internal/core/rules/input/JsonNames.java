@@ -44,9 +44,9 @@ final class JsonNames {
         .flatMap(providers -> Jackson.readerOf(owner, providers))
         .map(
             reader ->
-                Creators.nameOf(owner, property.name(), Jackson.PROPERTY)
+                CreatorParameters.nameOf(owner, property.name(), Jackson.PROPERTY)
                     .orElseGet(() -> Jackson.nameOf(reader, owner, property)))
-        .or(() -> Creators.nameOf(owner, property.name(), JsonbProperty.class.getName()))
+        .or(() -> CreatorParameters.nameOf(owner, property.name(), JsonbProperty.class.getName()))
         .or(() -> annotated(property))
         .or(() -> translated(owner, property.name()))
         .orElse(property.name());

@@ -31,20 +31,20 @@ public final class UnreadableInputRule implements Rule {
     boolean syntax = causes.stream().anyMatch(UnreadableInputRule::isSyntaxError);
     JsonNames names = new JsonNames(request);
     List<String> path = syntax ? List.of() : path(input, causes, names);
-    Complaint complaint;
+    ErrorLocation location;
     String place;
     if (!path.isEmpty()) {
-      complaint = Complaint.about(path);
-      place = Complaint.pointer(names.withoutKeys(input.expected(), path));
+      location = ErrorLocation.about(path);
+      place = ErrorLocation.pointer(names.withoutKeys(input.expected(), path));
     } else if (!position.isEmpty()) {
-      complaint = Complaint.ABOUT_REQUEST.at(position.get(0), position.get(1));
+      location = ErrorLocation.ABOUT_REQUEST.at(position.get(0), position.get(1));
       place = "line " + position.get(0) + ", column " + position.get(1);
     } else {
       return verdict(problem, "malformed body");
     }
     String detail = language.text(syntax ? "input.syntax" : "input.value");
     return verdict(
-        problem.with("errors", List.of(complaint.saying(detail))), "malformed body, at " + place);
+        problem.with("errors", List.of(location.saying(detail))), "malformed body, at " + place);
   }
 
   private static Optional<Verdict> verdict(Problem problem, String note) {

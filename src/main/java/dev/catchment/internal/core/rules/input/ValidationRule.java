@@ -8,7 +8,7 @@ import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Path;
@@ -31,20 +31,20 @@ public final class ValidationRule implements Rule {
   private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
   private static final Pattern PACKAGE_OR_PROXY = Pattern.compile("^.*\\.|\\$(Proxy)?\\$.*");
 
-  private record Found(String order, Complaint complaint, ConstraintViolation<?> violation) {}
+  private record Found(String order, ErrorLocation location, ConstraintViolation<?> violation) {}
 
   private static final Comparator<Found> ORDER =
       Comparator.comparing(Found::order)
           .thenComparing(found -> found.violation().getMessageTemplate())
           .thenComparing(found -> found.violation().getMessage());
 
-  private final Ownership ownership;
+  private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final JsonModels models = new JsonModels();
 
-  public ValidationRule(Ownership ownership, ClassLoader loader) {
-    this.ownership = ownership;
-    this.messages = new ViolationMessages(ownership, loader);
+  public ValidationRule(ApplicationCode applicationCode, ClassLoader loader) {
+    this.applicationCode = applicationCode;
+    this.messages = new ViolationMessages(applicationCode, loader);
   }
 
   @Override
@@ -58,14 +58,14 @@ public final class ValidationRule implements Rule {
 
   private Verdict verdict(
       Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    ViolationPlaces places = new ViolationPlaces(request, ownership, models);
+    ViolationLocator places = new ViolationLocator(request, applicationCode, models);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     for (ConstraintViolation<?> violation : violations) {
-      Complaint complaint = places.find(violation).orElse(null);
-      if (complaint == null) {
+      ErrorLocation location = places.find(violation).orElse(null);
+      if (location == null) {
         return Verdict.unexpected("not about the request: " + describe(violation));
       }
-      first.add(new Found(order(complaint), complaint, violation));
+      first.add(new Found(order(location), location, violation));
       if (first.size() > MAX_ERRORS) {
         first.remove();
       }
@@ -75,7 +75,7 @@ public final class ValidationRule implements Rule {
     List<Map<String, Object>> errors = new ArrayList<>();
     List<Found> listed = first.stream().sorted(ORDER).toList();
     for (Found found : listed) {
-      errors.add(found.complaint().saying(messages.of(found.violation(), accepted, locale)));
+      errors.add(found.location().saying(messages.of(found.violation(), accepted, locale)));
     }
     Problem problem = Problem.of(400).with("errors", errors);
     List<String> logged =
@@ -105,9 +105,9 @@ public final class ValidationRule implements Rule {
   }
 
   /** Pointers before parameters, and {@code /2} before {@code /10}. */
-  private static String order(Complaint complaint) {
+  private static String order(ErrorLocation location) {
     return INDEX
-        .matcher(String.join("\0", complaint.place().values().stream().map(v -> "" + v).toList()))
+        .matcher(String.join("\0", location.place().values().stream().map(v -> "" + v).toList()))
         .replaceAll(index -> index.group().length() + index.group());
   }
 }

@@ -1,8 +1,8 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.internal.support.text.Languages;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.HibernateValidator;
-import dev.catchment.internal.vendor.Ownership;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
@@ -28,12 +28,12 @@ final class ViolationMessages {
   private static final ResourceBundle.Control NO_FALLBACK =
       ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
-  private final Ownership ownership;
+  private final ApplicationCode applicationCode;
   private final ClassLoader loader;
   private volatile @Nullable MessageInterpolator interpolator;
 
-  ViolationMessages(Ownership ownership, ClassLoader loader) {
-    this.ownership = ownership;
+  ViolationMessages(ApplicationCode applicationCode, ClassLoader loader) {
+    this.applicationCode = applicationCode;
     this.loader = loader;
   }
 
@@ -53,7 +53,7 @@ final class ViolationMessages {
     String template = violation.getMessageTemplate();
     String original = violation.getMessage();
     try {
-      if (!isTranslatable(violation) || ownership.isApplications(interpolator().getClass())) {
+      if (!isTranslatable(violation) || applicationCode.contains(interpolator().getClass())) {
         return original;
       }
       MessageInterpolator.Context context = HibernateValidator.contextOf(violation);

@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.report;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.request.Target;
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.rules.input.BadParameterRule;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.StatusPhrases;
@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a failure before anything is decided about it. */
-public record Occasion(
+public record FailureContext(
     String errorId,
     @Nullable String traceId,
-    Target target,
+    RequestTarget target,
     List<String> pathValues,
     Language language) {
   /** Makes a problem the one of this occasion. Doing it again changes nothing. */
@@ -57,7 +57,8 @@ public record Occasion(
 
   /** The value may be several segments or a part of one. */
   private static String without(String value, String path) {
-    String written = withoutMatrix(new Target("", "", "/" + value, null).path().substring(1));
+    String written =
+        withoutMatrix(new RequestTarget("", "", "/" + value, null).path().substring(1));
     return written.isEmpty()
         ? path
         : path.replaceAll("(?<![A-Za-z0-9])" + Pattern.quote(written) + "(?![A-Za-z0-9])", "*");

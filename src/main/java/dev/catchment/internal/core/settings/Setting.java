@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One setting, with its key spelled as the user wrote it. */
-record Entry(String key, String value) {
+record Setting(String key, String value) {
   /**
    * What is left of a byte-order mark, or of UTF-16, when a file is read as UTF-8 or ISO 8859-1.
    */
@@ -16,8 +16,8 @@ record Entry(String key, String value) {
   private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** The entry as it was meant, if it is one of Catchment's and has a value. */
-  static Optional<Entry> of(String key, String value) {
-    Entry entry = new Entry(clean(key), clean(value));
+  static Optional<Setting> of(String key, String value) {
+    Setting entry = new Setting(clean(key), clean(value));
     return isOurs(key) && !entry.value.isEmpty() ? Optional.of(entry) : Optional.empty();
   }
 

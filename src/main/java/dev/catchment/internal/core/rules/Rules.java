@@ -19,7 +19,7 @@ import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,31 +29,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rules in their order. The first that knows an exception decides. */
-public final class DefaultMapping {
+public final class Rules {
   private static final String VIOLATIONS = "jakarta.validation.ConstraintViolationException";
 
   private final List<Rule> rules = new ArrayList<>();
   private final ByClass<Integer> statuses;
   private final InputBlame blame;
 
-  public DefaultMapping(Settings settings, Ownership ownership, ClassLoader loader) {
+  public Rules(Settings settings, ApplicationCode applicationCode, ClassLoader loader) {
     statuses = settings.statuses();
-    blame = new InputBlame(ownership);
+    blame = new InputBlame(applicationCode);
     rules.add(new HttpErrorRule());
     // These take the WebApplicationExceptions that do not mean what they say.
     rules.add(new UpstreamRule());
     rules.add(new BadParameterRule(settings.badParameterStatus()));
     rules.add(new UploadRule());
     rules.add(new UnreadableInputRule());
-    rules.add(new AccessDeniedRule(ownership));
-    rules.add(new WebApplicationRule(ownership));
+    rules.add(new AccessDeniedRule(applicationCode));
+    rules.add(new WebApplicationRule(applicationCode));
     rules.add(new BadUriRule());
     rules.add(new MissingBodyRule());
     if (Types.isPresent(VIOLATIONS)) {
-      rules.add(new ValidationRule(ownership, loader));
+      rules.add(new ValidationRule(applicationCode, loader));
     }
     rules.add(new OverloadRule());
-    rules.add(new DatabaseRule(settings, ownership));
+    rules.add(new DatabaseRule(settings, applicationCode));
   }
 
   public Verdict map(Throwable exception, Request request, Language language) {
@@ -107,16 +107,16 @@ public final class DefaultMapping {
    * input, a converter's for a bad parameter, and the DatabaseFailure and SQLException behind one
    * that has no status of its own.
    */
-  public List<Throwable> aspects(Throwable exception) {
+  public List<Throwable> alsoKnownAs(Throwable exception) {
     if (exception instanceof UnreadableInput) {
       return Causes.of(exception);
     }
-    List<Throwable> aspects = new ArrayList<>(List.of(exception));
+    List<Throwable> alsoKnownAs = new ArrayList<>(List.of(exception));
     if (BadParameterRule.parameterOf(exception).isPresent()) {
-      blame.thrownByApplication(exception).ifPresent(aspects::add);
+      blame.thrownByApplication(exception).ifPresent(alsoKnownAs::add);
     } else if (!FilterChain.hasOwnStatus(exception)) {
-      Diagnosis.of(exception).ifPresent(diagnosis -> aspects.addAll(diagnosis.exceptions()));
+      Diagnosis.of(exception).ifPresent(diagnosis -> alsoKnownAs.addAll(diagnosis.exceptions()));
     }
-    return aspects;
+    return alsoKnownAs;
   }
 }

@@ -7,21 +7,21 @@ import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the built-in reply. */
-public final class Forms {
+public final class ProblemWriter {
   private final Json json = new Json();
   private final PlainValues values = new PlainValues(json);
   private final FailureLog log;
   private final boolean debug;
   private final DebugPage debugPage;
 
-  public Forms(FailureLog log, boolean debug, Ownership ownership) {
-    this.debugPage = new DebugPage(ownership);
+  public ProblemWriter(FailureLog log, boolean debug, ApplicationCode applicationCode) {
+    this.debugPage = new DebugPage(applicationCode);
     this.log = log;
     this.debug = debug;
   }
@@ -32,25 +32,25 @@ public final class Forms {
   }
 
   /** Never throws: if all else fails, the body is JSON with only the status and the id. */
-  public Body write(Problem problem, Form form, Failure failure, Request request) {
+  public Body write(Problem problem, Format format, Failure failure, Request request) {
     try {
-      return Body.of(form, text(problem, form, failure, request));
+      return Body.of(format, text(problem, format, failure, request));
     } catch (Throwable thrown) {
       log.broken("Writing the reply", thrown, failure);
       return Body.of(
-          Form.JSON,
+          Format.JSON,
           "{\"status\":" + problem.status() + ",\"errorId\":\"" + failure.errorId() + "\"}");
     }
   }
 
   /** An entity of the application's as JSON, where no Jakarta REST runtime is there to write it. */
   public Body write(Object entity) {
-    return Body.of(Form.JSON, json.write(values.of(entity, 1)));
+    return Body.of(Format.JSON, json.write(values.of(entity, 1)));
   }
 
-  private String text(Problem problem, Form form, Failure failure, Request request)
+  private String text(Problem problem, Format format, Failure failure, Request request)
       throws XMLStreamException {
-    if (form == Form.HTML && reveals(failure)) {
+    if (format == Format.HTML && reveals(failure)) {
       return debugPage.write(failure, request);
     }
     Map<String, @Nullable Object> members =
@@ -60,10 +60,10 @@ public final class Forms {
       members.put("error", Text.cut(Causes.describe(exception), Text.LIMIT));
       members.put("stacktrace", Traces.print(exception));
     }
-    return switch (form) {
+    return switch (format) {
       case JSON -> json.write(members);
       case XML -> Xml.write(members);
-      case HTML -> HtmlPage.write(members, problem.status(), failure.occasion().language());
+      case HTML -> HtmlPage.write(members, problem.status(), failure.context().language());
       case TEXT -> PlainText.write(members);
     };
   }

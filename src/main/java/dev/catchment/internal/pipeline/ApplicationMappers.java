@@ -1,12 +1,12 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;
 
 /** The application's own exception mappers, which win over Catchment. */
-public record OwnMappers(Ownership ownership) {
+public record ApplicationMappers(ApplicationCode applicationCode) {
   /** The application's own mapper for the exception, if that is the one the runtime would pick. */
   @SuppressWarnings("unchecked") // the mapper is for this very exception's class
   public Optional<ExceptionMapper<Throwable>> find(Request request, Throwable exception) {
@@ -17,6 +17,6 @@ public record OwnMappers(Ownership ownership) {
   }
 
   public boolean isOwn(Class<?> mapper) {
-    return ownership.isApplications(mapper);
+    return applicationCode.contains(mapper);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A reply that Catchment sends past the application and its filters, whose output is dropped. It
  * goes out when they have unwound; for an asynchronous request, as soon as it can.
  */
-final class Replacement {
+final class ReplacementReply {
   /** Without a body, this is a {@code sendError} that has not been answered yet. */
   private record Due(int status, @Nullable Body body, @Nullable String page) {}
 
@@ -30,7 +30,8 @@ final class Replacement {
   private final ServletFailures failures;
 
   /** The request and the response are the container's. */
-  Replacement(HttpServletRequest request, HttpServletResponse response, ServletFailures failures) {
+  ReplacementReply(
+      HttpServletRequest request, HttpServletResponse response, ServletFailures failures) {
     this.request = request;
     this.response = response;
     this.headers = new ResponseHeaders(response);
@@ -115,7 +116,7 @@ final class Replacement {
       exchange.advance(Progress.BEGUN); // so the last step delivers here, and counts on no runtime
       ReplyFilter.finish(reply, exchange);
       if (exchange.progress() != Progress.REPLACED) {
-        replace(reply, reply.body(exchange.pipeline().forms()), null);
+        replace(reply, reply.body(exchange.pipeline().writer()), null);
       }
     }
   }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the exception that is logged in the place of one that may not be printed as it is. */
-final class StandIns {
-  private StandIns() {}
+final class PrintableCopy {
+  private PrintableCopy() {}
 
   /**
    * Prints as {@code text}. It is of the original's class wherever that class can be made to,

@@ -14,7 +14,7 @@ import java.util.Optional;
  * Finds the parameter of a constructor or factory that fills a field. Nothing links the two, and
  * the parameters' own names are seldom compiled in.
  */
-final class Creators {
+final class CreatorParameters {
   private record Argument(String javaName, String name, Type type) {
     boolean isNamedLike(Field field) {
       return javaName.equals(field.getName())
@@ -22,7 +22,7 @@ final class Creators {
     }
   }
 
-  private Creators() {}
+  private CreatorParameters() {}
 
   /** The name in the parameter's {@code annotation}, if one parameter alone can be the field's. */
   static Optional<String> nameOf(Class<?> owner, String property, String annotation) {

@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Gathers Catchment's settings from everywhere that they can be written. */
-public final class Sources {
+public final class SettingSources {
   private static final boolean MICROPROFILE =
       Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
 
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Setting> entries = new LinkedHashMap<>();
 
-  private Sources() {}
+  private SettingSources() {}
 
   /**
    * MicroProfile Config, system properties and the environment, and then the given maps. The first
    * to have a key decides.
    */
-  public static Sources gather(ClassLoader loader, List<Map<String, ?>> others) {
+  public static SettingSources gather(ClassLoader loader, List<Map<String, ?>> others) {
     List<Map<?, ?>> maps = new ArrayList<>();
     if (MICROPROFILE) {
       maps.add(MicroProfileConfig.read(loader));
@@ -37,33 +37,33 @@ public final class Sources {
   }
 
   /** Only the given maps. */
-  public static Sources of(List<Map<?, ?>> maps) {
-    Sources sources = new Sources();
+  public static SettingSources of(List<Map<?, ?>> maps) {
+    SettingSources sources = new SettingSources();
     maps.forEach(map -> map.forEach(sources::add));
     return sources;
   }
 
   private void add(Object key, Object value) {
-    if (key instanceof String name && value != null && Entry.isOurs(name)) {
-      Entry.of(name, value.toString())
-          .ifPresent(entry -> entries.putIfAbsent(Entry.canonical(entry.key()), entry));
+    if (key instanceof String name && value != null && Setting.isOurs(name)) {
+      Setting.of(name, value.toString())
+          .ifPresent(entry -> entries.putIfAbsent(Setting.canonical(entry.key()), entry));
     }
   }
 
   /** These settings, and one more unless they have it. */
-  public Sources withDefault(String key, String value) {
-    Sources more = new Sources();
+  public SettingSources withDefault(String key, String value) {
+    SettingSources more = new SettingSources();
     more.entries.putAll(entries);
     more.add(key, value);
     return more;
   }
 
   /** By canonical key. */
-  Map<String, Entry> entries() {
+  Map<String, Setting> entries() {
     return new LinkedHashMap<>(entries);
   }
 
-  public boolean hasSameValuesAs(Sources other) {
+  public boolean hasSameValuesAs(SettingSources other) {
     return values().equals(other.values());
   }
 

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * @param type the exceptions that it sees
  * @param bindings the annotations that a resource must carry
  */
-public record Link(
+public record RegisteredFilter(
     Class<?> owner,
     Class<?> type,
     int priority,
@@ -30,13 +30,13 @@ public record Link(
     ExceptionFilter<?> filter) {
 
   /** For a filter given to the builder. */
-  public static Link of(ExceptionFilter<?> filter) {
+  public static RegisteredFilter of(ExceptionFilter<?> filter) {
     return of(typeSeenBy(filter.getClass()), filter);
   }
 
-  public static Link of(Class<?> type, ExceptionFilter<?> filter) {
+  public static RegisteredFilter of(Class<?> type, ExceptionFilter<?> filter) {
     Class<?> owner = filter.getClass();
-    return new Link(
+    return new RegisteredFilter(
         owner, type, Priorities.USER, bindings(List.of(owner.getAnnotations())), filter);
   }
 

@@ -11,11 +11,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts Catchment's servlet filter outside the application's own. */
-public final class Initializer implements ServletContainerInitializer {
+public final class ServletInitializer implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
     War war = new War(context);
-    FilterRegistration.Dynamic filter = context.addFilter("dev.catchment", new OuterFilter(war));
+    FilterRegistration.Dynamic filter =
+        context.addFilter("dev.catchment", new OutermostFilter(war));
     if (filter == null) {
       return; // the jar is there twice
     }

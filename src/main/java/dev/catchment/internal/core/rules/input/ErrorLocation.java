@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Where in the request an entry of {@code errors} points: the members beside its detail. */
-record Complaint(Map<String, Object> place) {
-  static final Complaint ABOUT_REQUEST = new Complaint(Map.of());
+record ErrorLocation(Map<String, Object> place) {
+  static final ErrorLocation ABOUT_REQUEST = new ErrorLocation(Map.of());
 
-  static Complaint about(Parameter parameter) {
+  static ErrorLocation about(Parameter parameter) {
     Map<String, Object> place = new LinkedHashMap<>();
     place.put("parameter", parameter.name());
     place.put("in", parameter.in());
-    return new Complaint(place);
+    return new ErrorLocation(place);
   }
 
-  static Complaint about(List<String> path) {
-    return new Complaint(Map.of("pointer", pointer(path)));
+  static ErrorLocation about(List<String> path) {
+    return new ErrorLocation(Map.of("pointer", pointer(path)));
   }
 
   /** A JSON Pointer in its URI fragment form (RFC 6901, section 6). */
@@ -34,11 +34,11 @@ record Complaint(Map<String, Object> place) {
     return pointer.toString();
   }
 
-  Complaint at(long line, long column) {
+  ErrorLocation at(long line, long column) {
     Map<String, Object> more = new LinkedHashMap<>(place);
     more.put("line", line);
     more.put("column", column);
-    return new Complaint(more);
+    return new ErrorLocation(more);
   }
 
   Map<String, Object> saying(String detail) {

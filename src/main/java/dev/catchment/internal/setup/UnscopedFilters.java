@@ -2,9 +2,9 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
-import dev.catchment.internal.core.filters.Link;
-import dev.catchment.internal.core.unwrap.Carriers;
+import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.pipeline.Beans;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -13,11 +13,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The filters that are no CDI beans, because they have no scope. Each gets one instance. */
-final class PlainFilters {
-  private PlainFilters() {}
+final class UnscopedFilters {
+  private UnscopedFilters() {}
 
-  static List<Link> of(Deployment deployment, Beans beans) {
-    List<Link> links = new ArrayList<>();
+  static List<RegisteredFilter> of(Deployment deployment, Beans beans) {
+    List<RegisteredFilter> links = new ArrayList<>();
     for (Class<?> type : deployment.filterClasses()) {
       try {
         if (isCandidate(type) && !beans.decidesOn(type)) {
@@ -28,7 +28,7 @@ final class PlainFilters {
             "The filter "
                 + type.getName()
                 + " cannot be created and does not run: "
-                + Causes.describe(Carriers.unwrap(e)));
+                + Causes.describe(Wrappers.unwrap(e)));
       }
     }
     return links;
@@ -50,7 +50,7 @@ final class PlainFilters {
   }
 
   @SuppressWarnings("unchecked") // the chain gives it only exceptions of its type
-  private static Link link(Class<?> type, Object instance, Deployment deployment) {
+  private static RegisteredFilter link(Class<?> type, Object instance, Deployment deployment) {
     ExceptionFilter<Throwable> filter =
         source -> {
           if (!deployment.filterClasses().contains(type)) {
@@ -59,11 +59,11 @@ final class PlainFilters {
           return ((ExceptionFilter<Throwable>) instance).process(source);
         };
     List<Annotation> annotations = List.of(type.getAnnotations());
-    return new Link(
+    return new RegisteredFilter(
         type,
-        Link.typeSeenBy(type),
-        Link.priorityOf(annotations),
-        Link.bindings(annotations),
+        RegisteredFilter.typeSeenBy(type),
+        RegisteredFilter.priorityOf(annotations),
+        RegisteredFilter.bindings(annotations),
         filter);
   }
 }

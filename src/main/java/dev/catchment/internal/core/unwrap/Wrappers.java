@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The exceptions that only carry another one. */
-public final class Carriers {
+public final class Wrappers {
   /** Exact names: a subclass, such as {@code EJBAccessException}, has something to say. */
   private static final Set<String> NAMES =
       Set.of(
@@ -36,9 +36,9 @@ public final class Carriers {
           Resteasy.UNHANDLED_EXCEPTION,
           RethrowException.class.getName());
 
-  private Carriers() {}
+  private Wrappers() {}
 
-  public static boolean isCarrier(Throwable exception) {
+  public static boolean isWrapper(Throwable exception) {
     return NAMES.contains(exception.getClass().getName()) && Causes.cause(exception) != null;
   }
 
@@ -46,7 +46,7 @@ public final class Carriers {
   public static List<Throwable> layers(Throwable thrown) {
     List<Throwable> causes = Causes.of(thrown);
     int last = 0;
-    while (last < causes.size() - 1 && isCarrier(causes.get(last))) {
+    while (last < causes.size() - 1 && isWrapper(causes.get(last))) {
       last++;
     }
     return causes.subList(0, last + 1);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The forms of a reply, in the order in which they win a tie. */
 @SuppressWarnings("ImmutableEnumChecker") // MediaType and List.of are immutable
-public enum Form {
+public enum Format {
   JSON(new MediaType("application", "problem+json"), "application/json"),
   XML(new MediaType("application", "problem+xml", "UTF-8"), "application/xml", "text/xml"),
   HTML(new MediaType("text", "html", "UTF-8"), "application/xhtml+xml"),
@@ -19,7 +19,7 @@ public enum Form {
   private final MediaType type;
   private final List<String> aliases;
 
-  Form(MediaType type, String... aliases) {
+  Format(MediaType type, String... aliases) {
     this.type = type;
     this.aliases = List.of(aliases);
   }
@@ -29,7 +29,7 @@ public enum Form {
   }
 
   /** The form that an Accept header rates highest; JSON if it accepts none. */
-  public static Form choose(@Nullable String accept) {
+  public static Format choose(@Nullable String accept) {
     if (accept == null
         || accept.equals("*/*")
         || JSON.aliases.contains(accept)
@@ -37,12 +37,12 @@ public enum Form {
       return JSON;
     }
     List<Preference> preferences = Preference.parse(accept);
-    Form best = JSON;
+    Format best = JSON;
     double bestRating = 0;
-    for (Form form : values()) {
-      double rating = form.rating(preferences);
+    for (Format format : values()) {
+      double rating = format.rating(preferences);
       if (rating > bestRating) {
-        best = form;
+        best = format;
         bestRating = rating;
       }
     }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Knows the exceptions whose messages quote the input that they were thrown at. */
-final class Quoting {
+final class QuotedInput {
   /** It holds the rejected values, whatever its message says. */
   static final String VIOLATIONS = "jakarta.validation.ConstraintViolationException";
 
@@ -77,7 +77,7 @@ final class Quoting {
 
   private static final Pattern STATEMENT = Pattern.compile("; SQL statement:|\\n");
 
-  private Quoting() {}
+  private QuotedInput() {}
 
   static boolean mayQuoteInput(Throwable exception, boolean causeOfWithheld) {
     String message = Causes.message(exception);

@@ -3,7 +3,7 @@ package dev.catchment.internal.core.rules.input;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Ownership;
+import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Parameter;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the part of the request that a constraint violation is about. It serves one failure. */
-final class ViolationPlaces {
+final class ViolationLocator {
   private static final int MAX_TRIED = 100;
 
   private final @Nullable ResourceInfo resource;
@@ -35,18 +35,18 @@ final class ViolationPlaces {
   private final BodyObjects objects;
   private final BodyPaths paths;
 
-  ViolationPlaces(Request request, Ownership ownership, JsonModels models) {
+  ViolationLocator(Request request, ApplicationCode applicationCode, JsonModels models) {
     this.resource = request.resource().orElse(null);
     this.declarations =
         resource == null
             ? List.of()
             : Members.declarations(resource.getResourceClass(), resource.getResourceMethod());
-    this.objects = new BodyObjects(request.body(), ownership);
+    this.objects = new BodyObjects(request.body(), applicationCode);
     this.paths = new BodyPaths(request, models);
   }
 
   /** Empty if the violation is not about the request. */
-  Optional<Complaint> find(ConstraintViolation<?> violation) {
+  Optional<ErrorLocation> find(ConstraintViolation<?> violation) {
     List<Node> nodes = new ArrayList<>();
     violation.getPropertyPath().forEach(nodes::add);
     ElementKind first = nodes.isEmpty() ? ElementKind.BEAN : nodes.get(0).getKind();
@@ -57,7 +57,7 @@ final class ViolationPlaces {
     List<Method> called = calledByRuntime(violation.getRootBean(), nodes.get(0));
     if (part != ElementKind.PARAMETER) {
       return !called.isEmpty() && part == ElementKind.CROSS_PARAMETER
-          ? Optional.of(Complaint.ABOUT_REQUEST)
+          ? Optional.of(ErrorLocation.ABOUT_REQUEST)
           : Optional.empty();
     }
     int index = nodes.get(1).as(ParameterNode.class).getParameterIndex();
@@ -92,27 +92,27 @@ final class ViolationPlaces {
         : List.of();
   }
 
-  private Optional<Complaint> inArgument(
+  private Optional<ErrorLocation> inArgument(
       List<Method> called, int index, List<Node> nodes, ConstraintViolation<?> violation) {
     List<Annotation> annotations = new ArrayList<>();
     called.forEach(m -> annotations.addAll(List.of(m.getParameterAnnotations()[index])));
     Type type = called.get(0).getGenericParameterTypes()[index];
     if (annotations.stream().anyMatch(BeanParam.class::isInstance)) {
-      return inBean(Types.raw(type), nodes).or(() -> Optional.of(Complaint.ABOUT_REQUEST));
+      return inBean(Types.raw(type), nodes).or(() -> Optional.of(ErrorLocation.ABOUT_REQUEST));
     } else if (annotations.stream().anyMatch(Context.class::isInstance)) {
       return Optional.empty();
     }
     return Parameter.of(annotations)
-        .map(Complaint::about)
+        .map(ErrorLocation::about)
         .or(
             () ->
                 paths
                     .follow(type, steps(nodes), violation.getLeafBean())
-                    .map(end -> Complaint.about(end.path())));
+                    .map(end -> ErrorLocation.about(end.path())));
   }
 
   /** In an object that was validated anywhere else. */
-  private Optional<Complaint> inObject(
+  private Optional<ErrorLocation> inObject(
       @Nullable Object object, List<Node> nodes, ConstraintViolation<?> violation) {
     if (object == null) {
       return Optional.empty();
@@ -124,7 +124,7 @@ final class ViolationPlaces {
         sent.isPresent()
             ? follow(sent.get(), nodes, violation)
             : inOriginal(object, nodes, violation);
-    return end.map(found -> Complaint.about(found.path()));
+    return end.map(found -> ErrorLocation.about(found.path()));
   }
 
   /** A copy is the client's doing if what the client sent breaks the constraint in the same way. */
@@ -149,7 +149,7 @@ final class ViolationPlaces {
 
   private Optional<BodyPaths.End> follow(
       BodyObjects.Found start, List<Node> nodes, ConstraintViolation<?> violation) {
-    List<Step> steps = new ArrayList<>(start.steps());
+    List<PathStep> steps = new ArrayList<>(start.steps());
     steps.addAll(steps(nodes));
     return paths.follow(Object.class, steps, violation.getLeafBean());
   }
@@ -163,24 +163,24 @@ final class ViolationPlaces {
   }
 
   /** In a {@code @BeanParam}, or in the fields of the resource itself. */
-  private static Optional<Complaint> inBean(Class<?> owner, List<Node> nodes) {
+  private static Optional<ErrorLocation> inBean(Class<?> owner, List<Node> nodes) {
     if (nodes.isEmpty() || nodes.get(0).getKind() != ElementKind.PROPERTY) {
       return Optional.empty();
     }
     Members.Property property = Members.property(owner, nodes.get(0).getName());
     return Parameter.of(property.annotations())
-        .map(Complaint::about)
+        .map(ErrorLocation::about)
         .or(() -> inBean(Types.raw(property.type()), nodes.subList(1, nodes.size())));
   }
 
-  private static List<Step> steps(List<Node> nodes) {
-    List<Step> steps = new ArrayList<>();
+  private static List<PathStep> steps(List<Node> nodes) {
+    List<PathStep> steps = new ArrayList<>();
     for (Node node : nodes) {
       if (node.isInIterable()) {
-        steps.add(Step.element(node.getIndex() != null ? node.getIndex() : node.getKey()));
+        steps.add(PathStep.element(node.getIndex() != null ? node.getIndex() : node.getKey()));
       }
       if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
-        steps.add(Step.property(node.getName()));
+        steps.add(PathStep.property(node.getName()));
       }
     }
     return steps;

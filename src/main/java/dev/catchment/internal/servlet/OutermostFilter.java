@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Has the last word on a failed request. A page is forwarded to from here, after Jakarta REST has
  * unwound: from inside it, RESTEasy loses its context and an asynchronous forward fails.
  */
-public final class OuterFilter implements Filter {
+public final class OutermostFilter implements Filter {
   private final War war;
   private volatile @Nullable RestServlets restServlets;
 
-  OuterFilter(War war) {
+  OutermostFilter(War war) {
     this.war = war;
   }
 
@@ -30,7 +30,7 @@ public final class OuterFilter implements Filter {
       throws IOException, ServletException {
     DispatcherType dispatch = request.getDispatcherType();
     if (dispatch == DispatcherType.ASYNC
-        && request.getAttribute(WatchedRequest.RESUME) instanceof Replacement waiting) {
+        && request.getAttribute(WatchedRequest.RESUME) instanceof ReplacementReply waiting) {
       request.removeAttribute(WatchedRequest.RESUME);
       waiting.finish();
       return;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * The fields that no client can send, because the reader of the request's body never fills them.
  */
-final class ClosedMembers {
+final class IgnoredMembers {
   private static final Pattern OWN_READING =
       Pattern.compile("JsonbTypeAdapter|JsonbTypeDeserializer|JsonDeserialize|XmlJavaTypeAdapter");
 
@@ -24,7 +24,7 @@ final class ClosedMembers {
   private final JsonModels models;
   private final Map<String, Boolean> known = new HashMap<>();
 
-  ClosedMembers(Request request, JsonModels models) {
+  IgnoredMembers(Request request, JsonModels models) {
     this.request = request;
     this.models = models;
   }

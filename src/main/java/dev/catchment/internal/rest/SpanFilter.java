@@ -7,7 +7,7 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 
 /** Notes the request's span once the server has started it, for a failure on another thread. */
 @Priority(1_000_000)
-public final class TraceKeeper implements ContainerRequestFilter {
+public final class SpanFilter implements ContainerRequestFilter {
   @Override
   public void filter(ContainerRequestContext request) {
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
