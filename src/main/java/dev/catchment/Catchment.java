@@ -1,8 +1,8 @@
 package dev.catchment;
 
+import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.filters.RegisteredFilter;
-import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.rest.CatchmentFeature;
+import dev.catchment.internal.setup.CatchmentFeature;
 import jakarta.ws.rs.core.Feature;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

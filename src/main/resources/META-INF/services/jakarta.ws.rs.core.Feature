@@ -1,1 +1,1 @@
-dev.catchment.internal.rest.CatchmentFeature$Automatic
+dev.catchment.internal.setup.CatchmentFeature$Automatic

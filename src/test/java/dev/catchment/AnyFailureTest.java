@@ -3,6 +3,7 @@ package dev.catchment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.internal.core.render.Format;
+import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.rest.client.ProblemParser;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
@@ -176,16 +177,16 @@ class AnyFailureTest {
       for (String form : FORMS) {
         Random random = new Random(seed);
         log.clear();
-        Direct.Sent sent = direct.answer(graph(random), text(random), form, null);
-        String why = "seed " + seed + " as " + form + ": " + sent.text();
+        Reply sent = direct.answer(graph(random), text(random), form, null);
+        String why = "seed " + seed + " as " + form + ": " + Direct.text(sent);
         assertThat(sent.status()).as(why).isBetween(400, 599);
-        assertThat(sent.text()).as(why).doesNotContain("secret", "Exception");
+        assertThat(Direct.text(sent)).as(why).doesNotContain("secret", "Exception");
         assertValid(form, sent, why);
         sent.headers()
             .forEach(
                 (name, values) ->
                     assertThat(name + ": " + values).as(why).matches("[!-9;-~]+: [ -~]*"));
-        String id = new Answer(0, null, sent.text()).errorId();
+        String id = new Answer(0, null, Direct.text(sent)).errorId();
         assertThat(log.with(id))
             .as(why)
             .filteredOn(record -> !record.startsWith("WARNING"))
@@ -200,11 +201,11 @@ class AnyFailureTest {
     }
   }
 
-  private static void assertValid(String form, Direct.Sent sent, String why) throws Exception {
+  private static void assertValid(String form, Reply sent, String why) throws Exception {
     String status = String.valueOf(sent.status());
     switch (form) {
       case "application/json" -> {
-        JsonObject json = Answer.parse(sent.text()).asJsonObject();
+        JsonObject json = Answer.parse(Direct.text(sent)).asJsonObject();
         assertThat(json.getInt("status")).as(why).isEqualTo(sent.status());
         assertThat(new URI(json.getString("instance"))).as(why).hasNoHost().hasNoQuery();
       }
@@ -218,13 +219,13 @@ class AnyFailureTest {
             .isEqualTo(status);
       }
       case "text/html" ->
-          assertThat(sent.text())
+          assertThat(Direct.text(sent))
               .as(why)
               .contains("<span>" + status)
               .doesNotContain("<b>", "\0")
               .endsWith("</html>\n");
       default ->
-          assertThat(sent.text())
+          assertThat(Direct.text(sent))
               .as(why)
               .startsWith(status)
               .doesNotContainPattern("[\\p{Cntrl}&&[^\n]]");

@@ -2,44 +2,42 @@ package dev.catchment.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.request.RequestHead;
 import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.settings.SettingSources;
-import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.response.ReplyFilter;
-import dev.catchment.internal.setup.Setup;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.exchange.Transport;
+import dev.catchment.internal.setup.Wiring;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The pipeline and the response filters without HTTP, for property tests and for JMH. */
+/** The core without HTTP, for its own tests and for JMH. */
 public final class Direct {
-  private final Pipeline pipeline;
+  private final ErrorHandling handling;
 
   public Direct(Map<String, String> settings, List<RegisteredFilter> filters) {
     Contributions contributions = new Contributions(filters, List.of(), Map.of(), Map.of());
-    pipeline =
-        Setup.pipeline(
-            SettingSources.of(List.of(settings)), contributions, getClass().getClassLoader());
+    handling = Wiring.withoutWar(List.of(settings), contributions).handling();
   }
 
   /** What a client gets; {@code body} is the object that was read from the request, if any. */
-  public Sent answer(Throwable thrown, String path, String accept, Object body) {
-    Exchange exchange = new Exchange(new Get(path, accept), pipeline, false);
+  public Reply answer(Throwable thrown, String path, String accept, Object body) {
+    Exchange exchange = new Exchange(new Get(path, accept), Transport.NONE, handling);
     exchange.setBody(body);
-    Sent reply = new Sent();
-    pipeline.answer(thrown, true, exchange, reply);
-    ReplyFilter.finish(reply, exchange);
-    return reply;
+    return exchange.render(exchange.answerAsMapper(thrown));
   }
 
-  private record Get(String path, String accept) implements Transport {
+  public static String text(Reply reply) {
+    return reply.entity() instanceof byte[] bytes
+        ? new String(bytes, UTF_8)
+        : Objects.toString(reply.entity(), "");
+  }
+
+  private record Get(String path, String accept) implements RequestHead {
     @Override
     public RequestTarget target() {
       return new RequestTarget("GET", "http://127.0.0.1", path, null);
@@ -58,44 +56,6 @@ public final class Direct {
     @Override
     public boolean isAnonymous() {
       return true;
-    }
-  }
-
-  /** The finished reply. */
-  public static final class Sent implements Reply {
-    private final MultivaluedMap<String, Object> headers = new MultivaluedHashMap<>();
-    private int status;
-    private Object entity;
-
-    public String text() {
-      return entity instanceof byte[] bytes
-          ? new String(bytes, UTF_8)
-          : Objects.toString(entity, "");
-    }
-
-    @Override
-    public int status() {
-      return status;
-    }
-
-    @Override
-    public void setStatus(int status) {
-      this.status = status;
-    }
-
-    @Override
-    public Object entity() {
-      return entity;
-    }
-
-    @Override
-    public void setEntity(Object entity) {
-      this.entity = entity;
-    }
-
-    @Override
-    public MultivaluedMap<String, Object> headers() {
-      return headers;
     }
   }
 }

@@ -1,11 +1,12 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.BodyParameter;
-import dev.catchment.internal.core.rules.input.InputFailures;
-import dev.catchment.internal.core.rules.input.UnreadableInput;
-import dev.catchment.internal.core.rules.input.UnreadableInput.Reason;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.core.unwrap.ApplicationMappers;
+import dev.catchment.internal.core.unwrap.InputBlame;
+import dev.catchment.internal.core.unwrap.UnreadableInput;
+import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.support.reflect.Causes;
 import jakarta.annotation.Priority;
 import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.MediaType;
@@ -29,6 +30,14 @@ import org.jspecify.annotations.Nullable;
 public final class BodyReadInterceptor implements ReaderInterceptor {
   private static final Pattern JSON_OR_XML = Pattern.compile("(?i)[^;]*[/+](json|xml)\\s*(;.*)?");
 
+  private final ApplicationMappers mappers;
+  private final InputBlame blame;
+
+  public BodyReadInterceptor(ApplicationMappers mappers, InputBlame blame) {
+    this.mappers = mappers;
+    this.blame = blame;
+  }
+
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
     if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
@@ -44,19 +53,19 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
       if (e instanceof UnreadableInput
-          || exchange.pipeline().ownMappers().find(exchange, e).isPresent()
+          || mappers.find(exchange, e).isPresent()
           || (declaresJsonOrXml(exchange)
               && BodyParameter.of(exchange, context.getType()).isEmpty())) {
         throw e; // the application is there to catch it
       }
-      InputFailures failures = exchange.pipeline().inputFailures(exchange);
+
       Reason reason = evidentReason(e, input, context.getMediaType());
-      Throwable other = reason == null ? failures.notTheClients(e).orElse(null) : null;
+      Throwable other = reason == null ? exchange.notTheClients(e).orElse(null) : null;
       if (other instanceof IOException io) {
         throw io;
       } else if (other != null) {
         throw other instanceof RuntimeException r ? r : new UndeclaredThrowableException(other);
-      } else if (reason == null && !failures.isRefused(e)) {
+      } else if (reason == null && !blame.isRefused(e)) {
         throw e;
       }
       throw new UnreadableInput(
@@ -103,8 +112,6 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
   /** By the header itself: without one, a runtime assumes what the method consumes. */
   private static boolean declaresJsonOrXml(Exchange exchange) {
-    return JSON_OR_XML
-        .matcher(String.valueOf(exchange.transport().header("Content-Type")))
-        .matches();
+    return JSON_OR_XML.matcher(String.valueOf(exchange.sentHeader("Content-Type"))).matches();
   }
 }

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ext.InterceptorContext;
@@ -31,13 +31,11 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
       if (jerseyGivesUp) {
         exchange.advance(Progress.COMMITTED);
       }
-      failed(context, e);
+      exchange.writeFailed(e);
       // Jersey would only log it again, unless there may be a ConnectionCallback to call.
       boolean settled =
           exchange.progress() == Progress.CUT || exchange.progress() == Progress.CLIENT_GONE;
-      if (!jerseyGivesUp
-          || !settled
-          || (e instanceof IOException && exchange.transport().isAsync())) {
+      if (!jerseyGivesUp || !settled || (e instanceof IOException && exchange.isAsync())) {
         context.setOutputStream(wire);
         throw e;
       }
@@ -50,15 +48,10 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
     }
   }
 
-  /** Before the response is committed, the exception is left to the mappers. */
-  static void failed(InterceptorContext context, Throwable thrown) {
+  /** For a write that does not block. */
+  public static void failed(InterceptorContext context, Throwable thrown) {
     if (context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
-      if (exchange.isPage()) {
-        exchange.setEscaping(thrown);
-      } else if (exchange.isCommitted()) {
-        exchange.advance(Progress.COMMITTED); // whatever its status, this body is not whole
-        exchange.pipeline().brokeOff(thrown, exchange);
-      }
+      exchange.writeFailed(thrown);
     }
   }
 }

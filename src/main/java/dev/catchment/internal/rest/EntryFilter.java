@@ -1,7 +1,8 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.exchange.Transport;
 import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -14,7 +15,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
 import java.util.Optional;
 
-/** Ties each request to the pipeline of its {@code Application}. */
+/** Ties each request to the error handling of its {@code Application}. */
 @PreMatching
 @Priority(1)
 @SuppressWarnings("NullAway.Init") // the runtime injects the fields
@@ -23,16 +24,17 @@ public final class EntryFilter implements ContainerRequestFilter {
   @Context private ResourceInfo resource;
 
   @Context private ResourceContext resources;
-  private volatile Pipeline pipeline;
+  private volatile ErrorHandling handling;
   private volatile boolean warm;
   private volatile boolean underServlets;
 
-  EntryFilter(Pipeline pipeline) {
-    this.pipeline = pipeline;
+  public EntryFilter(ErrorHandling handling) {
+    this.handling = handling;
   }
 
-  void setPipeline(Pipeline pipeline) {
-    this.pipeline = pipeline;
+  /** For a builder's feature that is configured after the automatic one. */
+  public void setHandling(ErrorHandling handling) {
+    this.handling = handling;
   }
 
   @Override
@@ -46,7 +48,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   }
 
   /** Also for a request that failed before it reached this filter. */
-  Exchange exchangeOf(ContainerRequestContext request) {
+  public Exchange exchangeOf(ContainerRequestContext request) {
     return request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
             && exchange.isInRest()
         ? exchange
@@ -54,7 +56,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   }
 
   /** What Catchment's mappers answer. They are handed no request. */
-  Response answer(Throwable thrown) {
+  public Response answer(Throwable thrown) {
     Optional<ContainerRequestContext> request = Jersey.currentRequest(resources);
     if (request.isEmpty() && underServlets && Jersey.isPastRequest(resources)) {
       return Response.serverError().build(); // the servlet filter has the word
@@ -63,8 +65,8 @@ public final class EntryFilter implements ContainerRequestFilter {
         request
             .map(this::exchangeOf)
             .or(() -> MapperReplies.currentExchange(resources))
-            .orElseGet(() -> MapperReplies.withoutRequest(pipeline));
-    exchange.setPipeline(pipeline);
+            .orElseGet(() -> MapperReplies.withoutRequest(handling));
+    exchange.belongTo(handling);
     return MapperReplies.answer(thrown, exchange);
   }
 
@@ -72,17 +74,17 @@ public final class EntryFilter implements ContainerRequestFilter {
     RestRequest routing = new RestRequest(request, resource, providers);
     Exchange exchange;
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
-        && !(fromServlet.transport() instanceof RestRequest)) { // or it is an earlier include's
+        && fromServlet.isUnderServlets()) { // or it is an earlier include's
       exchange = fromServlet;
       if (!underServlets) {
         underServlets = true;
       }
     } else {
       routing.target(); // before another filter rewrites it
-      exchange = new Exchange(routing, pipeline, false);
+      exchange = new Exchange(routing, Transport.NONE, handling);
       request.setProperty(Exchange.PROPERTY, exchange);
     }
-    exchange.setPipeline(pipeline);
+    exchange.belongTo(handling);
     exchange.enterRest(routing);
     return exchange;
   }

@@ -1,21 +1,18 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.core.render.BodyHeaders;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.rules.AccessDeniedRule;
-import dev.catchment.internal.pipeline.BodyHeaders;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
-import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.response.FormFilter;
-import dev.catchment.internal.response.RestReply;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
-import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.core.Response;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,68 +28,66 @@ import org.jspecify.annotations.Nullable;
 public final class FailureFilter implements ContainerResponseFilter {
   private final Function<ContainerRequestContext, Exchange> exchanges;
 
-  FailureFilter(Function<ContainerRequestContext, Exchange> exchanges) {
+  public FailureFilter(Function<ContainerRequestContext, Exchange> exchanges) {
     this.exchanges = exchanges;
   }
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     Exchange exchange = exchanges.apply(request);
-    Exchange.Mapped mapped = exchange.beginResponse();
-    Reply reply = new RestReply(response);
-    Object entity = reply.entity();
-    int status = reply.status();
-    if (mapped != null && mapped.status() != status) {
-      exchange.forgetFailure();
-      mapped = null;
-    }
+    Object entity = response.getEntity();
+    int status = response.getStatus();
+    Throwable mapped = exchange.beginResponse(status);
     Throwable returned = entity instanceof Throwable thrown && status < 300 ? thrown : null;
     Throwable ofMapper = exchange.takeMapperFailure();
     if (exchange.isCommitted()) {
       Throwable known = ofMapper == null ? returned : ofMapper;
-      tooLate(mapped == null ? known : mapped.thrown(), request, exchange, reply);
+      tooLate(mapped == null ? known : mapped, request, response, exchange);
     } else if (ofMapper != null) {
-      exchange.pipeline().mapperFailed(ofMapper, null, exchange, reply);
+      Responses.change(response, reply -> exchange.answerMapperFailure(ofMapper).over(reply));
     } else if (mapped != null) {
-      takeOver(exchange, reply);
+      Responses.change(response, reply -> settle(takeOver(reply, exchange.failure()), exchange));
     } else if (returned != null) {
-      answer(returned, exchange, reply);
+      Responses.change(
+          response,
+          reply -> settle(exchange.answer(returned).over(withoutBodyHeaders(reply)), exchange));
     } else if (entity instanceof Problem problem && status < 300) {
-      reply.setStatus(problem.status());
+      response.setStatus(problem.status());
     } else if (status == 403 && Resteasy.ACCESS_DENIED.equals(entity)) {
       Problem denial = AccessDeniedRule.problem(exchange);
-      reply.become(denial.status(), Map.of(), denial);
+      Responses.change(response, Reply.of(denial.status(), Map.of(), denial)::over);
     } else if (status >= 300) {
       Jersey.relayedError(request.getUriInfo())
           .ifPresent(
-              relayed -> {
-                reply.headers().clear();
-                answer(relayed, exchange, reply);
-              });
+              relayed ->
+                  Responses.change(response, reply -> settle(exchange.answer(relayed), exchange)));
     }
   }
 
   /** The runtime would append a mapper's answer to the body under way, and end it as complete. */
   private static void tooLate(
-      @Nullable Throwable known, ContainerRequestContext request, Exchange exchange, Reply reply) {
-    Throwable thrown = known == null ? mappedByApplication(request, exchange, reply) : known;
+      @Nullable Throwable known,
+      ContainerRequestContext request,
+      ContainerResponseContext response,
+      Exchange exchange) {
+    Throwable thrown =
+        known == null ? mappedByApplication(request, response.getStatus(), exchange) : known;
     if (thrown != null) {
-      exchange.pipeline().brokeOff(thrown, exchange);
+      exchange.reportLate(thrown);
     }
-    if (thrown != null || reply.entity() instanceof Problem) {
-      reply.setEntity(null);
+    if (thrown != null || response.getEntity() instanceof Problem) {
+      Responses.dropEntity(response);
     }
   }
 
   private static @Nullable Throwable mappedByApplication(
-      ContainerRequestContext request, Exchange exchange, Reply reply) {
-    if (reply.status() >= 400
+      ContainerRequestContext request, int status, Exchange exchange) {
+    if (status >= 400
         && exchange
             .resource()
             .filter(r -> Resteasy.streams(r.getResourceMethod().getAnnotations()))
             .isPresent()) {
-      return new IllegalStateException(
-          "The stream failed, and a mapper answered " + reply.status());
+      return new IllegalStateException("The stream failed, and a mapper answered " + status);
     }
     return exchange.progress() == Progress.COMMITTED
         ? Jersey.mappedThrowable(request.getUriInfo()).orElse(null)
@@ -100,37 +95,39 @@ public final class FailureFilter implements ContainerResponseFilter {
   }
 
   /** Undoes what the mapper and the runtime did to the answer for want of these filters. */
-  private static void takeOver(Exchange exchange, Reply reply) {
-    if (reply.entity() instanceof Problem) {
-      reply.headers().remove("Content-Type");
-    }
-    exchange
-        .failureHeaders()
-        .forEach(
-            (name, values) -> {
-              if (name.equalsIgnoreCase("Location")) {
-                reply.headers().put(name, new ArrayList<>(values));
-              }
-            });
-    settle(exchange, reply);
+  private static Reply takeOver(Reply reply, @Nullable Failure failure) {
+    Map<String, List<Object>> asked = failure == null ? Map.of() : failure.headers();
+    return reply.edit(
+        headers -> {
+          if (reply.entity() instanceof Problem) {
+            headers.remove("Content-Type");
+          }
+          asked.forEach(
+              (name, values) -> {
+                if (name.equalsIgnoreCase("Location")) {
+                  headers.put(name, new ArrayList<>(values));
+                }
+              });
+        });
   }
 
-  private static void answer(Throwable thrown, Exchange exchange, Reply reply) {
-    MultivaluedMap<String, String> written =
-        Response.ok().replaceAll(reply.headers()).build().getStringHeaders();
-    for (String name : List.copyOf(written.keySet())) {
-      List<String> kept = BodyHeaders.keep(name, written.getOrDefault(name, List.of()), 500);
-      if (kept.isEmpty()) {
-        reply.headers().remove(name);
-      } else if (!kept.equals(written.get(name))) {
-        reply.headers().put(name, new ArrayList<>(kept));
-      }
-    }
-    exchange.pipeline().answer(thrown, false, exchange, reply);
-    settle(exchange, reply);
+  private static Reply withoutBodyHeaders(Reply reply) {
+    return reply.edit(
+        headers ->
+            reply
+                .writtenHeaders()
+                .forEach(
+                    (name, values) -> {
+                      List<String> kept = BodyHeaders.keep(name, values, 500);
+                      if (kept.isEmpty()) {
+                        headers.remove(name);
+                      } else if (!kept.equals(values)) {
+                        headers.put(name, new ArrayList<>(kept));
+                      }
+                    }));
   }
 
-  private static void settle(Exchange exchange, Reply reply) {
+  private static Reply settle(Reply reply, Exchange exchange) {
     Throwable escaping = exchange.escaping();
     if (escaping != null && !exchange.isPage()) {
       if (escaping instanceof Error error) {
@@ -138,9 +135,10 @@ public final class FailureFilter implements ContainerResponseFilter {
       }
       throw escaping instanceof RuntimeException e ? e : new UndeclaredThrowableException(escaping);
     }
-    if (reply.status() < 300 || exchange.failure() == null) {
-      FormFilter.labelEntity(reply); // the later steps pass this answer by
-      exchange.transport().restart(reply.status());
+    if (reply.status() >= 300 && exchange.failure() != null) {
+      return reply;
     }
+    exchange.dropBody(reply.status()); // rendering passes this answer by
+    return reply.withMediaType();
   }
 }

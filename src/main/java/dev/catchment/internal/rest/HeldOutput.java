@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.Jersey;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

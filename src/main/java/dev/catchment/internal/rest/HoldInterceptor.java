@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.exchange.Exchange;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.InterceptorContext;
@@ -20,12 +20,12 @@ public final class HoldInterceptor implements WriterInterceptor {
   private final int buffer;
 
   /** The runtime keeps {@code buffer} bytes of an entity back by itself, whoever flushes. */
-  HoldInterceptor(int buffer) {
+  public HoldInterceptor(int buffer) {
     this.buffer = buffer;
   }
 
   /** How many bytes to hold. Nothing can fail in a string, or be taken back once committed. */
-  static int limit(InterceptorContext context, Object entity) {
+  public static int limit(InterceptorContext context, Object entity) {
     return entity instanceof String
             || entity instanceof byte[]
             || !(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)

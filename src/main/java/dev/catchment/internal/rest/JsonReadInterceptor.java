@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.rules.input.JsonValueCheck;
-import dev.catchment.internal.core.rules.input.UnreadableInput;
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.core.unwrap.UnreadableInput;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.YassonModel;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;

@@ -1,15 +1,13 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.render.Format;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.request.RequestHead;
 import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.response.FormFilter;
-import dev.catchment.internal.response.PlainReply;
-import dev.catchment.internal.response.ReplyFilter;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.exchange.Transport;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.ws.rs.container.ResourceContext;
@@ -25,51 +23,36 @@ import org.jspecify.annotations.Nullable;
  * What all of Catchment's mappers do. The application may call one too, so {@link #answer} changes
  * nothing on the wire; {@link FailureFilter} does that, once the answer has become the response.
  */
-final class MapperReplies {
+public final class MapperReplies {
   private MapperReplies() {}
 
-  static Response answer(Throwable thrown, Exchange exchange) {
-    Reply reply = decide(thrown, exchange);
-    exchange.setMapped(new Exchange.Mapped(thrown, reply.status()));
+  public static Response answer(Throwable thrown, Exchange exchange) {
+    Reply reply = exchange.answerAsMapper(thrown);
     // Jersey parses this before any filter, and throws on one that is no URI.
-    if (!isUri(reply.headers().getOrDefault("Location", List.of()))) {
-      reply.headers().remove("Location");
-    }
-    return toResponse(reply);
+    List<Object> location = reply.header("Location");
+    return toResponse(
+        location.isEmpty() || isUri(location)
+            ? reply
+            : reply.edit(headers -> headers.remove("Location")));
   }
 
-  static Response answerAndFinish(Throwable thrown, Exchange exchange) {
-    Reply reply = decide(thrown, exchange);
+  /** Where none of Catchment's response filters will run. */
+  public static Response answerAndFinish(Throwable thrown, Exchange exchange) {
+    Reply reply = exchange.answerAsMapper(thrown);
     if (exchange.isCommitted()) {
-      exchange.pipeline().brokeOff(thrown, exchange);
-      reply.setEntity(null);
-    } else {
-      ReplyFilter.finish(reply, exchange);
+      exchange.reportLate(thrown);
+      return toResponse(reply.withEntity(null));
     }
-    return toResponse(reply);
+    return toResponse(exchange.render(reply));
   }
 
-  private static Reply decide(Throwable thrown, Exchange exchange) {
-    Reply reply = new PlainReply();
-    if (exchange.isCommitted() || exchange.escaping() != null) {
-      Problem problem = exchange.pipeline().preview(thrown, exchange);
-      reply.become(problem.status(), Map.of(), problem);
-    } else {
-      exchange.pipeline().answer(thrown, true, exchange, reply);
-    }
-    return reply;
-  }
-
+  /** Without a type, RESTEasy would negotiate one from an Accept header that may be malformed. */
   private static Response toResponse(Reply reply) {
-    // Without a type, RESTEasy would negotiate one from an Accept header that may be malformed.
-    if (reply.entity() instanceof Problem) {
-      reply.headers().putSingle("Content-Type", Format.JSON.mediaType());
-    }
-    FormFilter.labelEntity(reply);
-    return Response.status(reply.status())
-        .replaceAll(reply.headers())
-        .entity(reply.entity())
-        .build();
+    return (reply.entity() instanceof Problem
+            ? reply.edit(headers -> headers.putSingle("Content-Type", Format.JSON.mediaType()))
+            : reply)
+        .withMediaType()
+        .toResponse();
   }
 
   private static boolean isUri(List<Object> values) {
@@ -81,7 +64,7 @@ final class MapperReplies {
   }
 
   /** Jakarta REST gives a mapper no way to the request's properties, so each runtime is asked. */
-  static Optional<Exchange> currentExchange(ResourceContext resources) {
+  public static Optional<Exchange> currentExchange(ResourceContext resources) {
     return Resteasy.requestProperty(Exchange.PROPERTY)
         .or(
             () ->
@@ -92,11 +75,11 @@ final class MapperReplies {
   }
 
   /** For a mapper that is called on a thread that serves no request. */
-  static Exchange withoutRequest(Pipeline pipeline) {
-    return new Exchange(new NoRequest(), pipeline, false);
+  public static Exchange withoutRequest(ErrorHandling handling) {
+    return new Exchange(new NoRequest(), Transport.NONE, handling);
   }
 
-  private static final class NoRequest implements Transport {
+  private static final class NoRequest implements RequestHead {
     @Override
     public RequestTarget target() {
       return new RequestTarget("-", "", "/", null);

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.ApplicationMappers;
+import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.Jackson;
 import jakarta.ws.rs.core.Configuration;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.exchange.Routing;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A request through the eyes of Jakarta REST. */
-final class RestRequest implements Exchange.Routing {
+final class RestRequest implements Routing {
   private record Matched(Class<?> getResourceClass, Method getResourceMethod)
       implements ResourceInfo {}
 

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -11,6 +11,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * unwound: from inside it, RESTEasy loses its context and an asynchronous forward fails.
  */
 public final class OutermostFilter implements Filter {
-  private final War war;
+  private final Supplier<ErrorHandling> ofWar;
   private volatile @Nullable RestServlets restServlets;
 
-  OutermostFilter(War war) {
-    this.war = war;
+  /** The WAR's handling is not asked for until a request comes. */
+  public OutermostFilter(Supplier<ErrorHandling> ofWar) {
+    this.ofWar = ofWar;
   }
 
   @Override
@@ -43,7 +45,7 @@ public final class OutermostFilter implements Filter {
     ServletTransport watching =
         known != null && known.transport() instanceof ServletTransport own ? own : null;
     if (watching != null && dispatch == DispatcherType.ASYNC) {
-      watch(watching, request, response, chain);
+      watching.watch(request, response, chain);
     } else if (watching == null
         && (known == null || !known.isPage())
         && request instanceof HttpServletRequest httpRequest
@@ -62,33 +64,12 @@ public final class OutermostFilter implements Filter {
       servlets = new RestServlets(request.getServletContext());
       restServlets = servlets;
     }
-    Pipeline pipeline = war.pipeline();
+    ErrorHandling handling = ofWar.get();
     boolean rest = servlets.serves(request);
-    if (rest || !pipeline.settings().pages().all().isEmpty() || servlets.mayServe(request)) {
-      ServletTransport transport = new ServletTransport(request, response, pipeline, rest);
-      watch(transport, transport.request(), transport.response(), chain);
+    if (rest || handling.hasPages() || servlets.mayServe(request)) {
+      new ServletTransport(request, response, handling, rest).watch(chain);
     } else {
       chain.doFilter(request, response);
-    }
-  }
-
-  private static void watch(
-      ServletTransport transport,
-      ServletRequest request,
-      ServletResponse response,
-      FilterChain chain)
-      throws IOException, ServletException {
-    transport.request().beginDispatch();
-    try {
-      chain.doFilter(request, response);
-    } catch (IOException | ServletException | RuntimeException | Error thrown) {
-      if (!transport.replacement().takeException(thrown)) {
-        throw thrown;
-      }
-      transport.request().completeIfAsync();
-    }
-    if (!transport.isAsync()) {
-      transport.replacement().finish();
     }
   }
 }

@@ -1,11 +1,12 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
+import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
 /** Turns calls of the stream and the writer into the reply's progress, and drops them when due. */
-record OutputWatch(Exchange exchange, WatchedRequest request) {
+record OutputWatch(Exchange exchange, WatchedRequest request, ServletResponse real) {
   interface Output {
     void run() throws IOException;
   }
@@ -38,7 +39,7 @@ record OutputWatch(Exchange exchange, WatchedRequest request) {
   /** An included servlet cannot end the response. */
   private void onceCommitted(Progress reached) {
     try {
-      if (exchange.transport().isCommitted()) {
+      if (real.isCommitted()) {
         exchange.advance(request.isIncluding() ? Progress.COMMITTED : reached);
       }
     } catch (RuntimeException recycled) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The files of a WAR. */
-final class PageFiles {
+public final class PageFiles {
   private static final Set<String> CODE =
       Set.of("/WEB-INF/lib/", "/WEB-INF/classes/", "/META-INF/");
   private static final int MAX_LISTED = 5000;
@@ -27,11 +27,11 @@ final class PageFiles {
   }
 
   /** A path without an extension is taken for a servlet or a resource. */
-  static boolean isMissing(ServletContext context, String page) {
+  public static boolean isMissing(ServletContext context, String page) {
     return withoutQuery(page).matches(".*\\.\\w+") && !exists(context, page);
   }
 
-  static List<String> list(ServletContext context) {
+  public static List<String> list(ServletContext context) {
     List<String> paths = new ArrayList<>(List.of("/"));
     for (int i = 0; i < paths.size() && paths.size() < MAX_LISTED; i++) {
       String path = paths.get(i);

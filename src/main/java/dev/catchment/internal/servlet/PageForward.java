@@ -2,10 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.pipeline.Beans.Scope;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -13,28 +10,20 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Renders an error page into memory, so that nothing it does can spoil the reply. */
 record PageForward(HttpServletRequest request, HttpServletResponse response, Exchange exchange) {
   /** Empty if the page is missing or fails, which is logged. */
   Optional<Body> render(String page) {
-    Failure failure = Objects.requireNonNull(exchange.failure());
-    Scope scope = exchange.pipeline().enter(failure);
-    try {
-      PageResponse output = new PageResponse(response);
-      write(page, failure, output);
-      return Optional.of(output.body());
-    } catch (Throwable thrown) {
-      exchange.pipeline().log().broken("The page " + page, thrown, failure);
-      return Optional.empty();
-    } finally {
-      scope.exit();
-    }
+    return exchange.showPage(
+        page,
+        () -> {
+          PageResponse output = new PageResponse(response);
+          write(page, Objects.requireNonNull(exchange.failure()), output);
+          return output.body();
+        });
   }
 
   private void write(String page, Failure failure, PageResponse output)
@@ -58,34 +47,11 @@ record PageForward(HttpServletRequest request, HttpServletResponse response, Exc
     boolean hidden = file && servletAt("/*").isPresent();
     RequestDispatcher dispatcher =
         hidden ? context.getNamedDispatcher(byExtension.get()) : request.getRequestDispatcher(page);
-    Exchange inner = new Exchange(new Inert(exchange.transport()), exchange.pipeline(), true);
+    Exchange inner = exchange.forPage();
     Objects.requireNonNull(dispatcher, "Nothing serves this path")
         .forward(new PageRequest(request, failure, inner, hidden ? path : null), output);
     if (inner.escaping() != null) {
       throw new ServletException("The page's resource failed", inner.escaping());
-    }
-  }
-
-  /** The same request, with no hold on the real response. */
-  private record Inert(Transport outer) implements Transport {
-    @Override
-    public RequestTarget target() {
-      return outer.target();
-    }
-
-    @Override
-    public @Nullable String header(String name) {
-      return outer.header(name);
-    }
-
-    @Override
-    public Map<String, List<String>> headers() {
-      return outer.headers();
-    }
-
-    @Override
-    public boolean isAnonymous() {
-      return outer.isAnonymous();
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.RequestDispatcher;

@@ -1,11 +1,9 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
-import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.response.PlainReply;
-import dev.catchment.internal.response.ReplyFilter;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -28,15 +26,21 @@ final class ReplacementReply {
   private final ResponseHeaders headers;
   private final Exchange exchange;
   private final ServletFailures failures;
+  private final Runnable cut;
 
   /** The request and the response are the container's. */
   ReplacementReply(
-      HttpServletRequest request, HttpServletResponse response, ServletFailures failures) {
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Exchange exchange,
+      boolean forRest,
+      Runnable cut) {
     this.request = request;
     this.response = response;
     this.headers = new ResponseHeaders(response);
-    this.exchange = failures.exchange();
-    this.failures = failures;
+    this.exchange = exchange;
+    this.failures = new ServletFailures(exchange, forRest);
+    this.cut = cut;
   }
 
   boolean isDue() {
@@ -49,7 +53,7 @@ final class ReplacementReply {
       return false;
     }
     take(new Due(status, null, null));
-    if (exchange.transport().isAsync()) {
+    if (exchange.isAsync()) {
       answer(null, status);
     }
     return true;
@@ -83,7 +87,7 @@ final class ReplacementReply {
       withdraw();
     }
     if (exchange.isCommitted()) {
-      exchange.pipeline().brokeOff(thrown, exchange);
+      exchange.reportLate(thrown);
     } else {
       answer(thrown, 500);
     }
@@ -95,10 +99,10 @@ final class ReplacementReply {
     exchange.target(); // a dispatch changes what the request reports
     headers.dropStale(reply.status());
     take(new Due(reply.status(), body, page));
-    if (!exchange.isInRest() || exchange.transport().isAsync()) {
+    if (!exchange.isInRest() || exchange.isAsync()) {
       headers.add(reply); // nobody else will, or not in time
     }
-    if (page == null && exchange.transport().isAsync()) {
+    if (page == null && exchange.isAsync()) {
       finish();
     }
   }
@@ -111,12 +115,12 @@ final class ReplacementReply {
 
   private void answer(@Nullable Throwable thrown, int status) {
     withdraw();
-    PlainReply reply = failures.answer(thrown, status);
+    Reply reply = failures.answer(thrown, status);
     if (exchange.escaping() == null) {
-      exchange.advance(Progress.BEGUN); // so the last step delivers here, and counts on no runtime
-      ReplyFilter.finish(reply, exchange);
+      exchange.advance(Progress.BEGUN); // so that it is delivered here, and by no runtime
+      Reply rendered = exchange.render(reply);
       if (exchange.progress() != Progress.REPLACED) {
-        replace(reply, reply.body(exchange.pipeline().writer()), null);
+        replace(rendered, exchange.write(rendered), null);
       }
     }
   }
@@ -136,8 +140,8 @@ final class ReplacementReply {
     } catch (IOException clientGone) {
       exchange.advance(Progress.CLIENT_GONE); // the failure itself has its record
     } catch (RuntimeException e) {
-      exchange.transport().cut();
-      exchange.pipeline().brokeOff(e, exchange);
+      cut.run();
+      exchange.reportLate(e);
     }
   }
 
@@ -157,7 +161,7 @@ final class ReplacementReply {
     }
     response.setContentLength(body.bytes().length);
     response.getOutputStream().write(body.bytes());
-    if (exchange.transport().isAsync()) {
+    if (exchange.isAsync()) {
       response.flushBuffer();
     }
   }

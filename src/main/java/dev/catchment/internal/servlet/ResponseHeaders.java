@@ -1,9 +1,8 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.BodyHeaders;
-import dev.catchment.internal.pipeline.Reply;
+import dev.catchment.internal.core.render.BodyHeaders;
+import dev.catchment.internal.core.render.Reply;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,11 +38,8 @@ record ResponseHeaders(HttpServletResponse response) {
   }
 
   void add(Reply reply) {
-    // The runtime knows how to format a cookie or a date.
-    Response.ok()
-        .replaceAll(reply.headers())
-        .build()
-        .getStringHeaders()
+    reply
+        .writtenHeaders()
         .forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
   }
 

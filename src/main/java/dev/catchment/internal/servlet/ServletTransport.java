@@ -1,22 +1,21 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Pipeline;
-import dev.catchment.internal.pipeline.Progress;
-import dev.catchment.internal.pipeline.Reply;
-import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.exchange.Transport;
 import dev.catchment.internal.vendor.Payara;
 import dev.catchment.internal.vendor.WildFly;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,35 +30,44 @@ final class ServletTransport implements Transport {
   private final ReplacementReply replacement;
   private final WatchedRequest watchedRequest;
   private final WatchedResponse watchedResponse;
-  private @Nullable RequestTarget target;
+
   private boolean begunOutsideRest;
 
   ServletTransport(
       HttpServletRequest request,
       HttpServletResponse response,
-      Pipeline pipeline,
+      ErrorHandling handling,
       boolean forRest) {
     this.request = request;
     this.real = response;
     this.headers = new ResponseHeaders(response);
-    this.exchange = new Exchange(this, pipeline, false);
-    this.replacement =
-        new ReplacementReply(request, response, new ServletFailures(exchange, forRest));
+    this.exchange = new Exchange(new ServletHead(request), this, handling);
+    this.replacement = new ReplacementReply(request, response, exchange, forRest, this::cut);
     this.watchedRequest = new WatchedRequest(request, exchange, replacement);
     this.watchedResponse = new WatchedResponse(response, watchedRequest, exchange, replacement);
     watchedRequest.pairWith(watchedResponse);
   }
 
-  WatchedRequest request() {
-    return watchedRequest;
+  /** Runs the chain with the watched request and response. */
+  void watch(FilterChain chain) throws IOException, ServletException {
+    watch(watchedRequest, watchedResponse, chain);
   }
 
-  WatchedResponse response() {
-    return watchedResponse;
-  }
-
-  ReplacementReply replacement() {
-    return replacement;
+  /** Runs the chain, and then has the last word. An asynchronous dispatch brings its own pair. */
+  void watch(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    watchedRequest.beginDispatch();
+    try {
+      chain.doFilter(request, response);
+    } catch (IOException | ServletException | RuntimeException | Error thrown) {
+      if (!replacement.takeException(thrown)) {
+        throw thrown;
+      }
+      watchedRequest.completeIfAsync();
+    }
+    if (!isAsync()) {
+      replacement.finish();
+    }
   }
 
   @Override
@@ -74,7 +82,7 @@ final class ServletTransport implements Transport {
   }
 
   @Override
-  public void restart(int status) {
+  public void dropBody(int status) {
     // A compressing servlet filter has begun a stream of its own, which a reset would behead.
     if (!begunOutsideRest && !exchange.isCommitted() && isInTheWay(status)) {
       headers.dropStale(status);
@@ -124,50 +132,13 @@ final class ServletTransport implements Transport {
   }
 
   @Override
-  public boolean hasResponseHeader(String name) {
+  public boolean hasHeader(String name) {
     return real.containsHeader(name);
   }
 
   @Override
-  public boolean setResponseHeader(String name, String value) {
+  public boolean setHeader(String name, String value) {
     real.setHeader(name, value);
     return true;
-  }
-
-  @Override
-  public RequestTarget target() {
-    if (target == null) {
-      String host = request.getServerName();
-      int port = request.getServerPort();
-      String origin =
-          request.getScheme()
-              + "://"
-              + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host)
-              + (port == (request.isSecure() ? 443 : 80) ? "" : ":" + port);
-      target =
-          new RequestTarget(
-              request.getMethod(), origin, request.getRequestURI(), request.getQueryString());
-    }
-    return target;
-  }
-
-  @Override
-  public @Nullable String header(String name) {
-    List<String> values = Collections.list(request.getHeaders(name));
-    return values.isEmpty() ? null : String.join(",", values);
-  }
-
-  @Override
-  public Map<String, List<String>> headers() {
-    Map<String, List<String>> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (String name : Collections.list(request.getHeaderNames())) {
-      copy.put(name, List.copyOf(Collections.list(request.getHeaders(name))));
-    }
-    return Collections.unmodifiableMap(copy);
-  }
-
-  @Override
-  public boolean isAnonymous() {
-    return request.getUserPrincipal() == null;
   }
 }

@@ -1,6 +1,6 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
@@ -62,7 +62,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
   /** Only a page has to be rendered on a thread of the container's, before the request ends. */
   private AsyncContext started(AsyncContext real) {
     AsyncContext context =
-        exchange.pipeline().settings().pages().all().isEmpty() || response == null
+        !exchange.hasPages() || response == null
             ? real
             : WatchedAsync.of(real, this, response, replacement);
     async = context;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
@@ -33,7 +33,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     this.request = request;
     this.exchange = exchange;
     this.replacement = replacement;
-    this.output = new OutputWatch(exchange, request);
+    this.output = new OutputWatch(exchange, request, response);
   }
 
   @Override

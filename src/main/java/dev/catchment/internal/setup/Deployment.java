@@ -2,6 +2,7 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.internal.support.text.Log;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,18 +14,21 @@ import java.util.Set;
  * @param filterClasses the filters that a scan has found. One that is taken out no longer runs.
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
-public record Deployment(
+record Deployment(
     String name,
     ClassLoader loader,
     Optional<String> basicRealm,
     Set<Class<?>> filterClasses,
     Set<String> warned) {
-  /** Outside a servlet container. */
-  public static Deployment of(ClassLoader loader) {
+  /** The application that is starting on this thread, outside a servlet container. */
+  static Deployment current() {
+    ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Deployment.class.getClassLoader());
     return new Deployment("", loader, Optional.empty(), Set.of(), new HashSet<>());
   }
 
-  public void warn(String warning) {
+  void warn(String warning) {
     if (warned.add(warning)) {
       Log.warning(name.isEmpty() ? warning : "In " + name + ": " + warning);
     }

@@ -2,10 +2,10 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
+import dev.catchment.internal.core.Beans;
 import dev.catchment.internal.core.filters.RegisteredFilter;
-import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.core.unwrap.Wrappers;
-import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.support.reflect.Causes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

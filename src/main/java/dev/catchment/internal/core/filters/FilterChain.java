@@ -5,8 +5,8 @@ import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.unwrap.Causes;
 import dev.catchment.internal.core.unwrap.Wrappers;
+import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -28,17 +28,6 @@ public final class FilterChain {
           .thenComparingInt(link -> -depth(link.type()))
           .thenComparing(link -> link.owner().getName());
 
-  /**
-   * How the chain ended.
-   *
-   * @param exception the last one to be passed on
-   * @param passed the filters that saw it and did not answer
-   */
-  public record Outcome(Throwable exception, List<Class<?>> passed, @Nullable Answer answer) {}
-
-  /** A filter's response. */
-  public record Answer(Class<?> filter, Response response) {}
-
   private final List<RegisteredFilter> links;
   private final Function<Throwable, List<Throwable>> alsoKnownAs;
 
@@ -48,7 +37,8 @@ public final class FilterChain {
   /**
    * Orders the filters.
    *
-   * @param aspects the exception and what else a filter may know it as, such as its SQLException
+   * @param alsoKnownAs the exception and what else a filter may know it as, such as its
+   *     SQLException
    */
   public FilterChain(
       List<RegisteredFilter> beans,
@@ -65,7 +55,9 @@ public final class FilterChain {
     return links;
   }
 
-  public Outcome run(Throwable exception, Request request, BiConsumer<String, Throwable> broken) {
+  public FilterResult run(
+      Throwable original, Request request, BiConsumer<String, Throwable> broken) {
+    Throwable exception = original;
     List<Class<?>> passed = new ArrayList<>();
     List<Throwable> known = links.isEmpty() ? List.of() : alsoKnownAs.apply(exception);
     for (int i = next(known, -1); i < links.size(); i = next(known, i)) {
@@ -75,7 +67,8 @@ public final class FilterChain {
         if (!link.appliesTo(request)) {
           continue;
         }
-        return new Outcome(exception, passed, new Answer(link.owner(), call(link, seen, request)));
+        Response response = call(link, seen, request);
+        return new FilterResult(original, exception, passed, link.owner(), response);
       } catch (Throwable thrown) {
         List<Throwable> layers = Wrappers.layers(thrown);
         Throwable next = layers.get(layers.size() - 1);
@@ -91,7 +84,7 @@ public final class FilterChain {
         passed.add(link.owner());
       }
     }
-    return new Outcome(exception, passed, null);
+    return new FilterResult(original, exception, passed, null, null);
   }
 
   @SuppressWarnings("unchecked") // the exception is of the link's type

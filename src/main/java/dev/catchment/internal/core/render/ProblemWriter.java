@@ -5,10 +5,13 @@ import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.ApplicationCode;
+import jakarta.ws.rs.core.MediaType;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +46,23 @@ public final class ProblemWriter {
     }
   }
 
-  /** An entity of the application's as JSON, where no Jakarta REST runtime is there to write it. */
-  public Body write(Object entity) {
-    return Body.of(Format.JSON, json.write(values.of(entity, 1)));
+  /**
+   * An entity of the application's, where no Jakarta REST runtime is there to write it: a string or
+   * bytes as they are, and anything else as JSON.
+   */
+  public Body write(Reply reply) {
+    Object entity = reply.entity();
+    MediaType type =
+        Objects.requireNonNullElse(reply.toResponse().getMediaType(), Format.TEXT.mediaType());
+    if (entity == null || entity instanceof String) {
+      return new Body(
+          type.withCharset("UTF-8"), Objects.toString(entity, "").getBytes(StandardCharsets.UTF_8));
+    }
+    return new Body(
+        type,
+        entity instanceof byte[] bytes
+            ? bytes
+            : json.write(values.of(entity, 1)).getBytes(StandardCharsets.UTF_8));
   }
 
   private String text(Problem problem, Format format, Failure failure, Request request)
@@ -63,7 +80,7 @@ public final class ProblemWriter {
     return switch (format) {
       case JSON -> json.write(members);
       case XML -> Xml.write(members);
-      case HTML -> HtmlPage.write(members, problem.status(), failure.context().language());
+      case HTML -> HtmlPage.write(members, problem.status(), failure.language());
       case TEXT -> PlainText.write(members);
     };
   }

@@ -2,10 +2,10 @@ package dev.catchment.internal.core.report;
 
 import dev.catchment.ErrorDetail;
 import dev.catchment.Problem;
-import dev.catchment.internal.core.filters.FilterChain.Answer;
-import dev.catchment.internal.core.filters.FilterChain.Outcome;
+import dev.catchment.internal.core.filters.FilterResult;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
+import dev.catchment.internal.support.text.Language;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,67 +16,60 @@ import org.jspecify.annotations.Nullable;
 /** All that is known of one failure. */
 public final class Failure implements ErrorDetail {
   private final FailureContext context;
+  private final Verdict verdict;
+  private final @Nullable FilterResult filtered;
   private final Problem problem;
-  private final Severity severity;
-  private final String note;
-  private final @Nullable Throwable original;
-  private final @Nullable Throwable exception;
-  private final List<Class<?>> passed;
-  private final @Nullable Class<?> answeredBy;
 
-  /** An error that was returned has neither an {@code original} exception nor an outcome. */
-  public Failure(
-      FailureContext context,
-      Verdict verdict,
-      @Nullable Throwable original,
-      @Nullable Outcome outcome) {
-    Answer answer = outcome == null ? null : outcome.answer();
+  /** An error that was returned has no exception, and so nothing that was filtered. */
+  Failure(
+      FailureContext context, Verdict verdict, @Nullable FilterResult filtered, Problem problem) {
     this.context = context;
-    this.problem = context.stamp(verdict.problem());
-    this.severity = verdict.severity();
-    this.note = verdict.note();
-    this.original = original;
-    this.exception = outcome == null ? original : outcome.exception();
-    this.passed = outcome == null ? List.of() : outcome.passed();
-    this.answeredBy = answer == null ? null : answer.filter();
-  }
-
-  private Failure(Failure first, Problem problem) {
-    this.context = first.context;
+    this.verdict = verdict;
+    this.filtered = filtered;
     this.problem = problem;
-    this.severity = first.severity;
-    this.note = first.note;
-    this.original = first.original;
-    this.exception = first.exception;
-    this.passed = first.passed;
-    this.answeredBy = first.answeredBy;
   }
 
   /** The same failure, after a response filter has changed its problem. */
   public Failure with(Problem changed) {
-    return changed.equals(problem) ? this : new Failure(this, changed);
+    return new Failure(context, verdict, filtered, changed);
   }
 
-  public FailureContext context() {
+  /** Makes a problem that of this failure. */
+  public Problem stamp(Problem other) {
+    return other.equals(problem) ? other : context.stamp(other);
+  }
+
+  FailureContext context() {
     return context;
   }
 
-  public Severity severity() {
-    return severity;
+  public Language language() {
+    return context.language();
+  }
+
+  Severity severity() {
+    return verdict.severity();
   }
 
   public String note() {
-    return note;
+    return verdict.note();
+  }
+
+  /** The headers that the exception asked for. */
+  public Map<String, List<Object>> headers() {
+    return verdict.headers();
   }
 
   /** The filters that saw the exception and did not answer. */
   public List<Class<?>> passed() {
-    return passed;
+    return filtered == null ? List.of() : filtered.passed();
   }
 
   /** The exception that a filter put another in place of. */
   public Optional<Throwable> replaced() {
-    return Optional.ofNullable(original == exception ? null : original);
+    return Optional.ofNullable(filtered)
+        .map(FilterResult::original)
+        .filter(first -> first != getException());
   }
 
   @Override
@@ -91,7 +84,7 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public Optional<Throwable> exception() {
-    return Optional.ofNullable(exception);
+    return Optional.ofNullable(getException());
   }
 
   @Override
@@ -111,22 +104,22 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public boolean unexpected() {
-    return severity == Severity.UNEXPECTED;
+    return severity() == Severity.UNEXPECTED;
   }
 
   @Override
   public Optional<Class<?>> answeredBy() {
-    return Optional.ofNullable(answeredBy);
+    return Optional.ofNullable(filtered).map(FilterResult::answeredBy);
   }
 
   @Override
   public String toString() {
-    return describe(Redaction.of(exception, null));
+    return describe(Redaction.of(getException(), null));
   }
 
   /** How a line of the log begins. */
   String describe(Redaction redaction) {
-    return status() + " " + context.describe(exception, redaction);
+    return status() + " " + context.describe(getException(), redaction);
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.
@@ -147,7 +140,7 @@ public final class Failure implements ErrorDetail {
   }
 
   public @Nullable Throwable getException() {
-    return exception;
+    return filtered == null ? null : filtered.exception();
   }
 
   public String getErrorId() {
@@ -167,6 +160,6 @@ public final class Failure implements ErrorDetail {
   }
 
   public @Nullable Class<?> getAnsweredBy() {
-    return answeredBy;
+    return answeredBy().orElse(null);
   }
 }

@@ -2,7 +2,7 @@ package dev.catchment.internal.core.report;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.rules.input.BadParameterRule;
+import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
@@ -18,7 +18,7 @@ public record FailureContext(
     RequestTarget target,
     List<String> pathValues,
     Language language) {
-  /** Makes a problem the one of this occasion. Doing it again changes nothing. */
+  /** Makes a problem that of this failure. Doing it again changes nothing. */
   public Problem stamp(Problem given) {
     Problem problem = given.with("errorId", errorId);
     if (traceId != null) {
@@ -38,7 +38,7 @@ public record FailureContext(
     String path = withoutMatrix(target.path());
     if (!pathValues.isEmpty() && exception != null) {
       boolean aboutPath =
-          BadParameterRule.parameterOf(exception).filter(p -> p.in().equals("path")).isPresent();
+          InputBlame.badParameter(exception).filter(p -> p.in().equals("path")).isPresent();
       for (String value : pathValues) {
         path = aboutPath || redaction.quotes(value) ? without(value, path) : path;
       }

@@ -1,6 +1,6 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.Text;
 import dev.catchment.internal.vendor.WildFly;
@@ -67,8 +67,7 @@ public final class FailureLog {
   }
 
   /** Something failed while handling a failure; {@code first} is that failure's exception. */
-  public void broken(
-      String what, Throwable thrown, FailureContext context, @Nullable Throwable first) {
+  void broken(String what, Throwable thrown, FailureContext context, @Nullable Throwable first) {
     Redaction redaction = Redaction.of(thrown, first);
     String head = what + " failed during " + context.describe(first, redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";

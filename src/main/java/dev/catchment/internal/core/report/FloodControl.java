@@ -1,6 +1,6 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

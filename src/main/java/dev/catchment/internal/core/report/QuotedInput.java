@@ -1,8 +1,8 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.rules.input.InputBlame;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.core.unwrap.InputBlame;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Text;
 import dev.catchment.internal.vendor.Readers;

@@ -1,6 +1,6 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Types;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,21 +1,65 @@
 package dev.catchment.internal.core.report;
 
 import dev.catchment.ErrorListener;
-import dev.catchment.internal.integration.telemetry.Telemetry;
-import dev.catchment.internal.integration.telemetry.Telemetry.Trace;
+import dev.catchment.internal.core.filters.FilterResult;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.request.Trace;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.spi.Telemetry;
+import dev.catchment.internal.support.text.Languages;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells everyone who wants to know of a failure. None of them can stop the others. */
-public record Reporter(
-    FailureLog log,
-    boolean silent,
-    List<ErrorListener> listeners,
-    List<ErrorListener> observers,
-    Telemetry telemetry) {
+public final class Reporter {
+  private final ErrorIds ids = new ErrorIds();
+  private final FailureLog log;
+  private final boolean silent;
+  private final List<ErrorListener> listeners;
+  private final List<ErrorListener> observers;
+  private final Telemetry telemetry;
+  private final Languages languages;
+
+  public Reporter(
+      FailureLog log,
+      boolean silent,
+      List<ErrorListener> listeners,
+      List<ErrorListener> observers,
+      Telemetry telemetry,
+      Languages languages) {
+    this.log = log;
+    this.silent = silent;
+    this.listeners = listeners;
+    this.observers = observers;
+    this.telemetry = telemetry;
+    this.languages = languages;
+  }
+
+  /** Gives a failure its id, so that what breaks on its way can be logged under it. */
+  public FailureContext begin(Request request) {
+    Trace trace = trace(request);
+    return new FailureContext(
+        ids.next(),
+        trace == null ? TraceParent.traceId(request.header("traceparent")) : trace.id(),
+        request.target(),
+        pathValues(request),
+        languages.choose(request.header("Accept-Language")));
+  }
+
+  /** For a failure that no filter is asked about. */
+  public Failure report(Verdict verdict, @Nullable FilterResult unfiltered, Request request) {
+    return report(begin(request), verdict, unfiltered, false, request);
+  }
 
   /** Listeners hear only of what was not {@code answered} by a filter. */
-  public void report(Failure failure, boolean answered, @Nullable Trace trace) {
+  public Failure report(
+      FailureContext context,
+      Verdict verdict,
+      @Nullable FilterResult filtered,
+      boolean answered,
+      Request request) {
+    Failure failure = new Failure(context, verdict, filtered, context.stamp(verdict.problem()));
     if (!silent && !answered && listeners.isEmpty()) {
       log.failure(failure);
     } else if (!silent) {
@@ -25,7 +69,17 @@ public record Reporter(
       listeners.forEach(listener -> tell("A listener", listener, failure));
     }
     observers.forEach(observer -> tell("An observer", observer, failure));
-    tell("Telemetry", error -> measure(failure, trace), failure);
+    tell("Telemetry", error -> measure(failure, trace(request)), failure);
+    return failure;
+  }
+
+  /** Where a filter's own exception is logged. */
+  public BiConsumer<String, Throwable> brokenFilters(FailureContext context, Throwable first) {
+    return (who, thrown) -> log.broken(who, thrown, context, first);
+  }
+
+  public void broken(String who, Throwable thrown, Failure failure) {
+    log.broken(who, thrown, failure);
   }
 
   private void measure(Failure failure, @Nullable Trace trace) {
@@ -42,6 +96,23 @@ public record Reporter(
       listener.onError(failure);
     } catch (Throwable thrown) {
       log.broken(who, thrown, failure);
+    }
+  }
+
+  private @Nullable Trace trace(Request request) {
+    Trace kept = request.trace();
+    return kept == null ? telemetry.current() : kept;
+  }
+
+  /** The values of the path's parameters, as the client encoded them. */
+  private static List<String> pathValues(Request request) {
+    try {
+      return request
+          .uri()
+          .map(uri -> uri.getPathParameters(false).values().stream().flatMap(List::stream).toList())
+          .orElse(List.of());
+    } catch (RuntimeException noUri) {
+      return List.of();
     }
   }
 }

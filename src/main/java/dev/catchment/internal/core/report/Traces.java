@@ -1,6 +1,6 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.Text;
 import java.io.PrintWriter;

@@ -1,26 +1,19 @@
 package dev.catchment.internal.core.request;
 
 import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The request that failed. */
-public interface Request {
-  RequestTarget target();
-
-  /** The header's values, joined by commas. */
-  @Nullable String header(String name);
-
-  /** An unmodifiable copy whose keys ignore letter case. */
-  Map<String, List<String>> headers();
-
+/** All that the core knows of a request. Each fact is worked out only when it is asked for. */
+public interface Request extends RequestHead {
+  /** The matched resource. Like the next two, it is empty outside Jakarta REST. */
   Optional<ResourceInfo> resource();
 
-  /** Empty outside Jakarta REST. */
   Optional<Providers> providers();
+
+  Optional<UriInfo> uri();
 
   /** The object that was read from the request's body. */
   @Nullable Object body();
@@ -28,10 +21,41 @@ public interface Request {
   /** Whether the resource got null for a body that it does not declare as optional. */
   boolean isBodyMissing();
 
-  /** False if the request certainly lacks this parameter; {@code in} is query, header and so on. */
-  boolean mayHave(String in, String name);
+  /** The request's span, if it was noted for a failure on another thread. */
+  @Nullable Trace trace();
 
-  boolean isAnonymous();
+  Progress progress();
 
-  boolean isCommitted();
+  /** The status that the server's response has so far. */
+  int responseStatus();
+
+  /** Whether the server's response has a header that Jakarta REST does not know of. */
+  boolean hasResponseHeader(String name);
+
+  /** Whether the resource has begun a body of its own, past Jakarta REST. */
+  boolean hasResponseBody();
+
+  /**
+   * Breaks the response off, and tells whether that was possible. It is the one thing that the core
+   * does to a request, because the log's record depends on the result.
+   */
+  boolean cut();
+
+  default boolean isCommitted() {
+    return progress().isCommitted();
+  }
+
+  default boolean isMultipart() {
+    return String.valueOf(header("Content-Type")).regionMatches(true, 0, "multipart/", 0, 10);
+  }
+
+  /** False if the request certainly lacks this parameter. */
+  default boolean mayHave(Parameter parameter) {
+    return switch (parameter.in()) {
+      case "query" ->
+          uri().map(uri -> uri.getQueryParameters().containsKey(parameter.name())).orElse(true);
+      case "header" -> header(parameter.name()) != null;
+      default -> true;
+    };
+  }
 }

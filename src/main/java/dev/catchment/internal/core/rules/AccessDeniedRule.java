@@ -2,9 +2,9 @@ package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.ApplicationCode;
 import jakarta.ws.rs.ForbiddenException;
 import java.util.Optional;
 import java.util.Set;

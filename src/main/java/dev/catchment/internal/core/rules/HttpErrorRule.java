@@ -6,7 +6,7 @@ import dev.catchment.HttpStatus;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.net.URI;
 import java.util.ArrayList;

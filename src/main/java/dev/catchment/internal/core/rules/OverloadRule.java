@@ -2,8 +2,8 @@ package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.vendor.Payara;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Work that was refused or ran out of time. That is no bug, and it may be wrapped in anything. */
-final class OverloadRule implements Rule {
+public final class OverloadRule implements Rule {
   private static final String FAULT_TOLERANCE =
       "org.eclipse.microprofile.faulttolerance.exceptions.";
 

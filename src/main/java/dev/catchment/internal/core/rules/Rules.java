@@ -1,26 +1,13 @@
 package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.filters.FilterChain;
+import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
-import dev.catchment.internal.core.rules.database.DatabaseRule;
-import dev.catchment.internal.core.rules.database.Diagnosis;
-import dev.catchment.internal.core.rules.input.BadParameterRule;
-import dev.catchment.internal.core.rules.input.BadUriRule;
-import dev.catchment.internal.core.rules.input.InputBlame;
-import dev.catchment.internal.core.rules.input.MissingBodyRule;
-import dev.catchment.internal.core.rules.input.UnreadableInput;
-import dev.catchment.internal.core.rules.input.UnreadableInputRule;
-import dev.catchment.internal.core.rules.input.UploadRule;
-import dev.catchment.internal.core.rules.input.ValidationRule;
 import dev.catchment.internal.core.settings.ByClass;
-import dev.catchment.internal.core.settings.Settings;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.ApplicationCode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,44 +15,46 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The rules in their order. The first that knows an exception decides. */
+/** The default mapping. The first rule that knows an exception decides. */
 public final class Rules {
-  private static final String VIOLATIONS = "jakarta.validation.ConstraintViolationException";
+  private static final Set<String> VIOLATIONS =
+      Set.of("jakarta.validation.ConstraintViolationException");
 
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<Rule> rules;
   private final ByClass<Integer> statuses;
-  private final InputBlame blame;
 
-  public Rules(Settings settings, ApplicationCode applicationCode, ClassLoader loader) {
-    statuses = settings.statuses();
-    blame = new InputBlame(applicationCode);
-    rules.add(new HttpErrorRule());
-    // These take the WebApplicationExceptions that do not mean what they say.
-    rules.add(new UpstreamRule());
-    rules.add(new BadParameterRule(settings.badParameterStatus()));
-    rules.add(new UploadRule());
-    rules.add(new UnreadableInputRule());
-    rules.add(new AccessDeniedRule(applicationCode));
-    rules.add(new WebApplicationRule(applicationCode));
-    rules.add(new BadUriRule());
-    rules.add(new MissingBodyRule());
-    if (Types.isPresent(VIOLATIONS)) {
-      rules.add(new ValidationRule(applicationCode, loader));
-    }
-    rules.add(new OverloadRule());
-    rules.add(new DatabaseRule(settings, applicationCode));
+  public Rules(List<Rule> rules, ByClass<Integer> statuses) {
+    this.rules = List.copyOf(rules);
+    this.statuses = statuses;
   }
 
-  public Verdict map(Throwable exception, Request request, Language language) {
+  public Verdict apply(Throwable exception, Request request, Language language) {
     Verdict verdict = byRule(exception, request, language).orElseGet(() -> Verdict.unexpected(""));
     return statuses.find(exception).map(status -> withStatus(verdict, status)).orElse(verdict);
   }
 
+  /** For a response that is committed. One that is under way is cut. */
+  public Verdict applyLate(Throwable exception, Request request, Language language) {
+    Progress progress = request.progress();
+    if (progress == Progress.SENT || progress == Progress.REPLACED) {
+      // As when a server sends its own 401 or redirect for @RolesAllowed, and then throws.
+      Verdict mapped = apply(exception, request, language);
+      int sent = request.responseStatus();
+      return Verdict.of(sent >= 400 ? Problem.of(sent) : mapped.problem())
+          .logged(mapped.severity(), "the response had already been sent, with status " + sent);
+    }
+    return Verdict.unexpected(
+        request.cut()
+            ? "the response had begun, so the connection was cut"
+            : "the response had begun and this server offers no way to cut the connection,"
+                + " so the client may take it for complete");
+  }
+
   /** Whether a setting or a rule has something to say, other than where a value is wrong. */
-  public boolean knows(Throwable exception, Request request, Language language) {
+  public boolean knows(Throwable exception, Request request) {
     return statuses.find(exception).isPresent()
-        || (!Types.isA(exception, Set.of(VIOLATIONS))
-            && byRule(exception, request, language).isPresent());
+        || (!Types.isA(exception, VIOLATIONS)
+            && byRule(exception, request, Language.NONE).isPresent());
   }
 
   private Optional<Verdict> byRule(Throwable exception, Request request, Language language) {
@@ -96,27 +85,5 @@ public final class Rules {
     boolean hidesBug =
         status < 500 && verdict.severity() == Severity.UNEXPECTED && !verdict.note().isEmpty();
     return changed.logged(hidesBug ? Severity.NOTABLE : changed.severity(), verdict.note());
-  }
-
-  public InputBlame inputBlame() {
-    return blame;
-  }
-
-  /**
-   * The exception, and what else a filter may know it as: the parser's exceptions for unreadable
-   * input, a converter's for a bad parameter, and the DatabaseFailure and SQLException behind one
-   * that has no status of its own.
-   */
-  public List<Throwable> alsoKnownAs(Throwable exception) {
-    if (exception instanceof UnreadableInput) {
-      return Causes.of(exception);
-    }
-    List<Throwable> alsoKnownAs = new ArrayList<>(List.of(exception));
-    if (BadParameterRule.parameterOf(exception).isPresent()) {
-      blame.thrownByApplication(exception).ifPresent(alsoKnownAs::add);
-    } else if (!FilterChain.hasOwnStatus(exception)) {
-      Diagnosis.of(exception).ifPresent(diagnosis -> alsoKnownAs.addAll(diagnosis.exceptions()));
-    }
-    return alsoKnownAs;
   }
 }

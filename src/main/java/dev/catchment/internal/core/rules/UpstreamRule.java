@@ -3,8 +3,8 @@ package dev.catchment.internal.core.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.vendor.Jersey;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A failed call to another service. Nothing of that service's reply becomes part of ours. */
-final class UpstreamRule implements Rule {
+public final class UpstreamRule implements Rule {
   private static final Set<String> TIMEOUTS =
       Set.of(
           "java.net.SocketTimeoutException",

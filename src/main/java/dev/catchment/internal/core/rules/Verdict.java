@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,31 @@ public record Verdict(
     Object entity = problem.status() / 100 == 3 ? problem.detail().orElse(null) : problem;
     Severity severity = problem.status() < 500 ? Severity.ROUTINE : Severity.FAULT;
     return new Verdict(problem, Map.of(), entity, severity, "");
+  }
+
+  /** A filter's answer. */
+  public static Verdict of(Response response) {
+    int status = response.getStatus();
+    Problem problem =
+        response.getEntity() instanceof Problem given
+            ? withStatus(given, status < 300 ? given.status() : status)
+            : Problem.of(status);
+    return of(problem).withHeaders(response.getMetadata()).withEntity(response.getEntity());
+  }
+
+  /** RFC 9457 wants the status in the body to be that of the response. */
+  public static Problem withStatus(Problem problem, int status) {
+    if (problem.status() == status) {
+      return problem;
+    }
+    Problem changed =
+        Problem.of(status)
+            .withType(problem.type())
+            .withDetail(problem.detail().orElse(null))
+            .withInstance(problem.instance().orElse(null))
+            .with(problem.extensions());
+    boolean ownTitle = !problem.title().equals(Problem.of(problem.status()).title());
+    return ownTitle ? changed.withTitle(problem.title()) : changed;
   }
 
   public static Verdict unexpected(String note) {

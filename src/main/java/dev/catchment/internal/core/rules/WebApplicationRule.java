@@ -3,9 +3,9 @@ package dev.catchment.internal.core.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.Resteasy;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta REST's own exceptions, from the application or from routing. */
-record WebApplicationRule(ApplicationCode applicationCode) implements Rule {
+public record WebApplicationRule(ApplicationCode applicationCode) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {

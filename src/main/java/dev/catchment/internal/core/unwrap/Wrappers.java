@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.unwrap;
 
 import dev.catchment.RethrowException;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.internal.vendor.Resteasy;
 import java.util.List;

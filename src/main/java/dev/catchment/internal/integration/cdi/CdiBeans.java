@@ -4,11 +4,10 @@ import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
+import dev.catchment.internal.core.Beans;
+import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.report.Traces;
-import dev.catchment.internal.pipeline.Beans;
-import dev.catchment.internal.pipeline.Beans.Scope;
-import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.enterprise.context.spi.CreationalContext;
@@ -250,20 +249,20 @@ public final class CdiBeans implements Beans {
   }
 
   @Override
-  public Scope enter(@Nullable ErrorDetail shown) {
+  public Runnable enter(@Nullable ErrorDetail shown) {
     if (shown == null) {
       boolean nobody =
           !created
               && contributions.filters().isEmpty()
               && contributions.listeners().isEmpty()
               && observers.isEmpty();
-      return nobody ? Scope.NONE : RequestScope.ensure(manager);
+      return nobody ? () -> {} : RequestScope.ensure(manager);
     }
-    Scope scope = RequestScope.ensure(manager);
+    Runnable end = RequestScope.ensure(manager);
     extension.shown().set(shown);
     return () -> {
       extension.shown().remove();
-      scope.exit();
+      end.run();
     };
   }
 }

@@ -1,7 +1,6 @@
 package dev.catchment.internal.integration.cdi;
 
 import dev.catchment.internal.core.report.Traces;
-import dev.catchment.internal.pipeline.Beans.Scope;
 import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.context.control.RequestContextController;
@@ -12,7 +11,7 @@ import jakarta.enterprise.inject.spi.BeanManager;
 final class RequestScope {
   private RequestScope() {}
 
-  static Scope ensure(BeanManager manager) {
+  static Runnable ensure(BeanManager manager) {
     try {
       if (!isActive(manager)) {
         Instance<RequestContextController> controllers =
@@ -30,7 +29,7 @@ final class RequestScope {
     } catch (RuntimeException e) {
       Traces.warn("A request scope could not be started", e);
     }
-    return Scope.NONE;
+    return () -> {};
   }
 
   private static boolean isActive(BeanManager manager) {

@@ -1,7 +1,8 @@
 package dev.catchment.internal.integration.telemetry;
 
 import dev.catchment.ErrorDetail;
-import dev.catchment.internal.integration.telemetry.Telemetry.Trace;
+import dev.catchment.internal.core.request.Trace;
+import dev.catchment.internal.core.spi.Telemetry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.common.Attributes;
 import io.opentelemetry.api.metrics.LongCounter;

@@ -5,6 +5,9 @@ import java.util.Map;
 
 /** Catchment's texts in one language, with English for those that it lacks. */
 public record Language(Locale locale, Map<String, String> texts) {
+  /** For a verdict whose words nobody reads. */
+  public static final Language NONE = new Language(Locale.ENGLISH, Map.of());
+
   public String text(String key) {
     return texts.getOrDefault(key, key);
   }

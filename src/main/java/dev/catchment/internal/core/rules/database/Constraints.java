@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules.database;
 
 import dev.catchment.DatabaseFailure.Kind;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.vendor.Postgres;
 import java.sql.SQLException;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.util.Map.entry;
 
 import dev.catchment.DatabaseFailure;
 import dev.catchment.DatabaseFailure.Kind;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.Hibernate;
 import dev.catchment.internal.vendor.Payara;

@@ -1,15 +1,12 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Parameter;
-import dev.catchment.internal.vendor.Resteasy;
-import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,18 +20,11 @@ public final class BadParameterRule implements Rule {
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    return parameterOf(exception)
+    return InputBlame.badParameter(exception)
         .map(
             parameter ->
                 Verdict.of(problem(parameter, language))
                     .logged(Verdict.Severity.ROUTINE, "in the " + parameter));
-  }
-
-  /** Empty unless this is the runtime's exception for a parameter that it could not convert. */
-  public static Optional<Parameter> parameterOf(Throwable exception) {
-    return exception instanceof WebApplicationException
-        ? Jersey.badParameter(exception).or(() -> Resteasy.badParameter(Causes.message(exception)))
-        : Optional.empty();
   }
 
   private Problem problem(Parameter parameter, Language language) {

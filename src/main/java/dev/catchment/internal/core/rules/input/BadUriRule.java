@@ -5,7 +5,7 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.net.URISyntaxException;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules.input;
 
+import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.support.reflect.Members;
-import dev.catchment.internal.vendor.ApplicationCode;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

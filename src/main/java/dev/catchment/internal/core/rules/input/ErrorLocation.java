@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules.input;
 
+import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Parameter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
-import dev.catchment.internal.core.unwrap.Causes;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.util.Arrays;
 import java.util.Optional;

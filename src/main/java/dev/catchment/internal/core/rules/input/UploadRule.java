@@ -4,8 +4,8 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
-import dev.catchment.internal.core.unwrap.Causes;
-import dev.catchment.internal.core.unwrap.Frames;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.vendor.Jersey;
@@ -32,7 +32,7 @@ public final class UploadRule implements Rule {
     if (causes.stream().anyMatch(cause -> Types.isA(cause, TOO_LARGE))
         || Payara.isUploadTooLarge(root, Causes.message(root))) {
       return verdict(413, "input.too-large", language);
-    } else if (isMultipart(request)
+    } else if (request.isMultipart()
         && Frames.isFrom(root, Readers.PART_READING)
         && Causes.message(root).contains("MessageBodyReader")) {
       return verdict(415, "input.part-type", language);
@@ -44,23 +44,12 @@ public final class UploadRule implements Rule {
     return Optional.of(Verdict.of(Problem.of(status).withDetail(language.text(text))));
   }
 
-  static boolean isMultipart(Request request) {
-    return String.valueOf(request.header("Content-Type"))
-        .regionMatches(true, 0, "multipart/", 0, 10);
-  }
-
   /** Whether the body is broken in a way that makes a runtime pass null for a part. */
   static boolean hidesParts(Request request) {
-    return isMultipart(request)
+    return request.isMultipart()
         && (!String.valueOf(request.header("Content-Type"))
                 .toLowerCase(Locale.ROOT)
                 .contains("boundary=")
             || Jersey.hasUnnamedPart(request.body()));
-  }
-
-  /** Whether a server's parser has refused the body. */
-  static boolean isMalformed(Throwable exception) {
-    Throwable root = Causes.root(exception);
-    return Frames.isFrom(root, Readers.PART_PARSERS) && !Frames.isUnder(root, Readers.CLIENTS);
   }
 }

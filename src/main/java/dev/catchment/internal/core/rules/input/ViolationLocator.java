@@ -1,10 +1,10 @@
 package dev.catchment.internal.core.rules.input;
 
+import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.ApplicationCode;
-import dev.catchment.internal.vendor.Parameter;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path.MethodNode;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules.input;
 
+import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.support.text.Languages;
-import dev.catchment.internal.vendor.ApplicationCode;
 import dev.catchment.internal.vendor.HibernateValidator;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;

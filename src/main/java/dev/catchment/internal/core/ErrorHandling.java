@@ -1,0 +1,133 @@
+package dev.catchment.internal.core;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.filters.FilterResult;
+import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.core.render.ProblemWriter;
+import dev.catchment.internal.core.render.Rendered;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.report.ApplicationScope;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.report.Reporter;
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.Verdict.Severity;
+import dev.catchment.internal.core.settings.Pages;
+import dev.catchment.internal.core.unwrap.InputFailures;
+import dev.catchment.internal.core.unwrap.Wrappers;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** The door to the core: all that an adapter can ask of one {@code Application}'s handling. */
+public final class ErrorHandling {
+  private final Pipeline pipeline;
+  private final ApplicationScope scope;
+  private final Reporter reporter;
+  private final InputFailures input;
+  private final Pages pages;
+  private final ProblemWriter writer;
+
+  public ErrorHandling(
+      Pipeline pipeline,
+      ApplicationScope scope,
+      Reporter reporter,
+      InputFailures input,
+      Pages pages,
+      ProblemWriter writer) {
+    this.pipeline = pipeline;
+    this.scope = scope;
+    this.reporter = reporter;
+    this.input = input;
+    this.pages = pages;
+    this.writer = writer;
+  }
+
+  /** {@code mapped} is whether the runtime has already looked for a mapper for {@code thrown}. */
+  public Decision answer(Throwable thrown, boolean mapped, Request request) {
+    return scope.run(() -> pipeline.answer(thrown, mapped, request));
+  }
+
+  /** {@code given} is the exception that went to the mapper, if that is known. */
+  public Decision mapperFailed(Throwable thrown, @Nullable Throwable given, Request request) {
+    Throwable exception = Wrappers.unwrap(thrown);
+    return scope.run(
+        () ->
+            pipeline.mapperFailed(
+                exception, given == null ? exception : Wrappers.unwrap(given), request));
+  }
+
+  /** Reports a failure that comes too late for an answer, unless {@code first} has told it all. */
+  public @Nullable Failure reportLate(Throwable thrown, @Nullable Failure first, Request request) {
+    List<Throwable> causes = Causes.of(thrown);
+    Progress progress = request.progress();
+    if (first != null
+        && progress != Progress.COMMITTED
+        && first.exception().filter(e -> Causes.contains(causes, e)).isPresent()) {
+      return first; // seen on its way out, one layer further in
+    } else if (progress == Progress.CLIENT_GONE
+        && Causes.first(causes, IOException.class).isPresent()) {
+      Verdict nobodysFault =
+          Verdict.of(Problem.of(499)).logged(Severity.ROUTINE, "the client hung up");
+      return first != null
+          ? first
+          : scope.run(
+              () ->
+                  reporter.report(nobodysFault, FilterResult.unfiltered(thrown, thrown), request));
+    }
+    return scope.run(() -> pipeline.decide(Wrappers.unwrap(thrown), request)).failure();
+  }
+
+  /** Sending the reply to {@code first} has failed, as when a response filter always throws. */
+  public void replyFailed(Throwable thrown, Failure first) {
+    if (!first.exception().filter(e -> Frames.isRepeat(Wrappers.unwrap(thrown), e)).isPresent()) {
+      reporter.broken("Sending the reply", thrown, first);
+    }
+  }
+
+  /** Finishes a reply. An error that the application returned rather than threw is reported now. */
+  public Rendered render(Reply reply, @Nullable Failure failure, Request request) {
+    if (failure == null) {
+      failure =
+          reply
+              .problem()
+              .filter(problem -> reply.entity() != null || !request.hasResponseBody())
+              .map(problem -> scope.run(() -> reporter.report(Verdict.of(problem), null, request)))
+              .orElse(null);
+    }
+    return pipeline.render(reply, failure, request);
+  }
+
+  /** The application's own entity, where no runtime is there to write it. */
+  public Body write(Reply reply) {
+    return writer.write(reply);
+  }
+
+  /** What the rules make of an exception. Nobody is asked or told. */
+  public Problem preview(Throwable thrown, Request request) {
+    return pipeline.preview(thrown, request);
+  }
+
+  /** The exception behind a reader's failure, unless a value was merely refused. */
+  public Optional<Throwable> notTheClients(Throwable failure, Request request) {
+    return input.notTheClients(failure, request);
+  }
+
+  public boolean hasPages() {
+    return !pages.all().isEmpty();
+  }
+
+  public boolean hasPageFor(int status, @Nullable Throwable thrown) {
+    return pages.find(status, thrown == null ? null : Wrappers.unwrap(thrown)).isPresent();
+  }
+
+  /** Empty if the page is missing or fails, which is logged. */
+  public Optional<Body> showPage(String page, Failure failure, Callable<Body> forward) {
+    return scope.show("The page " + page, failure, forward);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.catchment.internal.core;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.filters.FilterChain;
+import dev.catchment.internal.core.filters.FilterResult;
+import dev.catchment.internal.core.render.Rendered;
+import dev.catchment.internal.core.render.Renderer;
+import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.report.FailureContext;
+import dev.catchment.internal.core.report.Reporter;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.Rules;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.unwrap.Unwrapper;
+import dev.catchment.internal.core.unwrap.Unwrapper.Unwrapped;
+import dev.catchment.internal.support.text.Language;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+/** The way of a failure: unwrap, filters, rules, report, render. */
+public final class Pipeline {
+  private final Unwrapper unwrapper;
+  private final FilterChain filters;
+  private final Rules rules;
+  private final Reporter reporter;
+  private final Renderer renderer;
+  private final boolean escape;
+
+  public Pipeline(
+      Unwrapper unwrapper,
+      FilterChain filters,
+      Rules rules,
+      Reporter reporter,
+      Renderer renderer,
+      boolean escape) {
+    this.unwrapper = unwrapper;
+    this.filters = filters;
+    this.rules = rules;
+    this.reporter = reporter;
+    this.renderer = renderer;
+    this.escape = escape;
+  }
+
+  /** {@code mapped} is whether the runtime has already looked for a mapper for {@code thrown}. */
+  Decision answer(Throwable thrown, boolean mapped, Request request) {
+    Unwrapped found = unwrapper.unwrap(thrown, mapped, request);
+    if (found.answer() != null) {
+      return new Decision(Reply.of(found.answer()), null, null);
+    } else if (found.mapperThrew() != null) {
+      return mapperFailed(found.mapperThrew(), found.exception(), request);
+    }
+    return decide(found.exception(), request);
+  }
+
+  Decision decide(Throwable exception, Request request) {
+    FailureContext context = reporter.begin(request);
+    FilterResult filtered =
+        filters.run(exception, request, reporter.brokenFilters(context, exception));
+    boolean late = request.isCommitted();
+    Response answer = late ? null : filtered.response();
+    Verdict verdict =
+        answer != null
+            ? Verdict.of(answer)
+            : late
+                ? rules.applyLate(filtered.exception(), request, context.language())
+                : rules.apply(filtered.exception(), request, context.language());
+    Failure failure = reporter.report(context, verdict, filtered, answer != null, request);
+    return Decision.of(verdict, failure, escape && !late && failure.unexpected());
+  }
+
+  /** What an exception mapper throws is a 500, whatever it is (Jakarta REST 3.1, section 4.4). */
+  Decision mapperFailed(Throwable thrown, Throwable given, Request request) {
+    Verdict verdict = Verdict.unexpected("thrown by an exception mapper");
+    return Decision.of(
+        verdict, reporter.report(verdict, FilterResult.unfiltered(given, thrown), request), false);
+  }
+
+  /** What the rules make of an exception. Nobody is asked or told. */
+  Problem preview(Throwable thrown, Request request) {
+    return rules.apply(unwrapper.innermost(thrown, request), request, Language.NONE).problem();
+  }
+
+  /** The last step comes after the application's response filters, which may change the reply. */
+  Rendered render(Reply reply, @Nullable Failure failure, Request request) {
+    return renderer.render(reply, failure, request);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.catchment.internal.core.spi;
+
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Resteasy;
+import dev.catchment.internal.vendor.WildFly;
+import jakarta.ws.rs.ext.RuntimeDelegate;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the application's code from the server's, by where a class was loaded from. */
+public final class ApplicationCode {
+  private final ClassLoader application;
+  private final List<ClassLoader> servers = new ArrayList<>();
+  private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
+
+  public ApplicationCode(ClassLoader application) {
+    this.application = application;
+    servers.addAll(lineage(ClassLoader.getSystemClassLoader()));
+    servers.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
+  }
+
+  /** For the class of a stack frame. One that the application cannot see is not its own. */
+  public boolean contains(String className) {
+    Boolean known = byName.get(className);
+    if (known == null) {
+      known = Types.load(className, application).filter(this::contains).isPresent();
+      byName.put(className, known);
+    }
+    return known;
+  }
+
+  /** The libraries of the WAR, of its EAR and of the server's domain count as the application's. */
+  public boolean contains(Class<?> type) {
+    Class<?> parent = type.getSuperclass();
+    if (type.isSynthetic() && parent != null && parent != Object.class) {
+      return contains(parent); // a bean's proxy may be defined anywhere
+    }
+    ClassLoader loader = type.getClassLoader();
+    String origin = origin(type);
+    if (loader == null
+        || type.getName().startsWith("dev.catchment.internal.")
+        || Jersey.isOwnJar(origin)
+        || Resteasy.isOwnJar(origin)) {
+      return false;
+    }
+    return lineage(loader).contains(application)
+        || (lineage(application).contains(loader) && !servers.contains(loader))
+        || WildFly.isUsersModule(loader, origin);
+  }
+
+  /**
+   * Only the jar tells a runtime that is bundled with the application, and so shares its loader.
+   */
+  private static String origin(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null ? "" : String.valueOf(source.getLocation());
+  }
+
+  private static List<ClassLoader> lineage(@Nullable ClassLoader loader) {
+    List<ClassLoader> lineage = new ArrayList<>();
+    for (; loader != null; loader = loader.getParent()) {
+      lineage.add(loader);
+    }
+    return lineage;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.catchment.internal.core.unwrap;
+
+import dev.catchment.internal.core.request.DeclaredParameter;
+import dev.catchment.internal.core.request.Parameter;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Readers;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+
+/**
+ * The one rule for failures while input is read. It finds the exception to answer: one that the
+ * input rules take for the client's mistake, or the one inside it that is to be handled as if the
+ * resource had thrown it.
+ *
+ * @param hasStatus whether a mapper, a setting or another rule knows an exception
+ */
+public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> hasStatus) {
+  /** Any exception that is not about input is given back. */
+  public Throwable resolve(Throwable thrown, Request request) {
+    Optional<Parameter> parameter = InputBlame.badParameter(thrown);
+    if (thrown instanceof UnreadableInput) {
+      return thrown; // the interceptor has asked already
+    } else if (parameter.isPresent()) {
+      return isDefaultValue(parameter.get(), request)
+          ? new IllegalStateException(
+              "The @DefaultValue of " + parameter.get() + " is not valid", thrown)
+          : notTheClients(thrown, request).orElse(thrown);
+    } else if (thrown instanceof WebApplicationException) {
+      return thrown;
+    }
+    Optional<String> list = Jersey.failedListOfParameters(Causes.frames(thrown));
+    if (list.isPresent()) {
+      return notTheClients(thrown, request)
+          .orElseGet(() -> badElement(thrown, list.get(), request));
+    } else if (isAboutPart(thrown, request)) {
+      return notTheClients(thrown, request)
+          .orElseGet(
+              () -> blame.isRefused(thrown) ? new UnreadableInput(Reason.PART, thrown) : thrown);
+    }
+    return isMalformedMultipart(thrown) ? new UnreadableInput(Reason.MULTIPART, thrown) : thrown;
+  }
+
+  /**
+   * The exception behind a reader's failure, unless all that happened is that a value was refused.
+   */
+  public Optional<Throwable> notTheClients(Throwable failure, Request request) {
+    Optional<Throwable> own = blame.thrownByApplication(failure);
+    return own.isPresent()
+        ? own.filter(thrown -> !InputBlame.isRefusal(thrown) || hasStatus.test(thrown, request))
+        : InputBlame.faultOfClass(failure);
+  }
+
+  private static boolean isAboutPart(Throwable thrown, Request request) {
+    return request.isMultipart()
+        && Frames.isUnder(thrown, Readers.PART_READING)
+        && !Frames.isUnder(thrown, Readers.CLIENTS);
+  }
+
+  /** Whether a server's parser has refused the body. */
+  private static boolean isMalformedMultipart(Throwable thrown) {
+    Throwable root = Causes.root(thrown);
+    return Frames.isFrom(root, Readers.PART_PARSERS) && !Frames.isUnder(root, Readers.CLIENTS);
+  }
+
+  private static boolean isDefaultValue(Parameter parameter, Request request) {
+    return !request.mayHave(parameter)
+        && DeclaredParameter.of(request).stream()
+            .anyMatch(declared -> declared.parameter().equals(parameter) && declared.hasDefault());
+  }
+
+  /** Jersey does not say which list it was, so it is named only if the request has no other. */
+  private static Throwable badElement(Throwable thrown, String in, Request request) {
+    List<String> names =
+        DeclaredParameter.of(request).stream()
+            .filter(declared -> declared.isList() && declared.parameter().in().equals(in))
+            .map(DeclaredParameter::parameter)
+            .filter(request::mayHave)
+            .map(Parameter::name)
+            .distinct()
+            .toList();
+    if (names.isEmpty() && request.resource().isPresent()) {
+      return thrown; // a default value
+    }
+    return names.size() == 1 || in.equals("path")
+        ? Jersey.asBadParameter(thrown, new Parameter(String.join("", names), in))
+        : new UnreadableInput(Reason.PARAMETER, thrown);
+  }
+}

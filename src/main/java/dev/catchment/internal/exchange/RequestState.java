@@ -1,0 +1,188 @@
+package dev.catchment.internal.exchange;
+
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.request.RequestHead;
+import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.request.Trace;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.ext.Providers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facts of one request, and how far its reply has come. Every request has them, so they are
+ * only references, and nothing is worked out until there is a failure.
+ */
+public abstract class RequestState implements Request {
+  final RequestHead head;
+  final Transport transport;
+  private volatile Progress progress = Progress.UNTOUCHED;
+  private @Nullable Routing routing;
+  private @Nullable Object body;
+  private boolean bodyMissing;
+  private List<String> badValue = List.of();
+  private @Nullable Trace trace;
+
+  RequestState(RequestHead head, Transport transport) {
+    this.head = head;
+    this.transport = transport;
+  }
+
+  /** Also knows of a response that the container committed without anyone's asking. */
+  @Override
+  public Progress progress() {
+    Progress known = progress;
+    if (known.isCommitted() || !transport.isCommitted()) {
+      return known;
+    }
+    // Nothing was seen to be written, or it was dropped for a redirect or a login's challenge.
+    return known == Progress.UNTOUCHED || transport.status() >= 300
+        ? Progress.SENT
+        : Progress.COMMITTED;
+  }
+
+  /** Does nothing if the reply has come further. */
+  public void advance(Progress next) {
+    if (progress.compareTo(next) < 0) {
+      synchronized (this) {
+        progress = progress.compareTo(next) < 0 ? next : progress;
+      }
+    }
+  }
+
+  /** The response has been reset. */
+  public void restart() {
+    progress = Progress.UNTOUCHED;
+  }
+
+  /** As {@code progress().dropsOutput()}, without a call to the container for each write. */
+  public boolean dropsOutput() {
+    return progress.dropsOutput();
+  }
+
+  @Override
+  public boolean cut() {
+    boolean cut = progress == Progress.CUT || transport.cut();
+    if (cut) {
+      advance(Progress.CUT);
+    }
+    return cut;
+  }
+
+  public void enterRest(Routing routing) {
+    this.routing = routing;
+    transport.enterRest();
+  }
+
+  /** The runtime has unwound, and its view of the request no longer works. */
+  public void leaveRest() {
+    routing = null;
+  }
+
+  public boolean isInRest() {
+    return routing != null;
+  }
+
+  public boolean isAsync() {
+    return transport.isAsync();
+  }
+
+  public void setBody(@Nullable Object body) {
+    this.body = body;
+  }
+
+  public void setBodyMissing() {
+    bodyMissing = true;
+  }
+
+  /** The path of the value at which reading the body failed; empty if it is not known. */
+  public List<String> badValue() {
+    return badValue;
+  }
+
+  public void setBadValue(List<String> path) {
+    badValue = path;
+  }
+
+  public void setTrace(@Nullable Trace trace) {
+    this.trace = trace;
+  }
+
+  /** A header as it reached the runtime, whatever that has made of it. */
+  public @Nullable String sentHeader(String name) {
+    return head.header(name);
+  }
+
+  private RequestHead view() {
+    return routing == null ? head : routing;
+  }
+
+  @Override
+  public RequestTarget target() {
+    return head.target();
+  }
+
+  @Override
+  public @Nullable String header(String name) {
+    return view().header(name);
+  }
+
+  @Override
+  public Map<String, List<String>> headers() {
+    return view().headers();
+  }
+
+  @Override
+  public boolean isAnonymous() {
+    return view().isAnonymous();
+  }
+
+  @Override
+  public Optional<ResourceInfo> resource() {
+    return Optional.ofNullable(routing).flatMap(Routing::resource);
+  }
+
+  @Override
+  public Optional<Providers> providers() {
+    return Optional.ofNullable(routing).map(Routing::providers);
+  }
+
+  @Override
+  public Optional<UriInfo> uri() {
+    return Optional.ofNullable(routing).map(Routing::uri);
+  }
+
+  @Override
+  public @Nullable Object body() {
+    return body;
+  }
+
+  @Override
+  public boolean isBodyMissing() {
+    return bodyMissing;
+  }
+
+  @Override
+  public @Nullable Trace trace() {
+    return trace;
+  }
+
+  @Override
+  public int responseStatus() {
+    return transport.status();
+  }
+
+  @Override
+  public boolean hasResponseHeader(String name) {
+    return transport.hasHeader(name);
+  }
+
+  @Override
+  public boolean hasResponseBody() {
+    return transport.hasBodyOfResource();
+  }
+}

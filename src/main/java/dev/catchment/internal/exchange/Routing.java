@@ -1,0 +1,16 @@
+package dev.catchment.internal.exchange;
+
+import dev.catchment.internal.core.request.RequestHead;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.ext.Providers;
+import java.util.Optional;
+
+/** The request as Jakarta REST sees it, after the application's pre-matching filters. */
+public interface Routing extends RequestHead {
+  Optional<ResourceInfo> resource();
+
+  Providers providers();
+
+  UriInfo uri();
+}

@@ -1,0 +1,71 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.rest.EntryFilter;
+import dev.catchment.internal.rest.client.ProblemReader;
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Log;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.Feature;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Installs Catchment, once, whether the runtime finds it, the application registers it, or both.
+ */
+public class CatchmentFeature implements Feature {
+  private final Contributions contributions;
+
+  public CatchmentFeature(Contributions contributions) {
+    this.contributions = contributions;
+  }
+
+  /** The one in {@code META-INF/services}. A runtime takes each class only once. */
+  public static final class Automatic extends CatchmentFeature {
+    public Automatic() {
+      super(Contributions.NONE);
+    }
+  }
+
+  @Override
+  public boolean configure(FeatureContext context) {
+    Configuration configuration = context.getConfiguration();
+    if (configuration.getRuntimeType() == RuntimeType.CLIENT) {
+      if (!configuration.isRegistered(ProblemReader.class)) {
+        context.register(new ProblemReader());
+      }
+      return true;
+    }
+    Optional<EntryFilter> installed =
+        configuration.getInstances().stream()
+            .filter(EntryFilter.class::isInstance)
+            .map(EntryFilter.class::cast)
+            .findFirst();
+    if (this instanceof Automatic
+        && (installed.isPresent() || configuration.isRegistered(CatchmentFeature.class))) {
+      return true;
+    }
+    Wiring wiring = wiring(context);
+    installed.ifPresentOrElse(
+        entry -> entry.setHandling(wiring.handling()), () -> wiring.install(context));
+    return true;
+  }
+
+  private Wiring wiring(FeatureContext context) {
+    List<Map<String, ?>> properties =
+        List.of(contributions.properties(), context.getConfiguration().getProperties());
+    Optional<War> war =
+        Types.isPresent("jakarta.servlet.ServletContext") ? War.of(context) : Optional.empty();
+    if (war.isPresent()) {
+      return war.get().wiringFor(properties, contributions);
+    }
+    Wiring wiring = Wiring.withoutWar(properties, contributions);
+    wiring
+        .paths()
+        .forEach(page -> Log.warning(page.key() + " has no effect without a servlet container"));
+    return wiring;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.ExceptionFilter;
+import jakarta.servlet.ServletContainerInitializer;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.annotation.HandlesTypes;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Has the container list the WAR's filter classes, for those that CDI does not take for beans. */
+@HandlesTypes(ExceptionFilter.class)
+public final class FilterScan implements ServletContainerInitializer {
+  @Override
+  public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
+    if (classes != null) {
+      context.setAttribute(FilterScan.class.getName(), classes.toArray(Class<?>[]::new));
+    }
+  }
+
+  static List<Class<?>> classes(ServletContext context) {
+    return context.getAttribute(FilterScan.class.getName()) instanceof Class<?>[] found
+        ? List.of(found)
+        : List.of();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.internal.servlet.OutermostFilter;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletContainerInitializer;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts Catchment's servlet filter outside the application's own. */
+public final class ServletInitializer implements ServletContainerInitializer {
+  @Override
+  public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
+    War war = new War(context);
+    FilterRegistration.Dynamic filter =
+        context.addFilter("dev.catchment", new OutermostFilter(war::handling));
+    if (filter == null) {
+      return; // the jar is there twice
+    }
+    filter.setAsyncSupported(true);
+    filter.addMappingForUrlPatterns(
+        EnumSet.of(DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ASYNC),
+        false,
+        "/*");
+    context.setAttribute(War.class.getName(), war);
+    context.addListener(new Start(war));
+  }
+
+  /** By now CDI is up, and an exception still stops the deployment. */
+  private record Start(War war) implements ServletContextListener {
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+      war.handling();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.core.settings.Pages.Page;
+import dev.catchment.internal.core.settings.SettingSources;
+import dev.catchment.internal.core.settings.Suggestion;
+import dev.catchment.internal.servlet.PageFiles;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Resteasy;
+import jakarta.servlet.ServletContext;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The WAR's own wiring, which every {@code Application} that adds nothing to it shares. */
+final class War {
+  private final ServletContext context;
+  private volatile @Nullable Wiring wiring;
+  private @Nullable Deployment deployment;
+
+  War(ServletContext context) {
+    this.context = context;
+  }
+
+  /** The WAR in which a Jakarta REST application is starting, if it is in one. */
+  static Optional<War> of(FeatureContext feature) {
+    return Jersey.context(feature, ServletContext.class)
+        .or(() -> Resteasy.context(feature, ServletContext.class))
+        .map(
+            context ->
+                context.getAttribute(War.class.getName()) instanceof War war
+                    ? war
+                    : new War(context));
+  }
+
+  ErrorHandling handling() {
+    Wiring started = wiring;
+    return (started == null ? start() : started).handling();
+  }
+
+  private synchronized Wiring start() {
+    Wiring started = wiring;
+    if (started == null) {
+      started = build(sources(List.of()), Contributions.NONE);
+      wiring = started;
+    }
+    return started;
+  }
+
+  Wiring wiringFor(List<Map<String, ?>> properties, Contributions contributions) {
+    // What a builder registers holds for its own Application only.
+    contributions.filters().forEach(link -> deployment().filterClasses().remove(link.owner()));
+    SettingSources sources = sources(properties);
+    return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
+        ? start()
+        : build(sources, contributions);
+  }
+
+  /** Not before the first use, when every initializer has run. */
+  private synchronized Deployment deployment() {
+    if (deployment == null) {
+      Set<Class<?>> filters = ConcurrentHashMap.newKeySet();
+      filters.addAll(FilterScan.classes(context));
+      String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
+      deployment =
+          new Deployment(
+              name,
+              context.getClassLoader(),
+              LoginConfig.basicRealm(context),
+              filters,
+              ConcurrentHashMap.newKeySet());
+    }
+    return deployment;
+  }
+
+  private SettingSources sources(List<Map<String, ?>> properties) {
+    Map<String, String> parameters = new HashMap<>();
+    for (String name : Collections.list(context.getInitParameterNames())) {
+      parameters.put(name, context.getInitParameter(name));
+    }
+    List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
+    all.addAll(properties);
+    return SettingSources.gather(context.getClassLoader(), all);
+  }
+
+  private Wiring build(SettingSources sources, Contributions contributions) {
+    Deployment deployment = deployment();
+    Wiring built = new Wiring(sources, contributions, deployment);
+    for (Page page : built.paths()) {
+      if (PageFiles.isMissing(context, page.target())) {
+        deployment.warn(
+            page.key()
+                + " names the file "
+                + page.target()
+                + ", which is not in the WAR."
+                + Suggestion.of(page.target(), PageFiles.list(context)));
+      }
+    }
+    return built;
+  }
+}

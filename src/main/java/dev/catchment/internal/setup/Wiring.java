@@ -1,0 +1,248 @@
+package dev.catchment.internal.setup;
+
+import dev.catchment.ErrorHandler;
+import dev.catchment.ErrorListener;
+import dev.catchment.internal.core.Aliases;
+import dev.catchment.internal.core.Beans;
+import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.core.Pipeline;
+import dev.catchment.internal.core.filters.FilterChain;
+import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.core.render.ProblemWriter;
+import dev.catchment.internal.core.render.Renderer;
+import dev.catchment.internal.core.report.ApplicationScope;
+import dev.catchment.internal.core.report.FailureLog;
+import dev.catchment.internal.core.report.FloodControl;
+import dev.catchment.internal.core.report.Reporter;
+import dev.catchment.internal.core.report.Traces;
+import dev.catchment.internal.core.rules.AccessDeniedRule;
+import dev.catchment.internal.core.rules.HttpErrorRule;
+import dev.catchment.internal.core.rules.OverloadRule;
+import dev.catchment.internal.core.rules.Rule;
+import dev.catchment.internal.core.rules.Rules;
+import dev.catchment.internal.core.rules.UpstreamRule;
+import dev.catchment.internal.core.rules.WebApplicationRule;
+import dev.catchment.internal.core.rules.database.DatabaseRule;
+import dev.catchment.internal.core.rules.input.BadParameterRule;
+import dev.catchment.internal.core.rules.input.BadUriRule;
+import dev.catchment.internal.core.rules.input.MissingBodyRule;
+import dev.catchment.internal.core.rules.input.UnreadableInputRule;
+import dev.catchment.internal.core.rules.input.UploadRule;
+import dev.catchment.internal.core.rules.input.ValidationRule;
+import dev.catchment.internal.core.settings.Pages.Page;
+import dev.catchment.internal.core.settings.SettingSources;
+import dev.catchment.internal.core.settings.Settings;
+import dev.catchment.internal.core.settings.Suggestion;
+import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Telemetry;
+import dev.catchment.internal.core.unwrap.ApplicationMappers;
+import dev.catchment.internal.core.unwrap.InputBlame;
+import dev.catchment.internal.core.unwrap.InputFailures;
+import dev.catchment.internal.core.unwrap.Unwrapper;
+import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.integration.cdi.CdiBeans;
+import dev.catchment.internal.integration.telemetry.OpenTelemetryBridge;
+import dev.catchment.internal.rest.BodyReadInterceptor;
+import dev.catchment.internal.rest.BodyWriteInterceptor;
+import dev.catchment.internal.rest.EntryFilter;
+import dev.catchment.internal.rest.FailureFilter;
+import dev.catchment.internal.rest.HoldInterceptor;
+import dev.catchment.internal.rest.JsonReadInterceptor;
+import dev.catchment.internal.rest.Mappers;
+import dev.catchment.internal.rest.RenderFilter;
+import dev.catchment.internal.rest.SpanFilter;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Languages;
+import dev.catchment.internal.support.text.Log;
+import dev.catchment.internal.vendor.Jersey;
+import dev.catchment.internal.vendor.Payara;
+import dev.catchment.internal.vendor.Resteasy;
+import dev.catchment.internal.vendor.ResteasyOutput;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The one place that hands each class what it uses. It looks everything up at the start, on the
+ * container's thread; a failure may arrive on any other.
+ */
+public final class Wiring {
+  private final Deployment deployment;
+  private final Settings settings;
+  private final ApplicationCode applicationCode;
+  private final ApplicationMappers mappers;
+  private final InputBlame blame;
+  private final Telemetry telemetry;
+  private final ErrorHandling handling;
+
+  /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
+  Wiring(SettingSources sources, Contributions registered, Deployment deployment) {
+    ClassLoader loader = deployment.loader();
+    this.deployment = deployment;
+    applicationCode = new ApplicationCode(loader);
+    mappers = new ApplicationMappers(applicationCode);
+    blame = new InputBlame(applicationCode);
+    Beans beans =
+        Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
+    settings =
+        Settings.from(
+            beans
+                .basicRealm()
+                .or(deployment::basicRealm)
+                .map(realm -> sources.withDefault("catchment.challenge", basic(realm)))
+                .orElse(sources),
+            loader);
+    telemetry = telemetry(beans, loader);
+
+    Contributions found = beans.contributions();
+    List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
+    beanFilters.addAll(UnscopedFilters.of(deployment, beans));
+    List<ErrorListener> listeners =
+        Stream.concat(found.listeners().stream(), registered.listeners().stream()).toList();
+    Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
+    handlers.putAll(registered.handlers());
+
+    FailureLog log =
+        new FailureLog(
+            Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
+    ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
+    Rules rules = new Rules(rules(), settings.statuses());
+    InputFailures input =
+        new InputFailures(
+            blame,
+            (thrown, request) ->
+                mappers.find(request, thrown).isPresent() || rules.knows(thrown, request));
+    FilterChain filters =
+        new FilterChain(beanFilters, registered.filters(), new Aliases(blame)::of);
+    Reporter reporter =
+        new Reporter(
+            log, settings.silent(), listeners, beans.observers(), telemetry, new Languages(loader));
+    ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
+    Renderer renderer = new Renderer(settings, handlers, writer, scope);
+    Pipeline pipeline =
+        new Pipeline(
+            new Unwrapper(input, mappers, Traces::warn),
+            filters,
+            rules,
+            reporter,
+            renderer,
+            settings.escape());
+    handling = new ErrorHandling(pipeline, scope, reporter, input, settings.pages(), writer);
+    announce(filters, handlers.keySet());
+  }
+
+  /**
+   * For the application that is starting on this thread, with these settings as the last resort.
+   */
+  public static Wiring withoutWar(List<Map<String, ?>> properties, Contributions registered) {
+    Deployment deployment = Deployment.current();
+    return new Wiring(
+        SettingSources.gather(deployment.loader(), properties), registered, deployment);
+  }
+
+  /** The rules in their order. */
+  private List<Rule> rules() {
+    List<Rule> rules = new ArrayList<>();
+    rules.add(new HttpErrorRule());
+    // These take the WebApplicationExceptions that do not mean what they say.
+    rules.add(new UpstreamRule());
+    rules.add(new BadParameterRule(settings.badParameterStatus()));
+    rules.add(new UploadRule());
+    rules.add(new UnreadableInputRule());
+    rules.add(new AccessDeniedRule(applicationCode));
+    rules.add(new WebApplicationRule(applicationCode));
+    rules.add(new BadUriRule());
+    rules.add(new MissingBodyRule());
+    if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
+      rules.add(new ValidationRule(applicationCode, deployment.loader()));
+    }
+    rules.add(new OverloadRule());
+    rules.add(new DatabaseRule(settings, applicationCode));
+    return rules;
+  }
+
+  /** Registers the providers of the REST adapter. */
+  void install(FeatureContext context) {
+    EntryFilter entry = new EntryFilter(handling);
+    context.register(entry);
+    if (telemetry != Telemetry.NONE) {
+      context.register(new SpanFilter(telemetry));
+    }
+    context.register(new BodyReadInterceptor(mappers, blame));
+    context.register(new JsonReadInterceptor());
+    context.register(
+        ResteasyOutput.watching(context, new BodyWriteInterceptor(), BodyWriteInterceptor::failed));
+    context.register(
+        ResteasyOutput.holding(
+            context, new HoldInterceptor(Jersey.bufferSize(context)), HoldInterceptor::limit));
+    Mappers.register(context, mappers, entry::answer);
+    context.register(new FailureFilter(entry::exchangeOf));
+    context.register(new RenderFilter());
+    Resteasy.watchResources(
+        context,
+        (thrown, properties, ended) -> {
+          if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
+            exchange.resourceThrew(thrown, ended);
+          }
+          return !Causes.isEndless(thrown); // RESTEasy never returns from searching a cycle
+        });
+    Jersey.watchMappers(
+        context, (request, thrown) -> entry.exchangeOf(request).noteMapperFailure(thrown));
+  }
+
+  public ErrorHandling handling() {
+    return handling;
+  }
+
+  /** The pages that are paths in a WAR, rather than handlers. */
+  List<Page> paths() {
+    return settings.pages().all().stream().filter(page -> !page.isHandler()).toList();
+  }
+
+  private static Telemetry telemetry(Beans beans, ClassLoader loader) {
+    boolean disabled =
+        SettingSources.foreign("otel.sdk.disabled", loader)
+            .map(Boolean::parseBoolean)
+            .orElseGet(Payara::startsIdleSpans);
+    if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
+      return Telemetry.NONE;
+    }
+    try {
+      return new OpenTelemetryBridge(beans::find);
+    } catch (RuntimeException | LinkageError e) {
+      Log.warning("Failures are not sent to OpenTelemetry: " + e);
+      return Telemetry.NONE;
+    }
+  }
+
+  /** A realm that is an expression, or that a header cannot hold, is not repeated. */
+  private static String basic(String realm) {
+    return "Basic realm=\"" + (realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application") + "\"";
+  }
+
+  private void announce(FilterChain filters, Set<String> handlers) {
+    Log.info("Catchment is on. Exception filters, in order: " + filters.links());
+    settings.warnings().forEach(deployment::warn);
+    if (settings.debug()) {
+      deployment.warn(
+          "catchment.debug is on: clients see stack traces. Keep it out of production.");
+    }
+    for (Page page : settings.pages().all()) {
+      if (page.isHandler() && !handlers.contains(page.target())) {
+        deployment.warn(
+            page.key()
+                + " names the handler '"
+                + page.target()
+                + "', but no ErrorHandler bean has that name."
+                + Suggestion.of(page.target(), handlers));
+      }
+    }
+  }
+}

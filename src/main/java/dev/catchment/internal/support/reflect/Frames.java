@@ -1,0 +1,43 @@
+package dev.catchment.internal.support.reflect;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Asks an exception where it was made. A place is the start of {@code package.Class.method}. */
+public final class Frames {
+  private Frames() {}
+
+  /** Whether the exception was made in one of the places, or in code that one of them called. */
+  public static boolean isUnder(Throwable exception, List<String> places) {
+    for (StackTraceElement frame : Causes.frames(exception)) {
+      if (isIn(frame, places)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the exception was made in one of the places itself. */
+  public static boolean isFrom(Throwable exception, List<String> places) {
+    StackTraceElement[] frames = Causes.frames(exception);
+    return frames.length > 0 && isIn(frames[0], places);
+  }
+
+  /** Whether two exceptions are of one class, and were made on the same line. */
+  public static boolean isRepeat(Throwable one, Throwable other) {
+    return one.getClass() == other.getClass()
+        && Arrays.equals(
+            Arrays.copyOf(Causes.frames(one), 1), Arrays.copyOf(Causes.frames(other), 1));
+  }
+
+  public static boolean isIn(StackTraceElement frame, List<String> places) {
+    String type = frame.getClassName();
+    for (String place : places) {
+      if (type.startsWith(place)
+          || (place.startsWith(type) && (type + "." + frame.getMethodName()).startsWith(place))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
