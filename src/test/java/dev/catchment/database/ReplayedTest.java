@@ -3,7 +3,8 @@ package dev.catchment.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Catchment;
-import dev.catchment.internal.core.rules.database.Diagnosis;
+import dev.catchment.internal.core.rules.database.DatabaseFailures;
+import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;
 import java.io.StringReader;
@@ -57,7 +58,8 @@ class ReplayedTest {
       """)
   void theConstraintIsReadFromTheMessage(int code, String message) {
     assertThat(
-            Diagnosis.of(new SQLException(message, "23000", code))
+            new DatabaseFailures(Wiring.vendors())
+                .find(new SQLException(message, "23000", code))
                 .orElseThrow()
                 .failure()
                 .constraint())

@@ -8,7 +8,6 @@ import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.variants.Tables;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
-import dev.catchment.internal.vendor.Jersey;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
@@ -29,6 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /** Deployments as teams really have them. */
 class DeploymentsIT extends Deploying {
+  private static final String JERSEY = "org.glassfish.jersey.servlet.ServletContainer";
+
   @Deployment(testable = false)
   static WebArchive deployment() {
     return Apps.core();
@@ -133,9 +134,7 @@ class DeploymentsIT extends Deploying {
           <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
     String servlet =
-        onWildFly()
-            ? "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher"
-            : Jersey.SERVLET;
+        onWildFly() ? "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher" : JERSEY;
     WebArchive war =
         war("complete", Variants.Plain.class)
             .setWebXML(
@@ -157,9 +156,7 @@ class DeploymentsIT extends Deploying {
           <filter-mapping><filter-name>api</filter-name><url-pattern>/*</url-pattern></filter-mapping>
         </web-app>""";
     String filter =
-        onWildFly()
-            ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher"
-            : Jersey.SERVLET;
+        onWildFly() ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher" : JERSEY;
     WebArchive war =
         war("filtered", Variants.Streams.class, Downloads.class)
             .setWebXML(

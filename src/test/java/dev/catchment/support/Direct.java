@@ -21,7 +21,7 @@ public final class Direct {
 
   public Direct(Map<String, String> settings, List<RegisteredFilter> filters) {
     Contributions contributions = new Contributions(filters, List.of(), Map.of(), Map.of());
-    handling = Wiring.withoutWar(List.of(settings), contributions).handling();
+    handling = Wiring.withoutWar(List.of(settings), contributions, Wiring.vendors()).handling();
   }
 
   /** What a client gets; {@code body} is the object that was read from the request, if any. */

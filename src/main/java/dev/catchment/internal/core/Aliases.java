@@ -1,7 +1,8 @@
 package dev.catchment.internal.core;
 
 import dev.catchment.internal.core.filters.FilterChain;
-import dev.catchment.internal.core.rules.database.Diagnosis;
+import dev.catchment.internal.core.rules.database.DatabaseFailures;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.support.reflect.Causes;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What else a filter may know an exception as. */
-public record Aliases(InputBlame blame) {
+public record Aliases(InputBlame blame, DatabaseFailures databases, Vendors vendors) {
   /**
    * The exception, and the parser's exceptions for unreadable input, a converter's for a bad
    * parameter, or the DatabaseFailure and SQLException behind one that has no status of its own.
@@ -19,10 +20,10 @@ public record Aliases(InputBlame blame) {
       return Causes.of(exception);
     }
     List<Throwable> all = new ArrayList<>(List.of(exception));
-    if (InputBlame.badParameter(exception).isPresent()) {
+    if (vendors.badParameter(exception).isPresent()) {
       blame.thrownByApplication(exception).ifPresent(all::add);
     } else if (!FilterChain.hasOwnStatus(exception)) {
-      Diagnosis.of(exception).ifPresent(diagnosis -> all.addAll(diagnosis.exceptions()));
+      databases.find(exception).ifPresent(diagnosis -> all.addAll(diagnosis.exceptions()));
     }
     return all;
   }

@@ -29,6 +29,7 @@ public final class ErrorHandling {
   private final Pipeline pipeline;
   private final ApplicationScope scope;
   private final Reporter reporter;
+  private final Wrappers wrappers;
   private final InputFailures input;
   private final Pages pages;
   private final ProblemWriter writer;
@@ -37,12 +38,14 @@ public final class ErrorHandling {
       Pipeline pipeline,
       ApplicationScope scope,
       Reporter reporter,
+      Wrappers wrappers,
       InputFailures input,
       Pages pages,
       ProblemWriter writer) {
     this.pipeline = pipeline;
     this.scope = scope;
     this.reporter = reporter;
+    this.wrappers = wrappers;
     this.input = input;
     this.pages = pages;
     this.writer = writer;
@@ -55,11 +58,11 @@ public final class ErrorHandling {
 
   /** {@code given} is the exception that went to the mapper, if that is known. */
   public Decision mapperFailed(Throwable thrown, @Nullable Throwable given, Request request) {
-    Throwable exception = Wrappers.unwrap(thrown);
+    Throwable exception = wrappers.unwrap(thrown);
     return scope.run(
         () ->
             pipeline.mapperFailed(
-                exception, given == null ? exception : Wrappers.unwrap(given), request));
+                exception, given == null ? exception : wrappers.unwrap(given), request));
   }
 
   /** Reports a failure that comes too late for an answer, unless {@code first} has told it all. */
@@ -80,12 +83,12 @@ public final class ErrorHandling {
               () ->
                   reporter.report(nobodysFault, FilterResult.unfiltered(thrown, thrown), request));
     }
-    return scope.run(() -> pipeline.decide(Wrappers.unwrap(thrown), request)).failure();
+    return scope.run(() -> pipeline.decide(wrappers.unwrap(thrown), request)).failure();
   }
 
   /** Sending the reply to {@code first} has failed, as when a response filter always throws. */
   public void replyFailed(Throwable thrown, Failure first) {
-    if (!first.exception().filter(e -> Frames.isRepeat(Wrappers.unwrap(thrown), e)).isPresent()) {
+    if (!first.exception().filter(e -> Frames.isRepeat(wrappers.unwrap(thrown), e)).isPresent()) {
       reporter.broken("Sending the reply", thrown, first);
     }
   }
@@ -123,7 +126,7 @@ public final class ErrorHandling {
   }
 
   public boolean hasPageFor(int status, @Nullable Throwable thrown) {
-    return pages.find(status, thrown == null ? null : Wrappers.unwrap(thrown)).isPresent();
+    return pages.find(status, thrown == null ? null : wrappers.unwrap(thrown)).isPresent();
   }
 
   /** Empty if the page is missing or fails, which is logged. */

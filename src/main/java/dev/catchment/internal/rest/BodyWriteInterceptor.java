@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.spi.RuntimeOutput;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ext.InterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
@@ -13,6 +13,12 @@ import java.io.OutputStream;
 /** Sees a write fail. Once a response is committed, nothing else does. */
 @Priority(100)
 public final class BodyWriteInterceptor implements WriterInterceptor {
+  private final RuntimeOutput runtime;
+
+  public BodyWriteInterceptor(RuntimeOutput runtime) {
+    this.runtime = runtime;
+  }
+
   @Override
   public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
     if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
@@ -21,27 +27,27 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
     }
     // An interceptor that closes its stream in a finally block would end the body as complete.
     OutputStream wire = context.getOutputStream();
-    HeldOutput output = new HeldOutput(wire, 0, 0, exchange);
+    HeldOutput output = new HeldOutput(wire, 0, 0, exchange, runtime);
     context.setOutputStream(output);
     try {
       context.proceed();
       output.finish();
     } catch (IOException | RuntimeException | Error e) {
-      boolean jerseyGivesUp = Jersey.isCommitted(wire);
-      if (jerseyGivesUp) {
+      boolean runtimeGivesUp = runtime.isCommitted(wire);
+      if (runtimeGivesUp) {
         exchange.advance(Progress.COMMITTED);
       }
       exchange.writeFailed(e);
       // Jersey would only log it again, unless there may be a ConnectionCallback to call.
       boolean settled =
           exchange.progress() == Progress.CUT || exchange.progress() == Progress.CLIENT_GONE;
-      if (!jerseyGivesUp || !settled || (e instanceof IOException && exchange.isAsync())) {
+      if (!runtimeGivesUp || !settled || (e instanceof IOException && exchange.isAsync())) {
         context.setOutputStream(wire);
         throw e;
       }
       context.setOutputStream(output);
     }
-    if (Jersey.closesAfter(wire, context.getEntity())) {
+    if (runtime.closesAfter(wire, context.getEntity())) {
       output.ignoreHangUp(); // or Jersey logs an error
     } else if (context.getOutputStream() == output) {
       context.setOutputStream(wire);

@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.exchange.Transport;
-import dev.catchment.internal.vendor.Jersey;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
@@ -11,6 +11,7 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
 import java.util.Optional;
@@ -24,11 +25,13 @@ public final class EntryFilter implements ContainerRequestFilter {
   @Context private ResourceInfo resource;
 
   @Context private ResourceContext resources;
+  private final RuntimeHooks runtime;
   private volatile ErrorHandling handling;
   private volatile boolean warm;
   private volatile boolean underServlets;
 
-  public EntryFilter(ErrorHandling handling) {
+  public EntryFilter(ErrorHandling handling, RuntimeHooks runtime) {
+    this.runtime = runtime;
     this.handling = handling;
   }
 
@@ -55,16 +58,29 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
+  /** Hears from the runtime of the exceptions that it would keep to itself. */
+  public void watch(FeatureContext feature) {
+    runtime.watchMappers(
+        feature, (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown));
+    runtime.watchResources(
+        feature,
+        (thrown, properties, ended) -> {
+          if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
+            exchange.resourceThrew(thrown, ended);
+          }
+        });
+  }
+
   /** What Catchment's mappers answer. They are handed no request. */
   public Response answer(Throwable thrown) {
-    Optional<ContainerRequestContext> request = Jersey.currentRequest(resources);
-    if (request.isEmpty() && underServlets && Jersey.isPastRequest(resources)) {
+    Optional<ContainerRequestContext> request = runtime.currentRequest(resources);
+    if (request.isEmpty() && underServlets && runtime.isPastRequest(resources)) {
       return Response.serverError().build(); // the servlet filter has the word
     }
     Exchange exchange =
         request
             .map(this::exchangeOf)
-            .or(() -> MapperReplies.currentExchange(resources))
+            .or(() -> MapperReplies.currentExchange(runtime, resources))
             .orElseGet(() -> MapperReplies.withoutRequest(handling));
     exchange.belongTo(handling);
     return MapperReplies.answer(thrown, exchange);

@@ -6,9 +6,8 @@ import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.rules.AccessDeniedRule;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -27,9 +26,12 @@ import org.jspecify.annotations.Nullable;
 @Priority(1_000_000)
 public final class FailureFilter implements ContainerResponseFilter {
   private final Function<ContainerRequestContext, Exchange> exchanges;
+  private final RuntimeHooks runtime;
 
-  public FailureFilter(Function<ContainerRequestContext, Exchange> exchanges) {
+  public FailureFilter(
+      Function<ContainerRequestContext, Exchange> exchanges, RuntimeHooks runtime) {
     this.exchanges = exchanges;
+    this.runtime = runtime;
   }
 
   @Override
@@ -53,11 +55,12 @@ public final class FailureFilter implements ContainerResponseFilter {
           reply -> settle(exchange.answer(returned).over(withoutBodyHeaders(reply)), exchange));
     } else if (entity instanceof Problem problem && status < 300) {
       response.setStatus(problem.status());
-    } else if (status == 403 && Resteasy.ACCESS_DENIED.equals(entity)) {
+    } else if (status == 403 && runtime.isDenial(entity)) {
       Problem denial = AccessDeniedRule.problem(exchange);
       Responses.change(response, Reply.of(denial.status(), Map.of(), denial)::over);
     } else if (status >= 300) {
-      Jersey.relayedError(request.getUriInfo())
+      runtime
+          .relayedError(request.getUriInfo())
           .ifPresent(
               relayed ->
                   Responses.change(response, reply -> settle(exchange.answer(relayed), exchange)));
@@ -65,7 +68,7 @@ public final class FailureFilter implements ContainerResponseFilter {
   }
 
   /** The runtime would append a mapper's answer to the body under way, and end it as complete. */
-  private static void tooLate(
+  private void tooLate(
       @Nullable Throwable known,
       ContainerRequestContext request,
       ContainerResponseContext response,
@@ -80,17 +83,17 @@ public final class FailureFilter implements ContainerResponseFilter {
     }
   }
 
-  private static @Nullable Throwable mappedByApplication(
+  private @Nullable Throwable mappedByApplication(
       ContainerRequestContext request, int status, Exchange exchange) {
     if (status >= 400
         && exchange
             .resource()
-            .filter(r -> Resteasy.streams(r.getResourceMethod().getAnnotations()))
+            .filter(r -> runtime.streams(r.getResourceMethod().getAnnotations()))
             .isPresent()) {
       return new IllegalStateException("The stream failed, and a mapper answered " + status);
     }
     return exchange.progress() == Progress.COMMITTED
-        ? Jersey.mappedThrowable(request.getUriInfo()).orElse(null)
+        ? runtime.mappedException(request.getUriInfo()).orElse(null)
         : null;
   }
 

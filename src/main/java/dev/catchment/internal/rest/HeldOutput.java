@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.spi.RuntimeOutput;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.Jersey;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +16,7 @@ final class HeldOutput extends OutputStream {
 
   private final OutputStream out;
   private final Exchange exchange;
+  private final RuntimeOutput runtime;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
   private int limit;
   private int trusted;
@@ -25,11 +26,12 @@ final class HeldOutput extends OutputStream {
   private boolean quiet;
 
   /** Within the first {@code trusted} bytes, a flush is passed on without a look at its caller. */
-  HeldOutput(OutputStream out, int limit, int trusted, Exchange exchange) {
+  HeldOutput(OutputStream out, int limit, int trusted, Exchange exchange, RuntimeOutput runtime) {
     this.out = out;
     this.limit = limit;
     this.trusted = trusted;
     this.exchange = exchange;
+    this.runtime = runtime;
   }
 
   @Override
@@ -114,7 +116,7 @@ final class HeldOutput extends OutputStream {
       then.run();
     } catch (IOException e) {
       held.reset();
-      if (Jersey.isCommitted(out)) {
+      if (runtime.isCommitted(out)) {
         exchange.advance(Progress.CLIENT_GONE); // that is the wire, also where there is no servlet
       }
       if (!quiet) {

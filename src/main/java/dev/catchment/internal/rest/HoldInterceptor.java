@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.spi.RuntimeOutput;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -17,10 +18,12 @@ import java.io.OutputStream;
 public final class HoldInterceptor implements WriterInterceptor {
   private static final int LIMIT = 64 * 1024;
 
+  private final RuntimeOutput runtime;
   private final int buffer;
 
   /** The runtime keeps {@code buffer} bytes of an entity back by itself, whoever flushes. */
-  public HoldInterceptor(int buffer) {
+  public HoldInterceptor(RuntimeOutput runtime, int buffer) {
+    this.runtime = runtime;
     this.buffer = buffer;
   }
 
@@ -43,7 +46,7 @@ public final class HoldInterceptor implements WriterInterceptor {
     }
     Exchange exchange = (Exchange) context.getProperty(Exchange.PROPERTY);
     OutputStream original = context.getOutputStream();
-    HeldOutput output = new HeldOutput(original, limit, trusted(context), exchange);
+    HeldOutput output = new HeldOutput(original, limit, trusted(context), exchange, runtime);
     context.setOutputStream(output);
     try {
       context.proceed();

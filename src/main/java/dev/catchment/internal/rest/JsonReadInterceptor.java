@@ -1,11 +1,11 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.rules.input.JsonValueCheck;
+import dev.catchment.internal.core.spi.JsonValueCheck;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.YassonModel;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
@@ -21,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 @Priority(Integer.MAX_VALUE)
 public final class JsonReadInterceptor implements ReaderInterceptor {
-  /** How much of a body is kept for {@link JsonValueCheck}. */
+  /** How much of a body is kept for the check. */
   private static final int KEPT = 1024 * 1024;
 
-  private final JsonValueCheck values = new JsonValueCheck();
+  private final JsonValueCheck values;
+
+  public JsonReadInterceptor(JsonValueCheck values) {
+    this.values = values;
+  }
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
@@ -32,6 +36,7 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
         && isReadByJsonb(context, exchange))) {
       return context.proceed();
     }
+    Providers providers = exchange.providers().orElseThrow();
     Type type = context.getGenericType();
     InputStream original = context.getInputStream();
     WatchedInput input = new WatchedInput(original, KEPT);
@@ -41,19 +46,19 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException e) {
       // The application's interceptors get the reader's own exception.
-      exchange.setBadValue(values.any(input.start(), type, exchange).orElse(List.of()));
+      exchange.setBadValue(values.any(input.start(), type, providers).orElse(List.of()));
       throw e;
     } finally {
       context.setInputStream(original);
     }
-    Optional<List<String>> overflow = values.overflow(input.start(), type, exchange);
+    Optional<List<String>> overflow = values.overflow(input.start(), type, providers);
     if (overflow.isPresent()) {
       throw new UnreadableInput(UnreadableInput.Reason.MALFORMED, type, overflow.get(), null);
     }
     return body;
   }
 
-  private static boolean isReadByJsonb(ReaderInterceptorContext context, Exchange exchange) {
+  private boolean isReadByJsonb(ReaderInterceptorContext context, Exchange exchange) {
     MediaType type = context.getMediaType();
     return type != null
         && type.getSubtype().endsWith("json")
@@ -66,7 +71,7 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
                         context.getGenericType(),
                         context.getAnnotations(),
                         type))
-            .filter(YassonModel::isReader)
+            .filter(values::isFor)
             .isPresent();
   }
 }

@@ -6,10 +6,9 @@ import dev.catchment.internal.core.render.Format;
 import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.core.request.RequestHead;
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.exchange.Transport;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
@@ -63,13 +62,11 @@ public final class MapperReplies {
     }
   }
 
-  /** Jakarta REST gives a mapper no way to the request's properties, so each runtime is asked. */
-  public static Optional<Exchange> currentExchange(ResourceContext resources) {
-    return Resteasy.requestProperty(Exchange.PROPERTY)
-        .or(
-            () ->
-                Jersey.currentRequest(resources)
-                    .map(request -> request.getProperty(Exchange.PROPERTY)))
+  /** Jakarta REST gives a mapper no way to the request's properties, so the runtime is asked. */
+  public static Optional<Exchange> currentExchange(
+      RuntimeHooks runtime, ResourceContext resources) {
+    return runtime
+        .requestProperty(resources, Exchange.PROPERTY)
         .filter(Exchange.class::isInstance)
         .map(Exchange.class::cast);
   }

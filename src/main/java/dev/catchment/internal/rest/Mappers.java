@@ -1,8 +1,11 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.spi.DelegatingMapper;
+import dev.catchment.internal.core.spi.Vendor;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Jackson;
+import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Response;
@@ -18,7 +21,10 @@ public final class Mappers {
 
   /** Registers each mapper that would not take anything from one of the application's. */
   public static void register(
-      FeatureContext context, ApplicationMappers own, Function<Throwable, Response> replies) {
+      FeatureContext context,
+      ApplicationMappers own,
+      Vendors vendors,
+      Function<Throwable, Response> replies) {
     Configuration configuration = context.getConfiguration();
     List<Class<?>> taken =
         Stream.concat(
@@ -27,25 +33,21 @@ public final class Mappers {
             .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && own.isOwn(type))
             .<Class<?>>map(Mappers::exceptionOf)
             .toList();
-    for (Object mapper : available(replies)) {
+    List<Object> all = new ArrayList<>(List.of(new CatchAll(replies)));
+    vendors.all(Vendor.class).forEach(vendor -> all.addAll(vendor.mappers(replies)));
+    for (Object mapper : all) {
       if (taken.stream().noneMatch(type -> covers(type, exceptionOf(mapper.getClass())))) {
         context.register(mapper);
       }
     }
   }
 
-  private static List<Object> available(Function<Throwable, Response> replies) {
-    List<Object> mappers = new ArrayList<>(List.of(new ThrowableMapper(replies)));
-    if (Types.isPresent("jakarta.validation.ValidationException")) {
-      mappers.add(new ValidationMapper(replies));
+  /** Takes what no other mapper does. Its priority lets an application's own catch-all win. */
+  @Priority(8999)
+  public static final class CatchAll extends DelegatingMapper<Throwable> {
+    CatchAll(Function<Throwable, Response> replies) {
+      super(replies);
     }
-    if (Types.isPresent("jakarta.transaction.TransactionalException")) {
-      mappers.add(new TransactionalMapper(replies));
-    }
-    if (Types.isPresent(Jackson.MAPPING_EXCEPTION)) {
-      mappers.addAll(JacksonMappers.all(replies));
-    }
-    return mappers;
   }
 
   /** A catch-all covers nothing more specific: it would lose to the server's own mapper. */

@@ -1,6 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutermostFilter implements Filter {
   private final Supplier<ErrorHandling> ofWar;
+  private final Vendors vendors;
   private volatile @Nullable RestServlets restServlets;
 
   /** The WAR's handling is not asked for until a request comes. */
-  public OutermostFilter(Supplier<ErrorHandling> ofWar) {
+  public OutermostFilter(Supplier<ErrorHandling> ofWar, Vendors vendors) {
     this.ofWar = ofWar;
+    this.vendors = vendors;
   }
 
   @Override
@@ -61,13 +64,13 @@ public final class OutermostFilter implements Filter {
       throws IOException, ServletException {
     RestServlets servlets = restServlets;
     if (servlets == null) {
-      servlets = new RestServlets(request.getServletContext());
+      servlets = new RestServlets(request.getServletContext(), vendors);
       restServlets = servlets;
     }
     ErrorHandling handling = ofWar.get();
     boolean rest = servlets.serves(request);
     if (rest || handling.hasPages() || servlets.mayServe(request)) {
-      new ServletTransport(request, response, handling, rest).watch(chain);
+      new ServletTransport(request, response, handling, vendors, rest).watch(chain);
     } else {
       chain.doFilter(request, response);
     }

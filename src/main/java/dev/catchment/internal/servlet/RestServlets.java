@@ -1,8 +1,8 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.Registration;
 import jakarta.servlet.ServletContext;
@@ -17,15 +17,15 @@ import java.util.stream.Collectors;
 
 /** Finds the requests that go to a Jakarta REST runtime, before it has seen them. */
 final class RestServlets {
-  private static final Set<String> RUNTIMES =
-      Set.of(Jersey.SERVLET, Resteasy.SERVLET, Resteasy.FILTER);
+  private final List<String> runtimes;
 
   private final Set<String> servlets;
   private final Set<String> filteredServlets = new HashSet<>();
   private final List<String> filteredUrls = new ArrayList<>();
 
   /** The context has to have started: a runtime registers itself while it does. */
-  RestServlets(ServletContext context) {
+  RestServlets(ServletContext context, Vendors vendors) {
+    runtimes = vendors.places(Code.REST_SERVLET);
     servlets =
         context.getServletRegistrations().values().stream()
             .filter(servlet -> isRuntime(servlet, context))
@@ -39,11 +39,11 @@ final class RestServlets {
     }
   }
 
-  private static boolean isRuntime(Registration registration, ServletContext context) {
+  private boolean isRuntime(Registration registration, ServletContext context) {
     return Types.load(String.valueOf(registration.getClassName()), context.getClassLoader())
         .stream()
         .flatMap(type -> Types.hierarchy(type).stream())
-        .anyMatch(type -> RUNTIMES.contains(type.getName()));
+        .anyMatch(type -> runtimes.contains(type.getName()));
   }
 
   boolean serves(HttpServletRequest request) {

@@ -4,10 +4,10 @@ import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.spi.Server;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.exchange.Transport;
-import dev.catchment.internal.vendor.Payara;
-import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
@@ -26,6 +26,7 @@ final class ServletTransport implements Transport {
   private final HttpServletRequest request;
   private final HttpServletResponse real;
   private final ResponseHeaders headers;
+  private final Vendors vendors;
   private final Exchange exchange;
   private final ReplacementReply replacement;
   private final WatchedRequest watchedRequest;
@@ -37,14 +38,17 @@ final class ServletTransport implements Transport {
       HttpServletRequest request,
       HttpServletResponse response,
       ErrorHandling handling,
+      Vendors vendors,
       boolean forRest) {
     this.request = request;
     this.real = response;
+    this.vendors = vendors;
     this.headers = new ResponseHeaders(response);
     this.exchange = new Exchange(new ServletHead(request), this, handling);
     this.replacement = new ReplacementReply(request, response, exchange, forRest, this::cut);
-    this.watchedRequest = new WatchedRequest(request, exchange, replacement);
-    this.watchedResponse = new WatchedResponse(response, watchedRequest, exchange, replacement);
+    this.watchedRequest = new WatchedRequest(request, exchange, replacement, vendors);
+    this.watchedResponse =
+        new WatchedResponse(response, watchedRequest, exchange, replacement, vendors);
     watchedRequest.pairWith(watchedResponse);
   }
 
@@ -123,7 +127,8 @@ final class ServletTransport implements Transport {
     while (inner instanceof ServletRequestWrapper wrapper) {
       inner = wrapper.getRequest();
     }
-    return WildFly.cut(inner) || Payara.cut(inner);
+    ServletRequest unwrapped = inner;
+    return vendors.all(Server.class).anyMatch(server -> server.cut(unwrapped));
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.core.spi.Server;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -17,13 +18,19 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
   private final Exchange exchange;
   private final ReplacementReply replacement;
+  private final Vendors vendors;
   private @Nullable ServletResponse response;
   private volatile @Nullable AsyncContext async;
 
-  WatchedRequest(HttpServletRequest request, Exchange exchange, ReplacementReply replacement) {
+  WatchedRequest(
+      HttpServletRequest request,
+      Exchange exchange,
+      ReplacementReply replacement,
+      Vendors vendors) {
     super(request);
     this.exchange = exchange;
     this.replacement = replacement;
+    this.vendors = vendors;
   }
 
   void pairWith(ServletResponse watched) {
@@ -88,7 +95,10 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
   /** Where a {@code sendError} ends the request, no {@code complete()} need follow. */
   void errorSent() {
-    if (isAsync() && WildFly.isCompletedBySendError(getServletContext())) {
+    if (isAsync()
+        && vendors
+            .all(Server.class)
+            .anyMatch(server -> server.isCompletedBySendError(getServletContext()))) {
       completeIfAsync();
     }
   }

@@ -1,8 +1,9 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.vendor.WildFly;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
@@ -20,6 +21,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   private final WatchedRequest request;
   private final Exchange exchange;
   private final ReplacementReply replacement;
+  private final Vendors vendors;
   private final OutputWatch output;
   private @Nullable WatchedStream stream;
   private @Nullable WatchedWriter writer;
@@ -28,11 +30,13 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       HttpServletResponse response,
       WatchedRequest request,
       Exchange exchange,
-      ReplacementReply replacement) {
+      ReplacementReply replacement,
+      Vendors vendors) {
     super(response);
     this.request = request;
     this.exchange = exchange;
     this.replacement = replacement;
+    this.vendors = vendors;
     this.output = new OutputWatch(exchange, request, response);
   }
 
@@ -160,7 +164,12 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (exchange.dropsOutput()) {
       return writer == null ? new PrintWriter(Writer.nullWriter()) : writer;
     }
-    if (WildFly.isEndingForward() && !isCommitted()) {
+    String caller =
+        StackWalker.getInstance()
+            .walk(frames -> frames.skip(1).findFirst())
+            .map(StackWalker.StackFrame::getClassName)
+            .orElse("");
+    if (vendors.places(Code.ENDING_FORWARD).contains(caller) && !isCommitted()) {
       close();
     }
     PrintWriter real = super.getWriter();

@@ -1,6 +1,7 @@
 package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.rest.EntryFilter;
 import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.support.reflect.Types;
@@ -57,12 +58,15 @@ public class CatchmentFeature implements Feature {
   private Wiring wiring(FeatureContext context) {
     List<Map<String, ?>> properties =
         List.of(contributions.properties(), context.getConfiguration().getProperties());
+    Vendors vendors = Wiring.vendors();
     Optional<War> war =
-        Types.isPresent("jakarta.servlet.ServletContext") ? War.of(context) : Optional.empty();
+        Types.isPresent("jakarta.servlet.ServletContext")
+            ? War.of(context, vendors)
+            : Optional.empty();
     if (war.isPresent()) {
       return war.get().wiringFor(properties, contributions);
     }
-    Wiring wiring = Wiring.withoutWar(properties, contributions);
+    Wiring wiring = Wiring.withoutWar(properties, contributions, vendors);
     wiring
         .paths()
         .forEach(page -> Log.warning(page.key() + " has no effect without a servlet container"));

@@ -1,7 +1,14 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.core.settings.SettingSources;
+import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.integration.config.MicroProfileConfig;
+import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,15 +24,34 @@ import java.util.Set;
 record Deployment(
     String name,
     ClassLoader loader,
+    Vendors vendors,
     Optional<String> basicRealm,
     Set<Class<?>> filterClasses,
     Set<String> warned) {
+  private static final boolean MICROPROFILE =
+      Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
+
   /** The application that is starting on this thread, outside a servlet container. */
-  static Deployment current() {
+  static Deployment current(Vendors vendors) {
     ClassLoader loader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Deployment.class.getClassLoader());
-    return new Deployment("", loader, Optional.empty(), Set.of(), new HashSet<>());
+    return new Deployment("", loader, vendors, Optional.empty(), Set.of(), new HashSet<>());
+  }
+
+  /** MicroProfile Config, system properties and the environment, and then the given maps. */
+  SettingSources settings(List<Map<String, ?>> others) {
+    List<Map<?, ?>> maps = new ArrayList<>();
+    maps.add(MICROPROFILE ? MicroProfileConfig.read(loader) : Map.of());
+    maps.add((Map<?, ?>) System.getProperties().clone());
+    maps.add(System.getenv());
+    maps.addAll(others);
+    return SettingSources.of(maps);
+  }
+
+  /** Another library's setting in MicroProfile Config. */
+  Optional<String> foreignSetting(String key) {
+    return MICROPROFILE ? MicroProfileConfig.value(key, loader) : Optional.empty();
   }
 
   void warn(String warning) {

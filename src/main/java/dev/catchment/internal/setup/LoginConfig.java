@@ -2,7 +2,7 @@ package dev.catchment.internal.setup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catchment.internal.core.report.Traces;
+import dev.catchment.internal.support.text.Log;
 import jakarta.servlet.ServletContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ final class LoginConfig {
           ? Optional.of(realm.find() ? realm.group(1).strip() : "")
           : Optional.empty();
     } catch (IOException e) {
-      Traces.warn("web.xml cannot be read, so a 401 does not know of its login-config", e);
+      Log.warning("web.xml cannot be read, so a 401 does not know of its login-config: " + e);
       return Optional.empty();
     }
   }

@@ -2,6 +2,8 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
+import dev.catchment.internal.core.spi.RuntimeHooks;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.rest.MapperReplies;
 import jakarta.annotation.Priority;
@@ -23,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // the runtime injects the field
 public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Context private ResourceContext resources;
+  private final Vendors vendors = Wiring.vendors();
   private volatile @Nullable ErrorHandling handling;
 
   @Override
   public Response toResponse(Throwable exception) {
     Exchange exchange =
-        MapperReplies.currentExchange(resources)
+        vendors
+            .first(RuntimeHooks.class, runtime -> MapperReplies.currentExchange(runtime, resources))
             .orElseGet(() -> MapperReplies.withoutRequest(handling()));
     return exchange.isInRest()
         ? MapperReplies.answer(exception, exchange)
@@ -38,7 +42,7 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
   private ErrorHandling handling() {
     ErrorHandling started = handling;
     if (started == null) {
-      started = Wiring.withoutWar(List.of(), Contributions.NONE).handling();
+      started = Wiring.withoutWar(List.of(), Contributions.NONE, vendors).handling();
       handling = started;
     }
     return started;

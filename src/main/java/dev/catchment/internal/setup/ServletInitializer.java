@@ -1,5 +1,6 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.servlet.OutermostFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class ServletInitializer implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
-    War war = new War(context);
+    Vendors vendors = Wiring.vendors();
+    War war = new War(context, vendors);
     FilterRegistration.Dynamic filter =
-        context.addFilter("dev.catchment", new OutermostFilter(war::handling));
+        context.addFilter("dev.catchment", new OutermostFilter(war::handling, vendors));
     if (filter == null) {
       return; // the jar is there twice
     }

@@ -16,7 +16,7 @@ import java.util.List;
 final class UnscopedFilters {
   private UnscopedFilters() {}
 
-  static List<RegisteredFilter> of(Deployment deployment, Beans beans) {
+  static List<RegisteredFilter> of(Deployment deployment, Beans beans, Wrappers wrappers) {
     List<RegisteredFilter> links = new ArrayList<>();
     for (Class<?> type : deployment.filterClasses()) {
       try {
@@ -28,7 +28,7 @@ final class UnscopedFilters {
             "The filter "
                 + type.getName()
                 + " cannot be created and does not run: "
-                + Causes.describe(Wrappers.unwrap(e)));
+                + Causes.describe(wrappers.unwrap(e)));
       }
     }
     return links;

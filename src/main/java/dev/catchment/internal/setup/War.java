@@ -5,9 +5,8 @@ import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Suggestion;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.servlet.PageFiles;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
 import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;
@@ -23,22 +22,24 @@ import org.jspecify.annotations.Nullable;
 /** The WAR's own wiring, which every {@code Application} that adds nothing to it shares. */
 final class War {
   private final ServletContext context;
+  private final Vendors vendors;
   private volatile @Nullable Wiring wiring;
   private @Nullable Deployment deployment;
 
-  War(ServletContext context) {
+  War(ServletContext context, Vendors vendors) {
     this.context = context;
+    this.vendors = vendors;
   }
 
   /** The WAR in which a Jakarta REST application is starting, if it is in one. */
-  static Optional<War> of(FeatureContext feature) {
-    return Jersey.context(feature, ServletContext.class)
-        .or(() -> Resteasy.context(feature, ServletContext.class))
+  static Optional<War> of(FeatureContext feature, Vendors vendors) {
+    return Wiring.runtimeOf(feature, vendors)
+        .context(feature, ServletContext.class)
         .map(
             context ->
                 context.getAttribute(War.class.getName()) instanceof War war
                     ? war
-                    : new War(context));
+                    : new War(context, vendors));
   }
 
   ErrorHandling handling() {
@@ -74,6 +75,7 @@ final class War {
           new Deployment(
               name,
               context.getClassLoader(),
+              vendors,
               LoginConfig.basicRealm(context),
               filters,
               ConcurrentHashMap.newKeySet());
@@ -88,7 +90,7 @@ final class War {
     }
     List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(properties);
-    return SettingSources.gather(context.getClassLoader(), all);
+    return deployment().settings(all);
   }
 
   private Wiring build(SettingSources sources, Contributions contributions) {

@@ -14,6 +14,7 @@ import dev.catchment.internal.core.render.Renderer;
 import dev.catchment.internal.core.report.ApplicationScope;
 import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.FloodControl;
+import dev.catchment.internal.core.report.QuotedInput;
 import dev.catchment.internal.core.report.Reporter;
 import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.core.rules.AccessDeniedRule;
@@ -23,26 +24,33 @@ import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Rules;
 import dev.catchment.internal.core.rules.UpstreamRule;
 import dev.catchment.internal.core.rules.WebApplicationRule;
+import dev.catchment.internal.core.rules.database.DatabaseFailures;
 import dev.catchment.internal.core.rules.database.DatabaseRule;
 import dev.catchment.internal.core.rules.input.BadParameterRule;
 import dev.catchment.internal.core.rules.input.BadUriRule;
 import dev.catchment.internal.core.rules.input.MissingBodyRule;
 import dev.catchment.internal.core.rules.input.UnreadableInputRule;
 import dev.catchment.internal.core.rules.input.UploadRule;
-import dev.catchment.internal.core.rules.input.ValidationRule;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.RuntimeHooks;
+import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Telemetry;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.core.unwrap.InputFailures;
 import dev.catchment.internal.core.unwrap.Unwrapper;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.cdi.CdiBeans;
+import dev.catchment.internal.integration.jpa.Jpa;
 import dev.catchment.internal.integration.telemetry.OpenTelemetryBridge;
+import dev.catchment.internal.integration.validation.BeanValidation;
+import dev.catchment.internal.integration.validation.ValidationRule;
 import dev.catchment.internal.rest.BodyReadInterceptor;
 import dev.catchment.internal.rest.BodyWriteInterceptor;
 import dev.catchment.internal.rest.EntryFilter;
@@ -52,14 +60,10 @@ import dev.catchment.internal.rest.JsonReadInterceptor;
 import dev.catchment.internal.rest.Mappers;
 import dev.catchment.internal.rest.RenderFilter;
 import dev.catchment.internal.rest.SpanFilter;
-import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.internal.support.text.Log;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Payara;
-import dev.catchment.internal.vendor.Resteasy;
-import dev.catchment.internal.vendor.ResteasyOutput;
+import dev.catchment.internal.vendor.KnownVendors;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,6 +71,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -75,6 +80,7 @@ import java.util.stream.Stream;
  */
 public final class Wiring {
   private final Deployment deployment;
+  private final Vendors vendors;
   private final Settings settings;
   private final ApplicationCode applicationCode;
   private final ApplicationMappers mappers;
@@ -86,11 +92,17 @@ public final class Wiring {
   Wiring(SettingSources sources, Contributions registered, Deployment deployment) {
     ClassLoader loader = deployment.loader();
     this.deployment = deployment;
-    applicationCode = new ApplicationCode(loader);
+    vendors = deployment.vendors();
+    applicationCode = new ApplicationCode(loader, vendors);
     mappers = new ApplicationMappers(applicationCode);
-    blame = new InputBlame(applicationCode);
+    Wrappers wrappers = new Wrappers(vendors);
+    blame = new InputBlame(applicationCode, wrappers, vendors);
+    QuotedInput quoted = new QuotedInput(blame, vendors);
+    BiConsumer<String, Throwable> warnings = (what, thrown) -> Traces.warn(what, thrown, quoted);
     Beans beans =
-        Types.isPresent("jakarta.enterprise.inject.spi.CDI") ? CdiBeans.discover() : Beans.NONE;
+        Types.isPresent("jakarta.enterprise.inject.spi.CDI")
+            ? CdiBeans.discover(warnings)
+            : Beans.NONE;
     settings =
         Settings.from(
             beans
@@ -99,11 +111,11 @@ public final class Wiring {
                 .map(realm -> sources.withDefault("catchment.challenge", basic(realm)))
                 .orElse(sources),
             loader);
-    telemetry = telemetry(beans, loader);
+    telemetry = telemetry(beans);
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    beanFilters.addAll(UnscopedFilters.of(deployment, beans));
+    beanFilters.addAll(UnscopedFilters.of(deployment, beans, wrappers));
     List<ErrorListener> listeners =
         Stream.concat(found.listeners().stream(), registered.listeners().stream()).toList();
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
@@ -111,90 +123,107 @@ public final class Wiring {
 
     FailureLog log =
         new FailureLog(
-            Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()));
+            Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()),
+            vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
-    Rules rules = new Rules(rules(), settings.statuses());
+    DatabaseFailures databases = new DatabaseFailures(vendors);
+    Rules rules = new Rules(rules(databases), settings.statuses(), vendors);
     InputFailures input =
         new InputFailures(
             blame,
+            vendors,
             (thrown, request) ->
                 mappers.find(request, thrown).isPresent() || rules.knows(thrown, request));
     FilterChain filters =
-        new FilterChain(beanFilters, registered.filters(), new Aliases(blame)::of);
+        new FilterChain(
+            beanFilters,
+            registered.filters(),
+            wrappers,
+            new Aliases(blame, databases, vendors)::of);
     Reporter reporter =
         new Reporter(
-            log, settings.silent(), listeners, beans.observers(), telemetry, new Languages(loader));
+            log,
+            settings.silent(),
+            listeners,
+            beans.observers(),
+            telemetry,
+            new Languages(loader),
+            quoted);
     ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
     Renderer renderer = new Renderer(settings, handlers, writer, scope);
+    Unwrapper unwrapper = new Unwrapper(wrappers, input, mappers, warnings);
     Pipeline pipeline =
-        new Pipeline(
-            new Unwrapper(input, mappers, Traces::warn),
-            filters,
-            rules,
-            reporter,
-            renderer,
-            settings.escape());
-    handling = new ErrorHandling(pipeline, scope, reporter, input, settings.pages(), writer);
+        new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
+    handling =
+        new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
     announce(filters, handlers.keySet());
   }
 
   /**
    * For the application that is starting on this thread, with these settings as the last resort.
    */
-  public static Wiring withoutWar(List<Map<String, ?>> properties, Contributions registered) {
-    Deployment deployment = Deployment.current();
-    return new Wiring(
-        SettingSources.gather(deployment.loader(), properties), registered, deployment);
+  public static Wiring withoutWar(
+      List<Map<String, ?>> properties, Contributions registered, Vendors vendors) {
+    Deployment deployment = Deployment.current(vendors);
+    return new Wiring(deployment.settings(properties), registered, deployment);
+  }
+
+  public static Vendors vendors() {
+    return new Vendors(
+        Stream.concat(KnownVendors.all().stream(), Stream.of(new Jpa(), new BeanValidation()))
+            .toList());
+  }
+
+  static RuntimeHooks runtimeOf(FeatureContext feature, Vendors vendors) {
+    return vendors
+        .all(RuntimeHooks.class)
+        .filter(runtime -> runtime.runs(feature))
+        .findFirst()
+        .orElse(RuntimeHooks.NONE);
   }
 
   /** The rules in their order. */
-  private List<Rule> rules() {
+  private List<Rule> rules(DatabaseFailures databases) {
     List<Rule> rules = new ArrayList<>();
     rules.add(new HttpErrorRule());
     // These take the WebApplicationExceptions that do not mean what they say.
-    rules.add(new UpstreamRule());
-    rules.add(new BadParameterRule(settings.badParameterStatus()));
-    rules.add(new UploadRule());
-    rules.add(new UnreadableInputRule());
+    rules.add(new UpstreamRule(vendors));
+    rules.add(new BadParameterRule(settings.badParameterStatus(), vendors));
+    rules.add(new UploadRule(vendors));
+    rules.add(new UnreadableInputRule(vendors));
     rules.add(new AccessDeniedRule(applicationCode));
-    rules.add(new WebApplicationRule(applicationCode));
+    rules.add(new WebApplicationRule(applicationCode, vendors));
     rules.add(new BadUriRule());
-    rules.add(new MissingBodyRule());
-    if (Types.isPresent("jakarta.validation.ConstraintViolationException")) {
-      rules.add(new ValidationRule(applicationCode, deployment.loader()));
+    rules.add(new MissingBodyRule(vendors));
+    if (BeanValidation.isPresent()) {
+      rules.add(new ValidationRule(applicationCode, vendors, deployment.loader()));
     }
-    rules.add(new OverloadRule());
-    rules.add(new DatabaseRule(settings, applicationCode));
+    rules.add(new OverloadRule(vendors));
+    rules.add(new DatabaseRule(databases, settings, applicationCode, vendors));
     return rules;
   }
 
   /** Registers the providers of the REST adapter. */
   void install(FeatureContext context) {
-    EntryFilter entry = new EntryFilter(handling);
+    RuntimeHooks runtime = runtimeOf(context, vendors);
+    EntryFilter entry = new EntryFilter(handling, runtime);
     context.register(entry);
     if (telemetry != Telemetry.NONE) {
       context.register(new SpanFilter(telemetry));
     }
     context.register(new BodyReadInterceptor(mappers, blame));
-    context.register(new JsonReadInterceptor());
+    vendors
+        .first(JsonLibrary.class, JsonLibrary::valueCheck)
+        .ifPresent(check -> context.register(new JsonReadInterceptor(check)));
     context.register(
-        ResteasyOutput.watching(context, new BodyWriteInterceptor(), BodyWriteInterceptor::failed));
+        runtime.watching(new BodyWriteInterceptor(runtime), BodyWriteInterceptor::failed));
     context.register(
-        ResteasyOutput.holding(
-            context, new HoldInterceptor(Jersey.bufferSize(context)), HoldInterceptor::limit));
-    Mappers.register(context, mappers, entry::answer);
-    context.register(new FailureFilter(entry::exchangeOf));
+        runtime.holding(
+            new HoldInterceptor(runtime, runtime.bufferSize(context)), HoldInterceptor::limit));
+    Mappers.register(context, mappers, vendors, entry::answer);
+    context.register(new FailureFilter(entry::exchangeOf, runtime));
     context.register(new RenderFilter());
-    Resteasy.watchResources(
-        context,
-        (thrown, properties, ended) -> {
-          if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
-            exchange.resourceThrew(thrown, ended);
-          }
-          return !Causes.isEndless(thrown); // RESTEasy never returns from searching a cycle
-        });
-    Jersey.watchMappers(
-        context, (request, thrown) -> entry.exchangeOf(request).noteMapperFailure(thrown));
+    entry.watch(context);
   }
 
   public ErrorHandling handling() {
@@ -206,11 +235,12 @@ public final class Wiring {
     return settings.pages().all().stream().filter(page -> !page.isHandler()).toList();
   }
 
-  private static Telemetry telemetry(Beans beans, ClassLoader loader) {
+  private Telemetry telemetry(Beans beans) {
     boolean disabled =
-        SettingSources.foreign("otel.sdk.disabled", loader)
+        deployment
+            .foreignSetting("otel.sdk.disabled")
             .map(Boolean::parseBoolean)
-            .orElseGet(Payara::startsIdleSpans);
+            .orElseGet(() -> vendors.all(Server.class).anyMatch(Server::startsIdleSpans));
     if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
       return Telemetry.NONE;
     }

@@ -29,6 +29,7 @@ public final class FilterChain {
           .thenComparing(link -> link.owner().getName());
 
   private final List<RegisteredFilter> links;
+  private final Wrappers wrappers;
   private final Function<Throwable, List<Throwable>> alsoKnownAs;
 
   /** So that a failure costs the same however many filters there are for other types. */
@@ -43,11 +44,13 @@ public final class FilterChain {
   public FilterChain(
       List<RegisteredFilter> beans,
       List<RegisteredFilter> registered,
+      Wrappers wrappers,
       Function<Throwable, List<Throwable>> alsoKnownAs) {
     this.links =
         Stream.concat(beans.stream().sorted(BEAN_ORDER), registered.stream())
             .sorted(Comparator.comparingInt(RegisteredFilter::priority))
             .toList();
+    this.wrappers = wrappers;
     this.alsoKnownAs = alsoKnownAs;
   }
 
@@ -70,7 +73,7 @@ public final class FilterChain {
         Response response = call(link, seen, request);
         return new FilterResult(original, exception, passed, link.owner(), response);
       } catch (Throwable thrown) {
-        List<Throwable> layers = Wrappers.layers(thrown);
+        List<Throwable> layers = wrappers.layers(thrown);
         Throwable next = layers.get(layers.size() - 1);
         boolean same =
             next instanceof RethrowException || next == exception || Causes.contains(layers, seen);

@@ -13,7 +13,7 @@ public enum Format {
   HTML(new MediaType("text", "html", "UTF-8"), "application/xhtml+xml"),
   TEXT(new MediaType("text", "plain", "UTF-8"));
 
-  /** How the default of HttpURLConnection, and so of Jersey's client, starts up to Java 18. */
+  /** How the default of HttpURLConnection, and of the clients on it, starts up to Java 18. */
   private static final String JAVA_DEFAULT = "text/html, image/gif, image/jpeg, *";
 
   private final MediaType type;

@@ -114,7 +114,11 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public String toString() {
-    return describe(Redaction.of(getException(), null));
+    return describe(redaction());
+  }
+
+  Redaction redaction() {
+    return context.redact(getException(), null);
   }
 
   /** How a line of the log begins. */

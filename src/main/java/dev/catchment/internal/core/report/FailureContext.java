@@ -2,7 +2,6 @@ package dev.catchment.internal.core.report;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
@@ -17,7 +16,13 @@ public record FailureContext(
     @Nullable String traceId,
     RequestTarget target,
     List<String> pathValues,
-    Language language) {
+    Language language,
+    QuotedInput quoted) {
+  /** What the log may have of these two exceptions. */
+  Redaction redact(@Nullable Throwable exception, @Nullable Throwable other) {
+    return new Redaction(quoted, exception, other);
+  }
+
   /** Makes a problem that of this failure. Doing it again changes nothing. */
   public Problem stamp(Problem given) {
     Problem problem = given.with("errorId", errorId);
@@ -37,8 +42,7 @@ public record FailureContext(
   String describe(@Nullable Throwable exception, Redaction redaction) {
     String path = withoutMatrix(target.path());
     if (!pathValues.isEmpty() && exception != null) {
-      boolean aboutPath =
-          InputBlame.badParameter(exception).filter(p -> p.in().equals("path")).isPresent();
+      boolean aboutPath = quoted.rejectsPath(exception);
       for (String value : pathValues) {
         path = aboutPath || redaction.quotes(value) ? without(value, path) : path;
       }

@@ -1,9 +1,10 @@
 package dev.catchment.internal.core.report;
 
+import dev.catchment.internal.core.spi.Server;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.WildFly;
 import java.lang.System.Logger.Level;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,11 @@ public final class FailureLog {
   private static final int SUMMARY = 300;
 
   private final Optional<FloodControl> floodControl;
+  private final boolean traceOnLine;
 
-  public FailureLog(Optional<FloodControl> floodControl) {
+  public FailureLog(Optional<FloodControl> floodControl, Vendors vendors) {
     this.floodControl = floodControl;
+    this.traceOnLine = vendors.all(Server.class).anyMatch(Server::appendsExceptionToLine);
   }
 
   /** The default listener. */
@@ -31,7 +34,7 @@ public final class FailureLog {
     }
     Throwable exception = failure.exception().orElse(null);
     Throwable replaced = failure.replaced().orElse(null);
-    Redaction redaction = Redaction.of(exception, replaced);
+    Redaction redaction = failure.context().redact(exception, replaced);
     String head = failure.describe(redaction);
     String notes =
         (replaced == null ? "" : " (in place of " + brief(replaced, redaction) + ")")
@@ -50,7 +53,7 @@ public final class FailureLog {
   void filters(Failure failure) {
     String filters = filtersOf(failure);
     if (!filters.isEmpty()) {
-      Redaction redaction = Redaction.of(failure.exception().orElse(null), null);
+      Redaction redaction = failure.redaction();
       String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
       Log.write(Level.DEBUG, failure.describe(redaction) + ": " + exception + filters, null);
     }
@@ -68,7 +71,7 @@ public final class FailureLog {
 
   /** Something failed while handling a failure; {@code first} is that failure's exception. */
   void broken(String what, Throwable thrown, FailureContext context, @Nullable Throwable first) {
-    Redaction redaction = Redaction.of(thrown, first);
+    Redaction redaction = context.redact(thrown, first);
     String head = what + " failed during " + context.describe(first, redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
     trace(new Line(head, thrown, notes, redaction), first, context.errorId());
@@ -86,7 +89,7 @@ public final class FailureLog {
     } else {
       Log.write(
           Level.ERROR,
-          line.beforeTrace(),
+          line.beforeTrace(traceOnLine),
           Traces.printable(line.exception(), other, line.redaction()));
     }
   }
@@ -100,10 +103,8 @@ public final class FailureLog {
       return head + ": " + own + (own.contains(root) ? "" : ", caused by " + root) + notes;
     }
 
-    String beforeTrace() {
-      return head
-          + (WildFly.appendsExceptionToLine() ? "" : ": " + brief(exception, redaction))
-          + notes;
+    String beforeTrace(boolean onThisLine) {
+      return head + (onThisLine ? "" : ": " + brief(exception, redaction)) + notes;
     }
   }
 

@@ -1,74 +1,23 @@
 package dev.catchment.internal.core.report;
 
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
-import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Readers;
-import dev.catchment.internal.vendor.Resteasy;
-import dev.catchment.internal.vendor.Sqlite;
-import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.WebApplicationException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Knows the exceptions whose messages quote the input that they were thrown at. */
-final class QuotedInput {
-  /** It holds the rejected values, whatever its message says. */
-  static final String VIOLATIONS = "jakarta.validation.ConstraintViolationException";
-
-  private static final Set<String> ALWAYS =
-      Set.of(
-          VIOLATIONS,
-          "jakarta.json.stream.JsonParsingException",
-          "com.fasterxml.jackson.core.JsonParseException",
-          "com.fasterxml.jackson.databind.exc.MismatchedInputException",
-          "jakarta.xml.bind.UnmarshalException",
-          "org.xml.sax.SAXParseException",
-          "java.lang.NumberFormatException",
-          "java.time.format.DateTimeParseException",
-          "java.text.ParseException",
-          "java.net.URISyntaxException",
-          "java.sql.BatchUpdateException",
-          "jakarta.persistence.EntityExistsException",
-          "jakarta.persistence.EntityNotFoundException",
-          "jakarta.persistence.OptimisticLockException",
-          "jakarta.data.exceptions.EntityExistsException",
-          "jakarta.data.exceptions.OptimisticLockingFailureException",
-          "org.hibernate.JDBCException",
-          "org.hibernate.StaleStateException",
-          "org.hibernate.query.QueryArgumentException",
-          "org.eclipse.persistence.exceptions.DatabaseException",
-          "org.eclipse.persistence.exceptions.ConversionException",
-          "org.eclipse.persistence.exceptions.OptimisticLockException",
-          "org.glassfish.jersey.message.internal.HeaderValueException");
-
-  /** Converters and parsers of headers, whose exception is of a general class. */
-  private static final List<String> CONVERTERS =
-      List.of(
-          "java.lang.Enum.valueOf",
-          "java.util.UUID.fromString",
-          "java.time.Zone",
-          "java.time.temporal.ValueRange",
-          "org.jboss.resteasy.plugins.delegates.",
-          "org.jboss.resteasy.core.request.");
-
-  /** Where any code, also the application's, has been handed a value to read or to check. */
-  private static final List<String> NEAR_INPUT =
-      Stream.of(
-              Readers.READING,
-              Readers.PART_READING,
-              List.of(
-                  "org.hibernate.validator.internal.engine.constraintvalidation.ConstraintTree.validateSingleConstraint"))
-          .flatMap(List::stream)
-          .toList();
+public final class QuotedInput {
 
   /** The database is out of reach, refuses the login, or lacks a table, a column or a function. */
   private static final Pattern STATES_WITHOUT_DATA =
@@ -77,11 +26,36 @@ final class QuotedInput {
 
   private static final Pattern STATEMENT = Pattern.compile("; SQL statement:|\\n");
 
-  private QuotedInput() {}
+  private final InputBlame blame;
+  private final Vendors vendors;
 
-  static boolean mayQuoteInput(Throwable exception, boolean causeOfWithheld) {
+  /** Where any code, also the application's, has been handed a value to read or to check. */
+  private final List<String> nearInput;
+
+  public QuotedInput(InputBlame blame, Vendors vendors) {
+    this.blame = blame;
+    this.vendors = vendors;
+    nearInput =
+        Stream.of(Code.READING, Code.PART_READING)
+            .flatMap(code -> vendors.places(code).stream())
+            .toList();
+  }
+
+  /** Whether it holds the rejected values, whatever its message says. */
+  boolean holdsValues(Throwable exception) {
+    return vendors.is(exception, Meaning.VIOLATIONS);
+  }
+
+  boolean rejectsPath(Throwable exception) {
+    return vendors
+        .badParameter(exception)
+        .filter(parameter -> parameter.in().equals("path"))
+        .isPresent();
+  }
+
+  boolean mayQuoteInput(Throwable exception, boolean causeOfWithheld) {
     String message = Causes.message(exception);
-    if (Types.isA(exception, ALWAYS)) {
+    if (vendors.is(exception, Meaning.QUOTES_INPUT)) {
       return true;
     } else if (message.isEmpty()
         || exception instanceof SocketException
@@ -92,13 +66,13 @@ final class QuotedInput {
     } else if (exception instanceof WebApplicationException
         && message.matches("HTTP \\d{3}[A-Za-z ]*")) {
       return false;
-    } else if (Frames.isFrom(exception, CONVERTERS) || isRuntimesComplaint(exception, message)) {
+    } else if (vendors.isFrom(exception, Code.CONVERTER)) {
       return true;
     }
-    return (!isConstant(message) || InputBlame.isRefusal(exception))
+    return (!isConstant(message) || blame.isRefusal(exception))
         && (causeOfWithheld
-            || Frames.isUnder(exception, NEAR_INPUT)
-            || Frames.isFrom(exception, Readers.PART_PARSERS))
+            || Frames.isUnder(exception, nearInput)
+            || vendors.isFrom(exception, Code.PART_PARSER))
         && !isAboutCode(exception, message);
   }
 
@@ -108,28 +82,19 @@ final class QuotedInput {
     return statement.find() ? statement.start() : message.length();
   }
 
-  /** An exception without a state is a pool's, unless it is SQLite's. */
+  /** An exception without a state is a pool's. */
   private static boolean mayQuoteData(SQLException sql) {
     try {
       String state = sql.getSQLState();
-      return state == null
-          ? Sqlite.resultCode(sql).isPresent() && !Causes.message(sql).contains("(no such ")
-          : !STATES_WITHOUT_DATA.matcher(state).matches();
+      return state != null && !STATES_WITHOUT_DATA.matcher(state).matches();
     } catch (Throwable brokenException) {
       return true;
     }
   }
 
-  /** RESTEasy repeats the URI with its query, or the header that it could not parse. */
-  private static boolean isRuntimesComplaint(Throwable exception, String message) {
-    return Resteasy.isOwnMessage(message)
-        && (exception instanceof ClientErrorException
-            || Resteasy.clientErrorStatus(exception).isPresent());
-  }
-
   /** Whether the message is about a class, or is the JVM's own. */
-  private static boolean isAboutCode(Throwable exception, String message) {
-    return InputBlame.isFaultOfClass(exception)
+  private boolean isAboutCode(Throwable exception, String message) {
+    return blame.isFaultOfClass(exception)
         || (exception instanceof NullPointerException && message.matches("Cannot .* is null"));
   }
 

@@ -1,11 +1,9 @@
 package dev.catchment.internal.core.report;
 
 import dev.catchment.internal.support.reflect.Causes;
-import dev.catchment.internal.support.reflect.Types;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,22 +13,18 @@ import org.jspecify.annotations.Nullable;
 final class Redaction {
   static final String MARK = "[withheld]";
 
-  /** Withholds nothing. */
-  static final Redaction NONE = new Redaction();
-
   /** So much of a withheld message is looked for in the others, which may have cut it short. */
   private static final int PROBE = 16;
 
   private final List<Throwable> seen = new ArrayList<>();
   private final List<Throwable> withheld = new ArrayList<>();
 
-  private Redaction() {}
+  private final QuotedInput quoted;
 
-  static Redaction of(@Nullable Throwable exception, @Nullable Throwable other) {
-    Redaction redaction = new Redaction();
-    redaction.examine(exception, false);
-    redaction.examine(other, false);
-    return redaction;
+  Redaction(QuotedInput quoted, @Nullable Throwable exception, @Nullable Throwable other) {
+    this.quoted = quoted;
+    examine(exception, false);
+    examine(other, false);
   }
 
   private void examine(@Nullable Throwable exception, boolean causeOfWithheld) {
@@ -38,7 +32,7 @@ final class Redaction {
       return;
     }
     seen.add(exception);
-    boolean quotes = QuotedInput.mayQuoteInput(exception, causeOfWithheld);
+    boolean quotes = quoted.mayQuoteInput(exception, causeOfWithheld);
     if (quotes) {
       withheld.add(exception);
     }
@@ -55,9 +49,7 @@ final class Redaction {
   String describe(Throwable exception) {
     String text = Causes.describe(exception);
     String name = exception.getClass().getName();
-    if (this == NONE) {
-      return text;
-    } else if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
+    if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
       return name + ": " + MARK;
     }
     int end =
@@ -83,9 +75,7 @@ final class Redaction {
   boolean quotes(String encoded) {
     for (Throwable exception : withheld) {
       String message = Causes.message(exception);
-      if (Types.isA(exception, Set.of(QuotedInput.VIOLATIONS))
-          || message.contains(encoded)
-          || encoded.contains("%")) {
+      if (quoted.holdsValues(exception) || message.contains(encoded) || encoded.contains("%")) {
         return true;
       }
     }

@@ -20,6 +20,7 @@ public final class Reporter {
   private final List<ErrorListener> observers;
   private final Telemetry telemetry;
   private final Languages languages;
+  private final QuotedInput quoted;
 
   public Reporter(
       FailureLog log,
@@ -27,13 +28,15 @@ public final class Reporter {
       List<ErrorListener> listeners,
       List<ErrorListener> observers,
       Telemetry telemetry,
-      Languages languages) {
+      Languages languages,
+      QuotedInput quoted) {
     this.log = log;
     this.silent = silent;
     this.listeners = listeners;
     this.observers = observers;
     this.telemetry = telemetry;
     this.languages = languages;
+    this.quoted = quoted;
   }
 
   /** Gives a failure its id, so that what breaks on its way can be logged under it. */
@@ -44,7 +47,8 @@ public final class Reporter {
         trace == null ? TraceParent.traceId(request.header("traceparent")) : trace.id(),
         request.target(),
         pathValues(request),
-        languages.choose(request.header("Accept-Language")));
+        languages.choose(request.header("Accept-Language")),
+        quoted);
   }
 
   /** For a failure that no filter is asked about. */
@@ -87,7 +91,9 @@ public final class Reporter {
       telemetry.count(failure);
     }
     if (trace != null && failure.unexpected()) {
-      trace.record(failure, () -> Traces.printable(failure.exception().orElseThrow(), null));
+      trace.record(
+          failure,
+          () -> Traces.printable(failure.exception().orElseThrow(), null, failure.redaction()));
     }
   }
 

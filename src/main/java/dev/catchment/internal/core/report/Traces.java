@@ -9,6 +9,7 @@ import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,36 +37,31 @@ public final class Traces {
   }
 
   private final List<Throwable> seen = new ArrayList<>();
-  private final Redaction redaction;
+  private final Function<Throwable, String> describe;
   private boolean changed;
 
-  private Traces(Redaction redaction) {
-    this.redaction = redaction;
+  private Traces(Function<Throwable, String> describe) {
+    this.describe = describe;
   }
 
   /** The exception, with another that must not get lost as a suppressed one. */
-  public static Throwable printable(Throwable exception, @Nullable Throwable companion) {
-    return printable(exception, companion, Redaction.of(exception, companion));
-  }
-
-  /** With a redaction that has been made for these two already. */
   static Throwable printable(
       Throwable exception, @Nullable Throwable companion, Redaction redaction) {
-    Traces traces = new Traces(redaction);
+    Traces traces = new Traces(redaction::describe);
     Part part = traces.read(exception);
     traces.attach(companion, part);
     return traces.changed ? part.build() : exception;
   }
 
   /** Logs a warning with an exception that may not be safe to print. */
-  public static void warn(String message, Throwable thrown) {
-    Log.write(Level.WARNING, message, printable(thrown, null));
+  public static void warn(String message, Throwable thrown, QuotedInput quoted) {
+    Log.write(Level.WARNING, message, printable(thrown, null, new Redaction(quoted, thrown, null)));
   }
 
   /** With every message, for {@code catchment.debug}. */
   public static String print(Throwable exception) {
     StringWriter text = new StringWriter();
-    new Traces(Redaction.NONE).read(exception).build().printStackTrace(new PrintWriter(text));
+    new Traces(Causes::describe).read(exception).build().printStackTrace(new PrintWriter(text));
     return text.toString();
   }
 
@@ -79,7 +75,7 @@ public final class Traces {
       return new Part(Throwable.class, text, List.of(), null, List.of());
     }
     seen.add(exception);
-    String text = Text.oneLine(Text.cut(redaction.describe(exception), Text.LIMIT));
+    String text = Text.oneLine(Text.cut(describe.apply(exception), Text.LIMIT));
     changed |= !PrintableCopy.printsAs(exception, text);
     Throwable cause = Causes.cause(exception);
     Part part =

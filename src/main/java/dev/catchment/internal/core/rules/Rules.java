@@ -5,8 +5,9 @@ import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.settings.ByClass;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
-import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The default mapping. The first rule that knows an exception decides. */
 public final class Rules {
-  private static final Set<String> VIOLATIONS =
-      Set.of("jakarta.validation.ConstraintViolationException");
 
   private final List<Rule> rules;
   private final ByClass<Integer> statuses;
+  private final Vendors vendors;
 
-  public Rules(List<Rule> rules, ByClass<Integer> statuses) {
+  public Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors) {
     this.rules = List.copyOf(rules);
+    this.vendors = vendors;
     this.statuses = statuses;
   }
 
@@ -53,7 +54,7 @@ public final class Rules {
   /** Whether a setting or a rule has something to say, other than where a value is wrong. */
   public boolean knows(Throwable exception, Request request) {
     return statuses.find(exception).isPresent()
-        || (!Types.isA(exception, VIOLATIONS)
+        || (!vendors.is(exception, Meaning.VIOLATIONS)
             && byRule(exception, request, Language.NONE).isPresent());
   }
 

@@ -4,20 +4,24 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.RestRuntime;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Resteasy;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta REST's own exceptions, from the application or from routing. */
-public record WebApplicationRule(ApplicationCode applicationCode) implements Rule {
+public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendors) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
-      return Resteasy.clientErrorStatus(exception).map(status -> Verdict.of(Problem.of(status)));
+      return vendors
+          .first(RestRuntime.class, runtime -> runtime.clientErrorStatus(exception))
+          .map(status -> Verdict.of(Problem.of(status)));
     }
     Response response = thrown.getResponse();
     int status = response.getStatus();
@@ -35,7 +39,7 @@ public record WebApplicationRule(ApplicationCode applicationCode) implements Rul
     String text = HttpErrorRule.detail(exception);
     return text == null
             || text.startsWith("HTTP " + status)
-            || Resteasy.isOwnMessage(text)
+            || vendors.is(exception, Meaning.RUNTIME_MESSAGE)
             || isRuntimes(exception, applicationCode)
         ? null
         : text;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One setting, with its key spelled as the user wrote it. */
-record Setting(String key, String value) {
+public record Setting(String key, String value) {
   /**
    * What is left of a byte-order mark, or of UTF-16, when a file is read as UTF-8 or ISO 8859-1.
    */
@@ -21,7 +21,7 @@ record Setting(String key, String value) {
     return isOurs(key) && !entry.value.isEmpty() ? Optional.of(entry) : Optional.empty();
   }
 
-  static boolean isOurs(String key) {
+  public static boolean isOurs(String key) {
     return canonical(clean(key)).startsWith("catchment.");
   }
 
@@ -29,11 +29,11 @@ record Setting(String key, String value) {
    * One spelling for all that an environment variable cannot tell apart: lower case, with a dot for
    * every other sign. It also makes {@code Outer$Inner} and {@code Outer.Inner} the same.
    */
-  static String canonical(String name) {
+  public static String canonical(String name) {
     return SEPARATOR.matcher(name).replaceAll(".").toLowerCase(Locale.ROOT);
   }
 
-  static String clean(String text) {
+  public static String clean(String text) {
     String bare = strip(DEBRIS.matcher(text).replaceAll(""));
     return QUOTED.matcher(bare).matches() ? strip(bare.substring(1, bare.length() - 1)) : bare;
   }
@@ -57,7 +57,7 @@ record Setting(String key, String value) {
     return Integer.parseInt(value);
   }
 
-  IllegalArgumentException refused(String allowed) {
+  public IllegalArgumentException refused(String allowed) {
     return new IllegalArgumentException(
         "The setting " + key + " is '" + value + "', but must be " + allowed);
   }

@@ -1,42 +1,16 @@
 package dev.catchment.internal.core.settings;
 
-import dev.catchment.internal.support.reflect.Types;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** Gathers Catchment's settings from everywhere that they can be written. */
+/** Catchment's settings among the entries of some maps. The first to have a key decides. */
 public final class SettingSources {
-  private static final boolean MICROPROFILE =
-      Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
 
   private final Map<String, Setting> entries = new LinkedHashMap<>();
 
   private SettingSources() {}
 
-  /**
-   * MicroProfile Config, system properties and the environment, and then the given maps. The first
-   * to have a key decides.
-   */
-  public static SettingSources gather(ClassLoader loader, List<Map<String, ?>> others) {
-    List<Map<?, ?>> maps = new ArrayList<>();
-    if (MICROPROFILE) {
-      maps.add(MicroProfileConfig.read(loader));
-    }
-    maps.add((Map<?, ?>) System.getProperties().clone());
-    maps.add(System.getenv());
-    maps.addAll(others);
-    return of(maps);
-  }
-
-  /** Another library's setting in MicroProfile Config. */
-  public static Optional<String> foreign(String key, ClassLoader loader) {
-    return MICROPROFILE ? MicroProfileConfig.value(key, loader) : Optional.empty();
-  }
-
-  /** Only the given maps. */
   public static SettingSources of(List<Map<?, ?>> maps) {
     SettingSources sources = new SettingSources();
     maps.forEach(map -> map.forEach(sources::add));

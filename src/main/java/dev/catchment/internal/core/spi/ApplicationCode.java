@@ -1,9 +1,6 @@
 package dev.catchment.internal.core.spi;
 
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Resteasy;
-import dev.catchment.internal.vendor.WildFly;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -15,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Tells the application's code from the server's, by where a class was loaded from. */
 public final class ApplicationCode {
   private final ClassLoader application;
+  private final Vendors vendors;
   private final List<ClassLoader> servers = new ArrayList<>();
   private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
 
-  public ApplicationCode(ClassLoader application) {
+  public ApplicationCode(ClassLoader application, Vendors vendors) {
     this.application = application;
+    this.vendors = vendors;
     servers.addAll(lineage(ClassLoader.getSystemClassLoader()));
     servers.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
   }
@@ -44,13 +43,12 @@ public final class ApplicationCode {
     String origin = origin(type);
     if (loader == null
         || type.getName().startsWith("dev.catchment.internal.")
-        || Jersey.isOwnJar(origin)
-        || Resteasy.isOwnJar(origin)) {
+        || vendors.all(RestRuntime.class).anyMatch(runtime -> runtime.isOwnJar(origin))) {
       return false;
     }
     return lineage(loader).contains(application)
         || (lineage(application).contains(loader) && !servers.contains(loader))
-        || WildFly.isUsersModule(loader, origin);
+        || vendors.all(Server.class).anyMatch(server -> server.isUsersModule(loader, origin));
   }
 
   /**

@@ -1,16 +1,12 @@
 package dev.catchment.internal.core.unwrap;
 
-import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Jackson;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Readers;
-import dev.catchment.internal.vendor.Resteasy;
-import dev.catchment.internal.vendor.Yasson;
-import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +15,7 @@ import java.util.Set;
  * Whose fault it is that a body, a part or a parameter could not be read. Readers wrap all that
  * goes wrong in the same exceptions, so the causes and their frames have to tell.
  */
-public record InputBlame(ApplicationCode applicationCode) {
+public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Vendors vendors) {
   /** How the application's code says that a value is wrong. */
   private static final Set<String> REFUSALS =
       Set.of(
@@ -28,19 +24,10 @@ public record InputBlame(ApplicationCode applicationCode) {
           "java.text.ParseException",
           "java.net.URISyntaxException",
           "java.net.MalformedURLException",
-          "java.util.zip.ZipException",
-          "jakarta.validation.ConstraintViolationException");
+          "java.util.zip.ZipException");
 
   private static final List<String> REFUSING =
       List.of("java.util.Objects.requireNonNull", "java.util.zip.");
-
-  /** What the JDK throws at a reader for bytes that make no sense. */
-  private static final Set<String> BAD_BYTES =
-      Set.of(
-          "java.io.CharConversionException",
-          "java.io.EOFException",
-          "java.util.zip.ZipException",
-          "java.lang.NumberFormatException");
 
   /** What the application's own code threw while the reader was calling it. */
   public Optional<Throwable> thrownByApplication(Throwable failure) {
@@ -50,29 +37,23 @@ public record InputBlame(ApplicationCode applicationCode) {
   }
 
   /** Whether the application's code threw this to refuse a value. */
-  public static boolean isRefusal(Throwable thrown) {
-    return (Types.isA(thrown, REFUSALS) || Frames.isFrom(thrown, REFUSING))
-        && !Frames.isUnder(thrown, Readers.BUILDING);
+  public boolean isRefusal(Throwable thrown) {
+    return (Types.isA(thrown, REFUSALS)
+            || vendors.is(thrown, Meaning.VIOLATIONS)
+            || Frames.isFrom(thrown, REFUSING))
+        && !vendors.isUnder(thrown, Code.BUILDING);
   }
 
   /** The cause which shows that no input would have done. */
-  public static Optional<Throwable> faultOfClass(Throwable failure) {
-    return Causes.of(failure).stream().filter(InputBlame::isFaultOfClass).findFirst();
+  public Optional<Throwable> faultOfClass(Throwable failure) {
+    return Causes.of(failure).stream().filter(this::isFaultOfClass).findFirst();
   }
 
-  public static boolean isFaultOfClass(Throwable cause) {
+  public boolean isFaultOfClass(Throwable cause) {
     return (cause instanceof Error && !(cause instanceof StackOverflowError))
         || (cause instanceof ReflectiveOperationException && !isWrapper(cause))
-        || Jackson.blamesClass(cause)
-        || Yasson.blamesClass(Causes.message(cause))
-        || Frames.isUnder(cause, Readers.BUILDING);
-  }
-
-  /** Empty unless this is the runtime's exception for a parameter that it could not convert. */
-  public static Optional<Parameter> badParameter(Throwable exception) {
-    return exception instanceof WebApplicationException
-        ? Jersey.badParameter(exception).or(() -> Resteasy.badParameter(Causes.message(exception)))
-        : Optional.empty();
+        || vendors.is(cause, Meaning.BAD_CLASS)
+        || vendors.isUnder(cause, Code.BUILDING);
   }
 
   /** For a failure that is nobody else's fault: whether anyone has refused the input. */
@@ -81,26 +62,25 @@ public record InputBlame(ApplicationCode applicationCode) {
   }
 
   /** Whether a reader says that the input is wrong, or has run out of stack on its depth. */
-  private static boolean isRefusedByReader(Throwable failure) {
+  private boolean isRefusedByReader(Throwable failure) {
     return Causes.of(failure).stream()
         .anyMatch(
             cause ->
-                Types.isA(cause, Readers.EXCEPTIONS)
-                    || Types.isA(cause, BAD_BYTES)
-                    || Yasson.isThrownByParser(Causes.frames(cause))
+                vendors.is(cause, Meaning.READER_FAILURE)
+                    || vendors.is(cause, Meaning.BAD_BYTES)
                     || isTooDeep(cause));
   }
 
-  private static boolean isTooDeep(Throwable cause) {
-    return cause instanceof StackOverflowError && Frames.isUnder(cause, Readers.CODE);
+  private boolean isTooDeep(Throwable cause) {
+    return cause instanceof StackOverflowError && vendors.isUnder(cause, Code.READER);
   }
 
   /** A reader's exception that the application throws is a refusal too, unless its cause is not. */
-  private static boolean isWrapper(Throwable cause) {
+  private boolean isWrapper(Throwable cause) {
     Throwable inner = Causes.cause(cause);
     return cause instanceof UnreadableInput
-        || Types.isA(cause, Readers.EXCEPTIONS)
-        || Wrappers.isWrapper(cause)
+        || vendors.is(cause, Meaning.READER_FAILURE)
+        || wrappers.isWrapper(cause)
         || (cause.getClass() == RuntimeException.class
             && inner != null
             && Causes.message(cause).equals(Causes.describe(inner)));
@@ -120,8 +100,8 @@ public record InputBlame(ApplicationCode applicationCode) {
             ? 2
             : 0;
     for (StackTraceElement frame : frames.subList(start, frames.size())) {
-      if (Frames.isIn(frame, Readers.CODE)) {
-        return Frames.isUnder(cause, Readers.CLIENTS);
+      if (Frames.isIn(frame, vendors.places(Code.READER))) {
+        return vendors.isUnder(cause, Code.CLIENT);
       } else if (applicationCode.contains(frame.getClassName())) {
         return true;
       }

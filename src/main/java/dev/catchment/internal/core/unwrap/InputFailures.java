@@ -3,11 +3,11 @@ package dev.catchment.internal.core.unwrap;
 import dev.catchment.internal.core.request.DeclaredParameter;
 import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.RestRuntime;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
-import dev.catchment.internal.support.reflect.Frames;
-import dev.catchment.internal.vendor.Jersey;
-import dev.catchment.internal.vendor.Readers;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +20,11 @@ import java.util.function.BiPredicate;
  *
  * @param hasStatus whether a mapper, a setting or another rule knows an exception
  */
-public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> hasStatus) {
+public record InputFailures(
+    InputBlame blame, Vendors vendors, BiPredicate<Throwable, Request> hasStatus) {
   /** Any exception that is not about input is given back. */
   public Throwable resolve(Throwable thrown, Request request) {
-    Optional<Parameter> parameter = InputBlame.badParameter(thrown);
+    Optional<Parameter> parameter = vendors.badParameter(thrown);
     if (thrown instanceof UnreadableInput) {
       return thrown; // the interceptor has asked already
     } else if (parameter.isPresent()) {
@@ -34,7 +35,8 @@ public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> ha
     } else if (thrown instanceof WebApplicationException) {
       return thrown;
     }
-    Optional<String> list = Jersey.failedListOfParameters(Causes.frames(thrown));
+    Optional<RestRuntime.BadList> list =
+        vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown));
     if (list.isPresent()) {
       return notTheClients(thrown, request)
           .orElseGet(() -> badElement(thrown, list.get(), request));
@@ -52,20 +54,20 @@ public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> ha
   public Optional<Throwable> notTheClients(Throwable failure, Request request) {
     Optional<Throwable> own = blame.thrownByApplication(failure);
     return own.isPresent()
-        ? own.filter(thrown -> !InputBlame.isRefusal(thrown) || hasStatus.test(thrown, request))
-        : InputBlame.faultOfClass(failure);
+        ? own.filter(thrown -> !blame.isRefusal(thrown) || hasStatus.test(thrown, request))
+        : blame.faultOfClass(failure);
   }
 
-  private static boolean isAboutPart(Throwable thrown, Request request) {
+  private boolean isAboutPart(Throwable thrown, Request request) {
     return request.isMultipart()
-        && Frames.isUnder(thrown, Readers.PART_READING)
-        && !Frames.isUnder(thrown, Readers.CLIENTS);
+        && vendors.isUnder(thrown, Code.PART_READING)
+        && !vendors.isUnder(thrown, Code.CLIENT);
   }
 
   /** Whether a server's parser has refused the body. */
-  private static boolean isMalformedMultipart(Throwable thrown) {
+  private boolean isMalformedMultipart(Throwable thrown) {
     Throwable root = Causes.root(thrown);
-    return Frames.isFrom(root, Readers.PART_PARSERS) && !Frames.isUnder(root, Readers.CLIENTS);
+    return vendors.isFrom(root, Code.PART_PARSER) && !vendors.isUnder(root, Code.CLIENT);
   }
 
   private static boolean isDefaultValue(Parameter parameter, Request request) {
@@ -74,8 +76,9 @@ public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> ha
             .anyMatch(declared -> declared.parameter().equals(parameter) && declared.hasDefault());
   }
 
-  /** Jersey does not say which list it was, so it is named only if the request has no other. */
-  private static Throwable badElement(Throwable thrown, String in, Request request) {
+  /** The list is named only if the request has no other. */
+  private static Throwable badElement(Throwable thrown, RestRuntime.BadList list, Request request) {
+    String in = list.in();
     List<String> names =
         DeclaredParameter.of(request).stream()
             .filter(declared -> declared.isList() && declared.parameter().in().equals(in))
@@ -88,7 +91,7 @@ public record InputFailures(InputBlame blame, BiPredicate<Throwable, Request> ha
       return thrown; // a default value
     }
     return names.size() == 1 || in.equals("path")
-        ? Jersey.asBadParameter(thrown, new Parameter(String.join("", names), in))
+        ? list.named().apply(String.join("", names))
         : new UnreadableInput(Reason.PARAMETER, thrown);
   }
 }

@@ -19,12 +19,17 @@ public final class Unwrapper {
   public record Unwrapped(
       Throwable exception, @Nullable Response answer, @Nullable Throwable mapperThrew) {}
 
+  private final Wrappers wrappers;
   private final InputFailures input;
   private final ApplicationMappers mappers;
   private final BiConsumer<String, Throwable> warnings;
 
   public Unwrapper(
-      InputFailures input, ApplicationMappers mappers, BiConsumer<String, Throwable> warnings) {
+      Wrappers wrappers,
+      InputFailures input,
+      ApplicationMappers mappers,
+      BiConsumer<String, Throwable> warnings) {
+    this.wrappers = wrappers;
     this.input = input;
     this.mappers = mappers;
     this.warnings = warnings;
@@ -55,11 +60,11 @@ public final class Unwrapper {
   }
 
   private List<Throwable> layers(Throwable thrown, Request request) {
-    List<Throwable> layers = new ArrayList<>(Wrappers.layers(thrown));
+    List<Throwable> layers = new ArrayList<>(wrappers.layers(thrown));
     Throwable inner = layers.get(layers.size() - 1);
     try {
       Throwable resolved = input.resolve(inner, request);
-      layers.addAll(resolved == inner ? List.of() : Wrappers.layers(resolved));
+      layers.addAll(resolved == inner ? List.of() : wrappers.layers(resolved));
     } catch (RuntimeException | LinkageError unsure) {
       warnings.accept("A failure could not be told from bad input", unsure);
     }

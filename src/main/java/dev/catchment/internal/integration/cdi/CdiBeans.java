@@ -7,7 +7,6 @@ import dev.catchment.ExceptionFilter;
 import dev.catchment.internal.core.Beans;
 import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.filters.RegisteredFilter;
-import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.enterprise.context.spi.CreationalContext;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
@@ -40,28 +40,30 @@ public final class CdiBeans implements Beans {
       "jakarta.security.enterprise.authentication.mechanism.http.BasicAuthenticationMechanismDefinition";
 
   private final BeanManager manager;
+  private final BiConsumer<String, Throwable> warnings;
   private final CatchmentExtension extension;
   private final Contributions contributions;
   private final List<ErrorListener> observers;
   private volatile boolean created;
 
-  private CdiBeans(BeanManager manager) {
+  private CdiBeans(BeanManager manager, BiConsumer<String, Throwable> warnings) {
     this.manager = manager;
+    this.warnings = warnings;
     this.extension = extension(manager);
     Set<Bean<?>> all = manager.getBeans(Object.class, Any.Literal.INSTANCE);
     this.contributions = new Contributions(filters(all), listeners(all), handlers(all), Map.of());
-    this.observers = observers(manager);
+    this.observers = findObservers();
   }
 
   /** {@link Beans#NONE} if no container is running. */
-  public static Beans discover() {
+  public static Beans discover(BiConsumer<String, Throwable> warnings) {
     BeanManager manager;
     try {
       manager = ofThisModule().orElseGet(() -> CDI.current().getBeanManager());
     } catch (IllegalStateException noContainer) {
       return NONE;
     }
-    return new CdiBeans(manager);
+    return new CdiBeans(manager, warnings);
   }
 
   /** In an EAR, Payara's {@code CDI.current()} may be that of another WAR with the same jar. */
@@ -142,7 +144,7 @@ public final class CdiBeans implements Beans {
   }
 
   /** Each by itself: firing one event would stop at the first observer that throws. */
-  private static List<ErrorListener> observers(BeanManager manager) {
+  private List<ErrorListener> findObservers() {
     ErrorDetail sample =
         (ErrorDetail)
             Proxy.newProxyInstance(
@@ -161,7 +163,7 @@ public final class CdiBeans implements Beans {
                   .fireAsync(error)
                   .exceptionally(
                       thrown -> {
-                        Traces.warn("An asynchronous observer failed during " + error, thrown);
+                        warnings.accept("An asynchronous observer failed during " + error, thrown);
                         return error;
                       }));
     }
@@ -256,9 +258,9 @@ public final class CdiBeans implements Beans {
               && contributions.filters().isEmpty()
               && contributions.listeners().isEmpty()
               && observers.isEmpty();
-      return nobody ? () -> {} : RequestScope.ensure(manager);
+      return nobody ? () -> {} : RequestScope.ensure(manager, warnings);
     }
-    Runnable end = RequestScope.ensure(manager);
+    Runnable end = RequestScope.ensure(manager, warnings);
     extension.shown().set(shown);
     return () -> {
       extension.shown().remove();

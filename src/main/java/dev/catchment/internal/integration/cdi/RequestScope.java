@@ -1,17 +1,17 @@
 package dev.catchment.internal.integration.cdi;
 
-import dev.catchment.internal.core.report.Traces;
 import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.context.control.RequestContextController;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
+import java.util.function.BiConsumer;
 
 /** Neither server has a request scope on the thread that completes an asynchronous request. */
 final class RequestScope {
   private RequestScope() {}
 
-  static Runnable ensure(BeanManager manager) {
+  static Runnable ensure(BeanManager manager, BiConsumer<String, Throwable> warnings) {
     try {
       if (!isActive(manager)) {
         Instance<RequestContextController> controllers =
@@ -22,12 +22,12 @@ final class RequestScope {
           try {
             controller.deactivate();
           } catch (RuntimeException e) {
-            Traces.warn("A request scope could not be ended", e);
+            warnings.accept("A request scope could not be ended", e);
           }
         };
       }
     } catch (RuntimeException e) {
-      Traces.warn("A request scope could not be started", e);
+      warnings.accept("A request scope could not be started", e);
     }
     return () -> {};
   }

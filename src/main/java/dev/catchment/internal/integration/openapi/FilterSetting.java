@@ -1,13 +1,13 @@
 package dev.catchment.internal.integration.openapi;
 
-import dev.catchment.internal.core.settings.MicroProfileConfig;
 import dev.catchment.internal.support.reflect.Types;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.StreamSupport;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +25,20 @@ public final class FilterSetting implements ConfigSource {
 
   /** The value that the key has without this source, with profiles and expressions applied. */
   static Optional<String> overridden(ClassLoader loader) {
-    List<ConfigSource> others =
+    ConfigSource[] others =
         StreamSupport.stream(
                 ConfigProvider.getConfig(loader).getConfigSources().spliterator(), false)
             .filter(source -> !source.getClass().getName().equals(FilterSetting.class.getName()))
-            .toList();
-    return MicroProfileConfig.valueAmong(others, KEY, loader)
+            .toArray(ConfigSource[]::new);
+    // Not released: that would close the sources, which the application still uses.
+    Config config =
+        ConfigProviderResolver.instance()
+            .getBuilder()
+            .forClassLoader(loader)
+            .withSources(others)
+            .build();
+    return config
+        .getOptionalValue(KEY, String.class)
         .map(String::strip)
         .filter(name -> !name.isEmpty());
   }

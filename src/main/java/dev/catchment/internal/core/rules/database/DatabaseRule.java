@@ -7,53 +7,28 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
+import dev.catchment.internal.core.rules.database.DatabaseFailures.Diagnosis;
 import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
-import dev.catchment.internal.vendor.Hibernate;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** A fixed sentence for the client; the state, the constraint and the caller for the log. */
-public final class DatabaseRule implements Rule {
-  /** What lies between the application and the database, and may be in the WAR as well. */
-  private static final List<String> LIBRARIES =
-      List.of(
-          "org.postgresql.",
-          "org.mariadb.",
-          "com.mysql.",
-          "org.h2.",
-          "org.sqlite.",
-          "oracle.",
-          "com.microsoft.sqlserver.",
-          "com.ibm.db2.",
-          "org.apache.derby.",
-          "org.hsqldb.",
-          "com.zaxxer.",
-          "org.hibernate.",
-          "org.eclipse.persistence.",
-          "org.jooq.",
-          "org.jdbi.",
-          "org.apache.ibatis.",
-          "org.springframework.");
-
-  private final Settings settings;
-  private final ApplicationCode applicationCode;
-
-  public DatabaseRule(Settings settings, ApplicationCode applicationCode) {
-    this.settings = settings;
-    this.applicationCode = applicationCode;
-  }
+public record DatabaseRule(
+    DatabaseFailures failures, Settings settings, ApplicationCode applicationCode, Vendors vendors)
+    implements Rule {
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    Diagnosis diagnosis = Diagnosis.of(exception).orElse(null);
+    Diagnosis diagnosis = failures.find(exception).orElse(null);
     if (diagnosis == null) {
       return Optional.empty();
     }
@@ -63,7 +38,7 @@ public final class DatabaseRule implements Rule {
           Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
     }
     String name =
-        diagnosis.isOutcomeUnknown()
+        isOutcomeUnknown(diagnosis)
             ? "outcome-unknown"
             : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     String note = "database " + name + describe(diagnosis) + caller(exception, request);
@@ -79,13 +54,23 @@ public final class DatabaseRule implements Rule {
         Verdict.of(problem).logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
   }
 
+  /** Whether a commit may have worked although it failed. */
+  private boolean isOutcomeUnknown(Diagnosis diagnosis) {
+    String state = diagnosis.failure().sqlState().orElse("");
+    return state.equals("08007")
+        || state.equals("40003")
+        || (diagnosis.sql() != null
+            && diagnosis.failure().kind() == Kind.UNAVAILABLE
+            && vendors.isUnder(diagnosis.sql(), Code.COMMIT));
+  }
+
   /**
    * A broken link between rows fails like {@code getReference} for an id that the client has made
    * up. It is the latter if the missing id, with which the message ends, ends the request's path.
    */
-  private static boolean isDanglingReference(Throwable exception, Request request) {
+  private boolean isDanglingReference(Throwable exception, Request request) {
     String path = request.target().path();
-    return Frames.isUnder(exception, Hibernate.LOADING_REFERENCE)
+    return vendors.isUnder(exception, Code.LOADING_REFERENCE)
         && !Causes.message(exception).endsWith(" " + path.substring(path.lastIndexOf('/') + 1));
   }
 
@@ -93,7 +78,9 @@ public final class DatabaseRule implements Rule {
   private String caller(Throwable exception, Request request) {
     return Causes.of(exception).stream()
         .flatMap(cause -> Arrays.stream(Causes.frames(cause)))
-        .filter(frame -> frame.getLineNumber() > 0 && !Frames.isIn(frame, LIBRARIES))
+        .filter(
+            frame ->
+                frame.getLineNumber() > 0 && !Frames.isIn(frame, vendors.places(Code.DATABASE)))
         .filter(
             frame ->
                 !frame.getClassName().contains("$$")
@@ -101,14 +88,12 @@ public final class DatabaseRule implements Rule {
         .findFirst()
         .map(
             frame ->
-                frame.getClassName()
-                    + "."
-                    + frame.getMethodName()
-                    + "("
-                    + frame.getFileName()
-                    + ":"
-                    + frame.getLineNumber()
-                    + ")")
+                "%s.%s(%s:%s)"
+                    .formatted(
+                        frame.getClassName(),
+                        frame.getMethodName(),
+                        frame.getFileName(),
+                        frame.getLineNumber()))
         .or(
             () ->
                 request
@@ -125,7 +110,7 @@ public final class DatabaseRule implements Rule {
     return state
         .map(settings.databaseStates()::get)
         .or(() -> Optional.ofNullable(settings.databaseKinds().get(failure.kind())))
-        .or(() -> state.map(SqlStates::stateClass).map(settings.databaseStates()::get))
+        .or(() -> state.map(DatabaseFailures::stateClass).map(settings.databaseStates()::get))
         .orElse(defaultStatus(failure.kind()));
   }
 

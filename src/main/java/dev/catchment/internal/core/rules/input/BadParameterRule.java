@@ -5,22 +5,18 @@ import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
-import dev.catchment.internal.core.unwrap.InputBlame;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.text.Language;
 import java.util.List;
 import java.util.Optional;
 
 /** A parameter that could not be converted to its Java type. */
-public final class BadParameterRule implements Rule {
-  private final int queryStatus;
-
-  public BadParameterRule(int queryStatus) {
-    this.queryStatus = queryStatus;
-  }
+public record BadParameterRule(int queryStatus, Vendors vendors) implements Rule {
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    return InputBlame.badParameter(exception)
+    return vendors
+        .badParameter(exception)
         .map(
             parameter ->
                 Verdict.of(problem(parameter, language))

@@ -10,7 +10,7 @@ import dev.catchment.internal.support.text.Language;
 import java.net.URISyntaxException;
 import java.util.Optional;
 
-/** WildFly lets a request for {@code /a[1]} in, and then fails to make a URI of it. */
+/** A server may let a request for {@code /a[1]} in, and then fail to make a URI of it. */
 public final class BadUriRule implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {

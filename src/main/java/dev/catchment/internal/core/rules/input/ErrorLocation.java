@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Where in the request an entry of {@code errors} points: the members beside its detail. */
-record ErrorLocation(Map<String, Object> place) {
-  static final ErrorLocation ABOUT_REQUEST = new ErrorLocation(Map.of());
+public record ErrorLocation(Map<String, Object> place) {
+  public static final ErrorLocation ABOUT_REQUEST = new ErrorLocation(Map.of());
 
-  static ErrorLocation about(Parameter parameter) {
+  public static ErrorLocation about(Parameter parameter) {
     Map<String, Object> place = new LinkedHashMap<>();
     place.put("parameter", parameter.name());
     place.put("in", parameter.in());
     return new ErrorLocation(place);
   }
 
-  static ErrorLocation about(List<String> path) {
+  public static ErrorLocation about(List<String> path) {
     return new ErrorLocation(Map.of("pointer", pointer(path)));
   }
 
@@ -41,7 +41,7 @@ record ErrorLocation(Map<String, Object> place) {
     return new ErrorLocation(more);
   }
 
-  Map<String, Object> saying(String detail) {
+  public Map<String, Object> saying(String detail) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("detail", Text.cut(detail, Text.LIMIT));
     entry.putAll(place);

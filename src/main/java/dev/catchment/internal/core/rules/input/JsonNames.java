@@ -1,14 +1,14 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.support.reflect.CreatorParameters;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Members.Property;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.vendor.Jackson;
-import dev.catchment.internal.vendor.Yasson;
-import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.annotation.JsonbProperty;
-import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,20 +16,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The names that a client writes for Java properties. One instance serves one failure. */
-final class JsonNames {
+public final class JsonNames {
   /** A property with its name in JSON. */
-  record Named(String name, Type type) {}
+  public record Named(String name, Type type) {}
 
   private final Request request;
+  private final Vendors vendors;
   private final Map<String, Named> known = new HashMap<>();
 
-  JsonNames(Request request) {
+  public JsonNames(Request request, Vendors vendors) {
     this.request = request;
+    this.vendors = vendors;
   }
 
-  Named of(Class<?> owner, String property) {
+  public Named of(Class<?> owner, String property) {
     return known.computeIfAbsent(
         owner.getName() + "." + property,
         key -> {
@@ -39,16 +42,10 @@ final class JsonNames {
   }
 
   private String name(Class<?> owner, Property property) {
-    return request
-        .providers()
-        .flatMap(providers -> Jackson.readerOf(owner, providers))
-        .map(
-            reader ->
-                CreatorParameters.nameOf(owner, property.name(), Jackson.PROPERTY)
-                    .orElseGet(() -> Jackson.nameOf(reader, owner, property)))
+    return ask((library, providers) -> library.nameOf(owner, property, providers))
         .or(() -> CreatorParameters.nameOf(owner, property.name(), JsonbProperty.class.getName()))
         .or(() -> annotated(property))
-        .or(() -> translated(owner, property.name()))
+        .or(() -> ask((library, providers) -> library.translate(owner, property.name(), providers)))
         .orElse(property.name());
   }
 
@@ -58,22 +55,17 @@ final class JsonNames {
         .filter(name -> !name.isEmpty());
   }
 
-  private Optional<String> translated(Class<?> owner, String property) {
-    return applicationsJsonb(request, owner)
-        .flatMap(Yasson::namingStrategy)
-        .map(strategy -> strategy.translateName(property));
-  }
-
-  static Optional<Jsonb> applicationsJsonb(Request request, Class<?> type) {
+  private Optional<String> ask(BiFunction<JsonLibrary, Providers, Optional<String>> question) {
     return request
         .providers()
-        .map(p -> p.getContextResolver(Jsonb.class, MediaType.APPLICATION_JSON_TYPE))
-        .map(resolver -> resolver.getContext(type));
+        .flatMap(
+            providers ->
+                vendors.first(JsonLibrary.class, library -> question.apply(library, providers)));
   }
 
   /**
-   * Yasson names the properties on the way to a bad value, but no index or map key. So the path is
-   * true only as far as the first list or map.
+   * A path that names the properties on the way to a bad value, but no index or map key, is true
+   * only as far as the first list or map.
    */
   List<String> upToFirstContainer(Type root, List<String> names) {
     List<String> path = new ArrayList<>();

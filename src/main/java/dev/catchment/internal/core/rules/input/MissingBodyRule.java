@@ -4,23 +4,26 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.spi.RestRuntime;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
  * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
  * a bug.
  */
-public final class MissingBodyRule implements Rule {
+public record MissingBodyRule(Vendors vendors) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof NullPointerException)) {
       return Optional.empty();
     }
     boolean missing = request.isBodyMissing();
-    if (!missing && !UploadRule.hidesParts(request)) {
+    if (!missing && !hidesParts(request)) {
       return Optional.empty();
     }
     String frame =
@@ -39,5 +42,16 @@ public final class MissingBodyRule implements Rule {
                         ? "the body was null"
                         : "the multipart body had no boundary, or a part no name")
                     + frame));
+  }
+
+  /** Whether the body is broken in a way that makes a runtime pass null for a part. */
+  private boolean hidesParts(Request request) {
+    return request.isMultipart()
+        && (!String.valueOf(request.header("Content-Type"))
+                .toLowerCase(Locale.ROOT)
+                .contains("boundary=")
+            || vendors
+                .all(RestRuntime.class)
+                .anyMatch(runtime -> runtime.hasUnnamedPart(request.body())));
   }
 }

@@ -4,19 +4,22 @@ import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.vendor.Jackson;
-import dev.catchment.internal.vendor.Yasson;
 import jakarta.json.stream.JsonParsingException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.xml.sax.SAXParseException;
 
 /** Says where the body is wrong, and never repeats the parser's words, which quote the input. */
-public final class UnreadableInputRule implements Rule {
+public record UnreadableInputRule(Vendors vendors) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof UnreadableInput input)) {
@@ -29,8 +32,8 @@ public final class UnreadableInputRule implements Rule {
     }
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
-    boolean syntax = causes.stream().anyMatch(UnreadableInputRule::isSyntaxError);
-    JsonNames names = new JsonNames(request);
+    boolean syntax = causes.stream().anyMatch(cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
+    JsonNames names = new JsonNames(request, vendors);
     List<String> path = syntax ? List.of() : path(input, causes, names);
     ErrorLocation location;
     String place;
@@ -52,15 +55,10 @@ public final class UnreadableInputRule implements Rule {
     return Optional.of(Verdict.of(problem).logged(Verdict.Severity.ROUTINE, note));
   }
 
-  private static boolean isSyntaxError(Throwable cause) {
-    return cause instanceof JsonParsingException
-        || cause instanceof SAXParseException
-        || Jackson.isSyntaxError(cause);
-  }
-
-  private static List<Long> position(List<Throwable> causes) {
+  private List<Long> position(List<Throwable> causes) {
     for (Throwable cause : causes) {
-      List<Long> position = Jackson.position(cause);
+      List<Long> position =
+          vendors.first(JsonLibrary.class, library -> library.position(cause)).orElse(List.of());
       if (cause instanceof JsonParsingException json && json.getLocation() != null) {
         position =
             List.of(json.getLocation().getLineNumber(), json.getLocation().getColumnNumber());
@@ -74,18 +72,23 @@ public final class UnreadableInputRule implements Rule {
     return List.of();
   }
 
-  private static List<String> path(UnreadableInput input, List<Throwable> causes, JsonNames json) {
-    for (Throwable cause : causes) {
-      List<String> path = Jackson.path(cause);
-      if (!path.isEmpty()) {
-        return path;
-      }
-    }
-    if (!input.path().isEmpty()) {
-      return input.path();
-    }
-    List<String> names =
-        causes.stream().flatMap(cause -> Yasson.property(Causes.message(cause)).stream()).toList();
-    return json.upToFirstContainer(input.expected(), names);
+  private List<String> path(UnreadableInput input, List<Throwable> causes, JsonNames json) {
+    return told(causes, JsonLibrary::path)
+        .findFirst()
+        .or(() -> Optional.of(input.path()).filter(path -> !path.isEmpty()))
+        .orElseGet(
+            () ->
+                json.upToFirstContainer(
+                    input.expected(), told(causes, JsonLibrary::property).toList()));
+  }
+
+  private <T> Stream<T> told(
+      List<Throwable> causes, BiFunction<JsonLibrary, Throwable, Optional<T>> question) {
+    return causes.stream()
+        .flatMap(
+            cause ->
+                vendors
+                    .first(JsonLibrary.class, library -> question.apply(library, cause))
+                    .stream());
   }
 }

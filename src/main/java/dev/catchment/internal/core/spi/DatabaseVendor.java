@@ -1,0 +1,33 @@
+package dev.catchment.internal.core.spi;
+
+import dev.catchment.DatabaseFailure.Kind;
+import java.sql.SQLException;
+import java.util.Optional;
+
+/** A driver or a persistence provider, for what the {@link Catalog} cannot say of it. */
+public interface DatabaseVendor extends Vendor {
+  /** What stands in for the SQL state. It is blank if the next exception has to tell. */
+  default Optional<String> state(SQLException exception) {
+    return Optional.empty();
+  }
+
+  /** The cell of its table that stands for a range of states and codes. */
+  default Optional<String> cell(String state, int code) {
+    return Optional.empty();
+  }
+
+  /** For an exception without a state, whose class stands for several kinds. */
+  default Optional<Kind> kind(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** The violated constraint, where an exception has a field for it. */
+  default Optional<String> constraint(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** Whether a look into this collection or map would run a query. */
+  default boolean isUnloaded(Object collection) {
+    return false;
+  }
+}

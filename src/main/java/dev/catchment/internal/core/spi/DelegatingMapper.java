@@ -1,0 +1,19 @@
+package dev.catchment.internal.core.spi;
+
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.util.function.Function;
+
+/** One of Catchment's exception mappers. A subclass only names the exception and the priority. */
+public abstract class DelegatingMapper<E extends Throwable> implements ExceptionMapper<E> {
+  private final Function<Throwable, Response> replies;
+
+  protected DelegatingMapper(Function<Throwable, Response> replies) {
+    this.replies = replies;
+  }
+
+  @Override
+  public Response toResponse(E exception) {
+    return replies.apply(exception);
+  }
+}

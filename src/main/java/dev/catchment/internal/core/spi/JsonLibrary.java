@@ -1,0 +1,44 @@
+package dev.catchment.internal.core.spi;
+
+import dev.catchment.internal.support.reflect.Members;
+import jakarta.ws.rs.ext.Providers;
+import java.util.List;
+import java.util.Optional;
+
+/** A library that reads a JSON body into objects. */
+public interface JsonLibrary extends Vendor {
+  /** The line and the column of a failure. */
+  default Optional<List<Long>> position(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** The names and indexes that lead to the value that could not be read. */
+  default Optional<List<String>> path(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** Where each cause names one step of that path, and leaves out indexes and keys: its step. */
+  default Optional<String> property(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** A property's name in JSON, if it reads the class and goes by annotations of its own. */
+  default Optional<String> nameOf(Class<?> owner, Members.Property property, Providers providers) {
+    return Optional.empty();
+  }
+
+  /**
+   * The name by the application's naming strategy, for a property that JSON-B's annotations skip.
+   */
+  default Optional<String> translate(Class<?> owner, String property, Providers providers) {
+    return Optional.empty();
+  }
+
+  /** Whether it reads the class, and never fills the property. */
+  boolean ignores(Class<?> owner, Members.Property property, Providers providers);
+
+  /** For one that lets a bad value through, or does not say where it was. */
+  default Optional<JsonValueCheck> valueCheck() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.catchment.internal.core.spi;
+
+import jakarta.ws.rs.ext.Providers;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a JSON body a second time, for what its reader does not tell. */
+public interface JsonValueCheck {
+  /** Whether it is for this {@code MessageBodyReader}. */
+  boolean isFor(Object reader);
+
+  /** The path of a number that was wrapped, in a body that was read without an error. */
+  Optional<List<String>> overflow(byte[] json, Type type, Providers providers);
+
+  /** The path of a bad whole number or enum, in a body that could not be read. */
+  Optional<List<String>> any(byte[] json, Type type, Providers providers);
+}

@@ -1,0 +1,70 @@
+package dev.catchment.internal.core.spi;
+
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceContext;
+import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the REST adapter needs of a runtime beyond the specification. By default there is nothing.
+ */
+public interface RuntimeHooks extends RuntimeOutput {
+  /** For a runtime that Catchment does not know. */
+  RuntimeHooks NONE = feature -> false;
+
+  /** Whether this is the runtime in which the application is starting. */
+  boolean runs(FeatureContext feature);
+
+  /** A {@code @Context} object, while the application starts. */
+  default <T> Optional<T> context(FeatureContext feature, Class<T> type) {
+    return Optional.empty();
+  }
+
+  /** The request that it is serving on this thread. */
+  default Optional<ContainerRequestContext> currentRequest(@Nullable ResourceContext resources) {
+    return Optional.empty();
+  }
+
+  /** A property of that request. */
+  default Optional<Object> requestProperty(@Nullable ResourceContext resources, String name) {
+    return currentRequest(resources).map(request -> request.getProperty(name));
+  }
+
+  /** Whether the resource on this thread has ended its asynchronous response, and goes on. */
+  default boolean isPastRequest(@Nullable ResourceContext resources) {
+    return false;
+  }
+
+  /** Whether it refuses {@code @RolesAllowed} with this entity, and so past every mapper. */
+  default boolean isDenial(@Nullable Object entity) {
+    return false;
+  }
+
+  /** The exception that the response under way is the answer to. */
+  default Optional<Throwable> mappedException(UriInfo uri) {
+    return Optional.empty();
+  }
+
+  /** The client's error whose status, headers and body it is relaying, past every mapper. */
+  default Optional<Throwable> relayedError(UriInfo uri) {
+    return Optional.empty();
+  }
+
+  /** For a runtime that may drop a resource's exception: the watch hears of each one first. */
+  default void watchResources(FeatureContext feature, ResourceWatch watch) {}
+
+  /** For one that swallows a mapper's: the watch hears that, and then what the mapper was given. */
+  default void watchMappers(
+      FeatureContext feature, BiConsumer<ContainerRequestContext, Throwable> watch) {}
+
+  /** Hears of an exception out of a resource method. */
+  interface ResourceWatch {
+    /** {@code ended} is whether the resource has ended its asynchronous response. */
+    void thrown(
+        Throwable exception, Function<String, @Nullable Object> requestProperties, boolean ended);
+  }
+}

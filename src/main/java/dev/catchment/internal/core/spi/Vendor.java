@@ -1,0 +1,19 @@
+package dev.catchment.internal.core.spi;
+
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A server or library that Catchment knows. Each is asked whether or not it is there, so it links
+ * against its own classes only after a check.
+ */
+public interface Vendor {
+  /** Enters the classes and the code by which it is recognized. */
+  void describe(Catalog catalog);
+
+  /** The mappers that have to displace its own. They get their answers from {@code replies}. */
+  default List<DelegatingMapper<?>> mappers(Function<Throwable, Response> replies) {
+    return List.of();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.catchment.internal.core.spi;
+
+import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.internal.core.request.Parameter;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Puts a question to all vendors at once, so that no other class has to name one. */
+public final class Vendors {
+  private final List<Vendor> all;
+  private final Catalog catalog = new Catalog();
+
+  /** Where several have an answer, the first decides. */
+  public Vendors(List<Vendor> all) {
+    this.all = List.copyOf(all);
+    Standards.describe(catalog);
+    all.forEach(vendor -> vendor.describe(catalog));
+  }
+
+  public boolean is(Throwable exception, Meaning meaning) {
+    Predicate<Throwable> test = catalog.tests.get(meaning);
+    return Types.isA(exception, classes(meaning)) || (test != null && test.test(exception));
+  }
+
+  public Set<String> classes(Meaning meaning) {
+    return catalog.classes.getOrDefault(meaning, Set.of());
+  }
+
+  public List<String> places(Code code) {
+    return catalog.places.getOrDefault(code, List.of());
+  }
+
+  /** Whether the exception was made in that code, or in what it called. */
+  public boolean isUnder(Throwable exception, Code code) {
+    return Frames.isUnder(exception, places(code));
+  }
+
+  /** Whether the exception was made in that code itself. */
+  public boolean isFrom(Throwable exception, Code code) {
+    return Frames.isFrom(exception, places(code));
+  }
+
+  /** By the nearest class of the exception. */
+  public Optional<Kind> kindOf(Throwable exception) {
+    Kind kind = null;
+    for (Class<?> type = exception.getClass();
+        type != null && kind == null;
+        type = type.getSuperclass()) {
+      kind = catalog.kindsByClass.get(type.getName());
+    }
+    return Optional.ofNullable(kind);
+  }
+
+  /** By a cell of {@link Catalog#addStates}. */
+  public Optional<Kind> kindOf(String state) {
+    return Optional.ofNullable(catalog.kindsByState.get(state));
+  }
+
+  public List<Pattern> constraintNames() {
+    return catalog.constraintNames;
+  }
+
+  /** Empty unless this is the runtime's exception for a parameter that it could not convert. */
+  public Optional<Parameter> badParameter(Throwable exception) {
+    return exception instanceof WebApplicationException
+        ? first(RestRuntime.class, runtime -> runtime.badParameter(exception))
+        : Optional.empty();
+  }
+
+  public <V> Stream<V> all(Class<V> type) {
+    return all.stream().filter(type::isInstance).map(type::cast);
+  }
+
+  /** The first answer of the vendors of this type. */
+  public <V, T> Optional<T> first(Class<V> type, Function<V, Optional<T>> question) {
+    for (Vendor vendor : all) {
+      Optional<T> answer =
+          type.isInstance(vendor) ? question.apply(type.cast(vendor)) : Optional.empty();
+      if (answer.isPresent()) {
+        return answer;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.catchment.internal.integration.validation;
+
+import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.DatabaseVendor;
+import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.support.reflect.Members;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that a body was read into, each with the way to it. It serves one failure. */
+final class BodyObjects {
+  private static final int MAX_OBJECTS = 200_000;
+  private static final Set<String> ASSIGNED =
+      Set.of("jakarta.persistence.Version", "jakarta.persistence.GeneratedValue");
+
+  /** An object, and its place in its parent. */
+  record Found(Object object, @Nullable Found parent, PathStep step) {
+    List<PathStep> steps() {
+      Deque<PathStep> steps = new ArrayDeque<>();
+      for (Found found = this; found.parent != null; found = found.parent) {
+        steps.addFirst(found.step);
+      }
+      return List.copyOf(steps);
+    }
+  }
+
+  private final ApplicationCode applicationCode;
+  private final Vendors vendors;
+  private final IdentityHashMap<Object, Found> byIdentity = new IdentityHashMap<>();
+  private final Map<Class<?>, List<Field>> fields = new HashMap<>();
+  private final List<Found> all = new ArrayList<>();
+  private int opened;
+  private long searched;
+
+  BodyObjects(@Nullable Object body, ApplicationCode applicationCode, Vendors vendors) {
+    this.vendors = vendors;
+    this.applicationCode = applicationCode;
+    add(body, null, PathStep.element(null));
+  }
+
+  /** This very object. Strings and numbers are shared, so they are never found. */
+  Optional<Found> find(@Nullable Object wanted) {
+    while (!byIdentity.containsKey(wanted) && opened < all.size()) {
+      open(all.get(opened++));
+    }
+    return Optional.ofNullable(byIdentity.get(wanted));
+  }
+
+  /**
+   * The objects that {@code copy} could have been made from, as {@code merge} does. There are none
+   * once so many have been searched that a large body would keep the thread busy.
+   */
+  List<Found> originalsOf(Object copy) {
+    find(null);
+    searched += all.size();
+    return searched > 10L * MAX_OBJECTS
+        ? List.of()
+        : all.stream().filter(found -> found.object().getClass() == copy.getClass()).toList();
+  }
+
+  /** Whether the copy has each simple value of the original, but for what a provider assigns. */
+  boolean isCopy(Object original, Object copy) {
+    return fieldsOf(original.getClass()).stream()
+        .filter(field -> Arrays.stream(field.getAnnotations()).noneMatch(BodyObjects::isAssigned))
+        .allMatch(
+            field ->
+                Members.read(original, field)
+                    .map(
+                        value ->
+                            isComposite(value)
+                                || value.equals(Members.read(copy, field).orElse(null)))
+                    .orElse(true));
+  }
+
+  private static boolean isAssigned(Annotation annotation) {
+    return ASSIGNED.contains(annotation.annotationType().getName());
+  }
+
+  private void open(Found owner) {
+    Object object = owner.object();
+    if (object instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> add(value, owner, PathStep.element(key)));
+    } else if (object instanceof Collection<?> || object instanceof Object[]) {
+      Collection<?> elements =
+          object instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) object;
+      int index = 0;
+      for (Object element : elements) {
+        add(element, owner, PathStep.element(elements instanceof List ? index++ : null));
+      }
+    } else {
+      for (Field field : fieldsOf(object.getClass())) {
+        add(Members.read(object, field).orElse(null), owner, PathStep.property(field.getName()));
+      }
+    }
+  }
+
+  private void add(@Nullable Object value, @Nullable Found parent, PathStep step) {
+    Object object = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    if (object != null && all.size() < MAX_OBJECTS && isComposite(object) && isLoaded(object)) {
+      Found found = new Found(object, parent, step);
+      if (byIdentity.putIfAbsent(object, found) == null) {
+        all.add(found);
+      }
+    }
+  }
+
+  private boolean isComposite(Object value) {
+    return value instanceof Map
+        || value instanceof Collection
+        || value instanceof Object[]
+        || !fieldsOf(value.getClass()).isEmpty();
+  }
+
+  /** To look into a lazy collection would run a query. */
+  private boolean isLoaded(Object object) {
+    return !(object instanceof Map || object instanceof Collection)
+        || object.getClass().getClassLoader() == null
+        || vendors.all(DatabaseVendor.class).noneMatch(provider -> provider.isUnloaded(object));
+  }
+
+  private List<Field> fieldsOf(Class<?> type) {
+    return fields.computeIfAbsent(
+        type,
+        key ->
+            !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
+                ? Members.fields(type)
+                : List.of());
+  }
+}

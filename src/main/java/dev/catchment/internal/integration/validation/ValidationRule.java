@@ -1,0 +1,116 @@
+package dev.catchment.internal.integration.validation;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.Rule;
+import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.input.ErrorLocation;
+import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.Languages;
+import dev.catchment.internal.support.text.Text;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Path;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Bean Validation: 400 if every violation is about the request, and otherwise a bug. */
+public final class ValidationRule implements Rule {
+  private static final int MAX_ERRORS = 100;
+  private static final int MAX_LOGGED = 5;
+  private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
+  private static final Pattern PACKAGE_OR_PROXY = Pattern.compile("^.*\\.|\\$(Proxy)?\\$.*");
+
+  private record Found(String order, ErrorLocation location, ConstraintViolation<?> violation) {}
+
+  private static final Comparator<Found> ORDER =
+      Comparator.comparing(Found::order)
+          .thenComparing(found -> found.violation().getMessageTemplate())
+          .thenComparing(found -> found.violation().getMessage());
+
+  private final ApplicationCode applicationCode;
+  private final ViolationMessages messages;
+  private final Vendors vendors;
+
+  public ValidationRule(ApplicationCode applicationCode, Vendors vendors, ClassLoader loader) {
+    this.vendors = vendors;
+    this.applicationCode = applicationCode;
+    this.messages = new ViolationMessages(applicationCode, vendors, loader);
+  }
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    // A persistence provider wraps the violations that it finds at commit.
+    return Causes.first(Causes.of(exception), ConstraintViolationException.class)
+        .map(ConstraintViolationException::getConstraintViolations)
+        .filter(violations -> !violations.isEmpty())
+        .map(violations -> verdict(violations, request, language));
+  }
+
+  private Verdict verdict(
+      Set<ConstraintViolation<?>> violations, Request request, Language language) {
+    ViolationLocator places = new ViolationLocator(request, applicationCode, vendors);
+    Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
+    for (ConstraintViolation<?> violation : violations) {
+      ErrorLocation location = places.find(violation).orElse(null);
+      if (location == null) {
+        return Verdict.unexpected("not about the request: " + describe(violation));
+      }
+      first.add(new Found(order(location), location, violation));
+      if (first.size() > MAX_ERRORS) {
+        first.remove();
+      }
+    }
+    List<Locale> accepted = Languages.accepted(request.header("Accept-Language"));
+    Locale locale = messages.choose(accepted, language.locale());
+    List<Map<String, Object>> errors = new ArrayList<>();
+    List<Found> listed = first.stream().sorted(ORDER).toList();
+    for (Found found : listed) {
+      errors.add(found.location().saying(messages.of(found.violation(), accepted, locale)));
+    }
+    Problem problem = Problem.of(400).with("errors", errors);
+    List<String> logged =
+        listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
+    return Verdict.of(
+            violations.size() > MAX_ERRORS
+                ? problem.with("errorsTotal", violations.size())
+                : problem)
+        .logged(Verdict.Severity.ROUTINE, "violated: " + String.join(", ", logged));
+  }
+
+  /** For the log, so without the message and the keys of maps, which may be the client's text. */
+  private static String describe(ConstraintViolation<?> violation) {
+    StringBuilder text =
+        new StringBuilder(
+            PACKAGE_OR_PROXY.matcher(violation.getRootBeanClass().getName()).replaceAll(""));
+    for (Path.Node node : violation.getPropertyPath()) {
+      if (node.isInIterable()) {
+        text.append('[').append(node.getIndex() == null ? "*" : node.getIndex()).append(']');
+      }
+      if (node.getName() != null) {
+        text.append('.').append(node.getName());
+      }
+    }
+    Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
+    return Text.cut(text.toString(), 200) + " @" + constraint.annotationType().getSimpleName();
+  }
+
+  /** Pointers before parameters, and {@code /2} before {@code /10}. */
+  private static String order(ErrorLocation location) {
+    return INDEX
+        .matcher(String.join("\0", location.place().values().stream().map(v -> "" + v).toList()))
+        .replaceAll(index -> index.group().length() + index.group());
+  }
+}
