@@ -1,13 +1,7 @@
-package dev.catchment.inprocess;
+package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.Abort;
-import dev.catchment.Catchment;
-import dev.catchment.ErrorDetail;
-import dev.catchment.ErrorListener;
-import dev.catchment.Problem;
-import dev.catchment.RethrowException;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;
 import jakarta.ws.rs.core.Feature;

@@ -1,4 +1,4 @@
-package dev.catchment.inprocess;
+package dev.catchment.internal.integration.cdi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,8 @@
-package dev.catchment.inprocess;
+package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.catchment.Catchment;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
 import dev.catchment.support.InProcess;

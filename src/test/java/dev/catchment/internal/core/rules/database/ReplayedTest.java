@@ -1,9 +1,8 @@
-package dev.catchment.database;
+package dev.catchment.internal.core.rules.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Catchment;
-import dev.catchment.internal.core.rules.database.DatabaseFailures;
 import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;

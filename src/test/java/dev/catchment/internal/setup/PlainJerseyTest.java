@@ -1,4 +1,4 @@
-package dev.catchment.inprocess;
+package dev.catchment.internal.setup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

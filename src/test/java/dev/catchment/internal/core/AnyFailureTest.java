@@ -1,7 +1,9 @@
-package dev.catchment;
+package dev.catchment.internal.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.Abort;
+import dev.catchment.Problem;
 import dev.catchment.internal.core.render.Format;
 import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.rest.client.ProblemParser;
