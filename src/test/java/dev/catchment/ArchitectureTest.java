@@ -1,7 +1,6 @@
 package dev.catchment;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,14 +8,38 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.catchment.internal.core.spi.Vendor;
+import dev.catchment.internal.setup.Wiring;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
   private static final String INTERNAL = "dev.catchment.internal.";
+  private static final Path SOURCE = Path.of("src/main/java/dev/catchment/internal");
+
+  /** The JDK, the API, Jakarta REST and annotations. */
+  private static final Pattern EVERYWHERE =
+      Pattern.compile(
+          "|dev\\.catchment|(javax?|org\\.xml|org\\.jspecify|jakarta\\.(ws\\.rs|annotation))\\b.*");
+
+  private static final Pattern VENDOR =
+      Pattern.compile(
+          "(?i)wildfly|jboss|undertow|resteasy|payara|glassfish|jersey|grizzly|\\bweld|jackson|yasson|parsson"
+              + "|hibernate|eclipselink|postgres|mysql|mariadb|sqlite|oracle|derby|hikari|apache");
+
   private static final JavaClasses JAR =
       new ClassFileImporter()
           .importUrl(Abort.class.getProtectionDomain().getCodeSource().getLocation());
@@ -45,28 +68,87 @@ class ArchitectureTest {
     slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(JAR);
   }
 
+  static Stream<String> packages() {
+    return JAR.stream()
+        .map(JavaClass::getPackageName)
+        .filter(name -> name.startsWith(INTERNAL))
+        .map(name -> name.substring(INTERNAL.length()))
+        .distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("packages")
+  void aPackageUsesExactlyWhatItsPackageInfoSays(String name) throws IOException {
+    String info = Files.readString(SOURCE.resolve(name.replace('.', '/') + "/package-info.java"));
+    Matcher line = Pattern.compile("<p>May use (.+?)\\./").matcher(info.replaceAll("\\s*\\*+", ""));
+    assertThat(line.find()).as(info).isTrue();
+    List<String> allowed =
+        line.group(1).equals("nothing else") ? List.of() : List.of(line.group(1).split(",\\s+"));
+    Set<String> used = usedBy(name);
+    assertThat(used)
+        .allMatch(other -> allowed.stream().anyMatch(a -> isIn(other, a)), "in " + allowed);
+    assertThat(allowed).allMatch(a -> used.stream().anyMatch(other -> isIn(other, a)), "used");
+  }
+
+  /** These hold whatever a {@code package-info} says. */
   @ParameterizedTest
   @CsvSource({
-    "jakarta.enterprise..,               integration.cdi\\..*",
-    "jakarta.servlet..,                  (servlet|setup)\\..*",
-    "jakarta.validation..,               rest.Validation.*|core.rules.input.(Validation|Violation).*|vendor.Hibernate.*",
-    "jakarta.transaction..,              rest.TransactionalMapper",
-    "jakarta.ejb..,                      Abort|RethrowException",
-    "org.eclipse.microprofile.config..,  core.settings.MicroProfileConfig.*|integration.openapi\\..*",
-    "org.eclipse.microprofile.openapi.., integration.openapi\\..*",
-    "io.opentelemetry..,                 integration.telemetry.OpenTelemetryBridge.*",
-    "com.fasterxml..,                    rest.JacksonMappers.*",
-    "org.glassfish..,                    vendor.Jersey.*",
-    "org.jboss..,                        vendor.Resteasy.*"
+    "support,     support",
+    "core,        support core jakarta.json",
+    "exchange,    support core",
+    "rest,        support core exchange jakarta.json",
+    "servlet,     support core exchange jakarta.servlet",
+    "integration, support core jakarta org.eclipse.microprofile io.opentelemetry"
   })
-  void anOptionalApiIsTouchedOnlyInItsOwnPlaces(String api, String places) {
-    noClasses()
-        .that()
-        .haveNameNotMatching("dev.catchment.(internal.)?(" + places + ")")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(api)
-        .check(JAR);
+  void aLayerUsesOnlyThoseInsideIt(String layer, String inside) {
+    assertThat(packages().filter(name -> isIn(name, layer)))
+        .isNotEmpty()
+        .flatMap(ArchitectureTest::usedBy)
+        .allMatch(used -> Stream.of(inside.split(" ")).anyMatch(name -> isIn(used, name)));
+  }
+
+  /** A comment on a workaround says which server needs it, but the core has not even those. */
+  @Test
+  void onlyTheVendorPackageNamesAVendor() throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCE)) {
+      assertThat(
+              files.filter(
+                  file -> Files.isRegularFile(file) && !file.startsWith(SOURCE.resolve("vendor"))))
+          .hasSizeGreaterThan(100)
+          .allSatisfy(
+              file -> {
+                String text = Files.readString(file);
+                boolean core = file.startsWith(SOURCE.resolve("core"));
+                String code = core ? text : text.replaceAll("(?s)/\\*.*?\\*/|// [^\n]*", "");
+                assertThat(VENDOR.matcher(code).results().map(MatchResult::group))
+                    .as("%s", file)
+                    .isEmpty();
+              });
+    }
+  }
+
+  @Test
+  void everyVendorIsInTheList() {
+    assertThat(Wiring.vendors().all(Vendor.class).map(vendor -> vendor.getClass().getName()))
+        .containsExactlyInAnyOrderElementsOf(
+            JAR.stream()
+                .filter(type -> type.isAssignableTo(Vendor.class) && !type.isInterface())
+                .map(JavaClass::getName)
+                .toList());
+  }
+
+  private static Set<String> usedBy(String name) {
+    return JAR.getPackage(INTERNAL + name).getClasses().stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .map(dependency -> dependency.getTargetClass().getPackageName())
+        .filter(other -> !EVERYWHERE.matcher(other).matches())
+        .map(other -> other.replace(INTERNAL, ""))
+        .filter(other -> !other.equals(name))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isIn(String name, String parent) {
+    return (name + ".").startsWith(parent + ".");
   }
 
   @Test

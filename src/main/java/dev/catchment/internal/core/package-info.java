@@ -1,4 +1,8 @@
-/** The way of a failure. */
+/**
+ * From an exception and the facts of a request to a decision. It knows no server.
+ *
+ * <p>May use support, core.
+ */
 @NullMarked
 package dev.catchment.internal.core;
 

@@ -1,4 +1,8 @@
-/** The state of one request, which the adapters share. */
+/**
+ * The state of one request, which the REST and the servlet adapter share.
+ *
+ * <p>May use core.
+ */
 @NullMarked
 package dev.catchment.internal.exchange;
 

@@ -1,6 +1,7 @@
 /**
- * Installs Catchment in a Jakarta REST application: the mappers, the first response filter, and the
- * interceptors that watch bodies being read and written.
+ * The adapter for Jakarta REST: mappers, response filters and interceptors.
+ *
+ * <p>May use support, core, exchange, jakarta.json.
  */
 @NullMarked
 package dev.catchment.internal.rest;

@@ -1,6 +1,7 @@
 /**
- * Everything that needs the Servlet API: pages, failures outside Jakarta REST, and clean restarts
- * of a reply.
+ * The adapter for servlets: pages, failures outside Jakarta REST, and clean restarts.
+ *
+ * <p>May use support, core, exchange, jakarta.servlet.
  */
 @NullMarked
 package dev.catchment.internal.servlet;

@@ -1,4 +1,8 @@
-/** Puts a pipeline together when the application starts. */
+/**
+ * What the server finds in the jar at the start, and the wiring of all the rest.
+ *
+ * <p>May use support, core, exchange, rest, servlet, integration, vendor, jakarta.servlet.
+ */
 @NullMarked
 package dev.catchment.internal.setup;
 

@@ -1,4 +1,8 @@
-/** Stage 3: the application's exception filters. */
+/**
+ * Step 2, filters: the application's chain of exception filters.
+ *
+ * <p>May use support, core.request, core.unwrap.
+ */
 @NullMarked
 package dev.catchment.internal.core.filters;
 

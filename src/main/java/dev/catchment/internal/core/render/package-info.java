@@ -1,4 +1,8 @@
-/** Writes a problem as JSON, XML, HTML or text. */
+/**
+ * Step 5, render: the handler, the headers, and the problem as JSON, XML, HTML or text.
+ *
+ * <p>May use support, core.request, core.settings, core.spi, core.rules, core.report, jakarta.json.
+ */
 @NullMarked
 package dev.catchment.internal.core.render;
 

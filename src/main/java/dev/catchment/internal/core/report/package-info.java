@@ -1,4 +1,8 @@
-/** Stage 5: listeners, the log and observers. */
+/**
+ * Step 4, report: the log without the client's data, listeners, observers and telemetry.
+ *
+ * <p>May use support, core.request, core.spi, core.unwrap, core.filters, core.rules.
+ */
 @NullMarked
 package dev.catchment.internal.core.report;
 

@@ -1,4 +1,8 @@
-/** The failed request, as the stages see it. */
+/**
+ * The facts of a request, as the core sees them.
+ *
+ * <p>May use support.
+ */
 @NullMarked
 package dev.catchment.internal.core.request;
 

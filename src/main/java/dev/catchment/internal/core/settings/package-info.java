@@ -1,4 +1,8 @@
-/** Reads the settings once, and refuses those that cannot be right. */
+/**
+ * Checks the settings once, and refuses those that cannot be right.
+ *
+ * <p>May use support.
+ */
 @NullMarked
 package dev.catchment.internal.core.settings;
 

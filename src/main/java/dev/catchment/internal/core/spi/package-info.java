@@ -1,4 +1,8 @@
-/** What the core asks of the platform. */
+/**
+ * The interfaces that vendors and integrations implement for the core.
+ *
+ * <p>May use support, core.request.
+ */
 @NullMarked
 package dev.catchment.internal.core.spi;
 

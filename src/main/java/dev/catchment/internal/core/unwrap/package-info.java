@@ -1,4 +1,8 @@
-/** Stage 2: strips the wrappers that say nothing themselves, and walks causes safely. */
+/**
+ * Step 1, unwrap: finds the exception to answer, inside wrappers and readers' failures.
+ *
+ * <p>May use support, core.request, core.spi.
+ */
 @NullMarked
 package dev.catchment.internal.core.unwrap;
 

@@ -1,4 +1,8 @@
-/** Everything that needs CDI. */
+/**
+ * Finds the application's filters, listeners, handlers and observers among its beans.
+ *
+ * <p>May use support, core, jakarta.enterprise.
+ */
 @NullMarked
 package dev.catchment.internal.integration.cdi;
 

@@ -1,4 +1,8 @@
-/** The state of one request, which the adapters share. */
+/**
+ * Reads Catchment's settings from MicroProfile Config.
+ *
+ * <p>May use support, core.settings, org.eclipse.microprofile.config.
+ */
 @NullMarked
 package dev.catchment.internal.integration.config;
 

@@ -1,4 +1,8 @@
-/** The state of one request, which the adapters share. */
+/**
+ * What the exceptions of Jakarta Persistence and Jakarta Data mean.
+ *
+ * <p>May use core.spi.
+ */
 @NullMarked
 package dev.catchment.internal.integration.jpa;
 

@@ -1,4 +1,8 @@
-/** Trace ids, spans and the failure counter. */
+/**
+ * Sends failures to OpenTelemetry's spans and counter.
+ *
+ * <p>May use core.request, core.spi, io.opentelemetry.
+ */
 @NullMarked
 package dev.catchment.internal.integration.telemetry;
 

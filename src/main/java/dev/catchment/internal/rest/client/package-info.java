@@ -1,4 +1,8 @@
-/** Lets a Jakarta REST client read a problem. */
+/**
+ * Lets a Jakarta REST client read a problem.
+ *
+ * <p>May use core.render.
+ */
 @NullMarked
 package dev.catchment.internal.rest.client;
 

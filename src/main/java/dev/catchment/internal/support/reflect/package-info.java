@@ -1,4 +1,8 @@
-/** Classes, members and annotations, also of libraries that may be absent. */
+/**
+ * Reads classes, annotations and exceptions, which may be absent or may throw.
+ *
+ * <p>May use nothing else.
+ */
 @NullMarked
 package dev.catchment.internal.support.reflect;
 

@@ -1,4 +1,8 @@
-/** Text that is safe to send or log, in the client's language. It knows nothing of failures. */
+/**
+ * Text that is safe to send or log, in the client's language.
+ *
+ * <p>May use nothing else.
+ */
 @NullMarked
 package dev.catchment.internal.support.text;
 

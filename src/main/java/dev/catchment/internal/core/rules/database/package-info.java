@@ -1,4 +1,8 @@
-/** Tells database failures apart. */
+/**
+ * The rule for database failures, and what tells them apart.
+ *
+ * <p>May use support, core.request, core.settings, core.spi, core.rules.
+ */
 @NullMarked
 package dev.catchment.internal.core.rules.database;
 

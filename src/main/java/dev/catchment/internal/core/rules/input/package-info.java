@@ -1,4 +1,8 @@
-/** Tells the client what was wrong with its request. */
+/**
+ * The rules for bad input, and the place of the mistake in the request.
+ *
+ * <p>May use support, core.request, core.spi, core.unwrap, core.rules, jakarta.json.
+ */
 @NullMarked
 package dev.catchment.internal.core.rules.input;
 
