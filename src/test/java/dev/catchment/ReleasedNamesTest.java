@@ -97,7 +97,7 @@ class ReleasedNamesTest {
 
   @Test
   void errorsHaveTheReleasedMembers() throws Exception {
-    try (InProcess app = new InProcess(Orders.class)) {
+    try (InProcess app = new InProcess(new Orders())) {
       Answer invalid = app.call("orders").post("{'tags':[" + "'',".repeat(100) + "'']}");
       assertThat(invalid.json().getInt("errorsTotal")).isEqualTo(101);
       assertThat(firstError(invalid)).containsKeys("detail", "pointer");

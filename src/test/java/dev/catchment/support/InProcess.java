@@ -28,18 +28,11 @@ public final class InProcess implements AutoCloseable {
     }
   }
 
-  /** The components are classes or instances, as for {@link ResourceConfig}. */
+  /** The components are instances, such as a feature or a resource. */
   public InProcess(Object... components) throws Exception {
     ResourceConfig application = new ResourceConfig(Throwing.class).register(runner);
-    for (Object component : components) {
-      if (component instanceof Class<?> type) {
-        application.register(type);
-      } else {
-        application.register(component);
-      }
-    }
-
-    jersey =
+    application.registerInstances(components);
+jersey =
         new JerseyTest(application) {
           @Override
           protected URI getBaseUri() {
