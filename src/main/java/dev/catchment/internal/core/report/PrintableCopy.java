@@ -59,7 +59,8 @@ final class PrintableCopy {
       String message = exception.getMessage();
       return text.equals(exception.toString())
           && (message == null || text.contains(message))
-          && exception.getStackTrace() != null
+          // Frames that a class makes up itself may be others, or throw, when the logger asks.
+          && exception.getClass().getMethod("getStackTrace").getDeclaringClass() == Throwable.class
           && exception.getCause() != exception;
     } catch (Throwable brokenException) {
       return false;
