@@ -127,6 +127,22 @@ class ArchitectureTest {
     }
   }
 
+  /** Many are records, whose accessors would make that easy. */
+  @Test
+  void whatIsWiredIsHandedOverAndNeverFetchedFromAnotherObject() {
+    Set<JavaClass> wired =
+        JAR.get(Wiring.class).getConstructorCallsFromSelf().stream()
+            .map(call -> call.getTargetOwner())
+            .filter(type -> type.getName().startsWith(INTERNAL))
+            .collect(Collectors.toSet());
+    assertThat(wired).hasSizeGreaterThan(30);
+    assertThat(JAR)
+        .filteredOn(type -> !type.getPackageName().equals(Wiring.class.getPackageName()))
+        .flatMap(JavaClass::getMethodCallsFromSelf)
+        .filteredOn(call -> wired.contains(call.getTarget().getRawReturnType()))
+        .isEmpty();
+  }
+
   @Test
   void everyVendorIsInTheList() {
     assertThat(Wiring.vendors().all(Vendor.class).map(vendor -> vendor.getClass().getName()))

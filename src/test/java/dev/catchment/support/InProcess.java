@@ -32,7 +32,7 @@ public final class InProcess implements AutoCloseable {
   public InProcess(Object... components) throws Exception {
     ResourceConfig application = new ResourceConfig(Throwing.class).register(runner);
     application.registerInstances(components);
-jersey =
+    jersey =
         new JerseyTest(application) {
           @Override
           protected URI getBaseUri() {

@@ -25,31 +25,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** The door to the core: all that an adapter can ask of one {@code Application}'s handling. */
-public final class ErrorHandling {
-  private final Pipeline pipeline;
-  private final ApplicationScope scope;
-  private final Reporter reporter;
-  private final Wrappers wrappers;
-  private final InputFailures input;
-  private final Pages pages;
-  private final ProblemWriter writer;
-
-  public ErrorHandling(
-      Pipeline pipeline,
-      ApplicationScope scope,
-      Reporter reporter,
-      Wrappers wrappers,
-      InputFailures input,
-      Pages pages,
-      ProblemWriter writer) {
-    this.pipeline = pipeline;
-    this.scope = scope;
-    this.reporter = reporter;
-    this.wrappers = wrappers;
-    this.input = input;
-    this.pages = pages;
-    this.writer = writer;
-  }
+public record ErrorHandling(
+    Pipeline pipeline,
+    ApplicationScope scope,
+    Reporter reporter,
+    Wrappers wrappers,
+    InputFailures input,
+    Pages pages,
+    ProblemWriter writer) {
 
   /** {@code mapped} is whether the runtime has already looked for a mapper for {@code thrown}. */
   public Decision answer(Throwable thrown, boolean mapped, Request request) {

@@ -19,28 +19,13 @@ import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
 /** The way of a failure: unwrap, filters, rules, report, render. */
-public final class Pipeline {
-  private final Unwrapper unwrapper;
-  private final FilterChain filters;
-  private final Rules rules;
-  private final Reporter reporter;
-  private final Renderer renderer;
-  private final boolean escape;
-
-  public Pipeline(
-      Unwrapper unwrapper,
-      FilterChain filters,
-      Rules rules,
-      Reporter reporter,
-      Renderer renderer,
-      boolean escape) {
-    this.unwrapper = unwrapper;
-    this.filters = filters;
-    this.rules = rules;
-    this.reporter = reporter;
-    this.renderer = renderer;
-    this.escape = escape;
-  }
+public record Pipeline(
+    Unwrapper unwrapper,
+    FilterChain filters,
+    Rules rules,
+    Reporter reporter,
+    Renderer renderer,
+    boolean escape) {
 
   /** {@code mapped} is whether the runtime has already looked for a mapper for {@code thrown}. */
   Decision answer(Throwable thrown, boolean mapped, Request request) {

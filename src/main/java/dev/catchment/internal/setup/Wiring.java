@@ -12,6 +12,7 @@ import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.render.ProblemWriter;
 import dev.catchment.internal.core.render.Renderer;
 import dev.catchment.internal.core.report.ApplicationScope;
+import dev.catchment.internal.core.report.ErrorIds;
 import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.FloodControl;
 import dev.catchment.internal.core.report.QuotedInput;
@@ -142,6 +143,7 @@ public final class Wiring {
             new Aliases(blame, databases, vendors)::of);
     Reporter reporter =
         new Reporter(
+            new ErrorIds(),
             log,
             settings.silent(),
             listeners,
@@ -150,7 +152,7 @@ public final class Wiring {
             new Languages(loader),
             quoted);
     ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
-    Renderer renderer = new Renderer(settings, handlers, writer, scope);
+    Renderer renderer = new Renderer(settings, Map.copyOf(handlers), writer, scope);
     Unwrapper unwrapper = new Unwrapper(wrappers, input, mappers, warnings);
     Pipeline pipeline =
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());

@@ -12,19 +12,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** What a browser gets for an unexpected failure under {@code catchment.debug}. */
-final class DebugPage {
+record DebugPage(ApplicationCode applicationCode) {
   private static final String SECRET =
       "(?:auth|cookie|token|key|secret|pass|pwd|session|credential|signature|jwt|csrf|xsrf|code)";
   private static final Pattern SECRET_HEADER = Pattern.compile("(?i)" + SECRET);
   private static final Pattern SECRET_PARAMETER =
       Pattern.compile("(?i)(" + SECRET + "[\\w.%-]{0,40}=)[^&;#]*");
   private static final String MASK = "********";
-
-  private final ApplicationCode applicationCode;
-
-  DebugPage(ApplicationCode applicationCode) {
-    this.applicationCode = applicationCode;
-  }
 
   String write(Failure failure, Request request) {
     HtmlPage page =

@@ -17,24 +17,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** Finishes a reply: its problem, the handler, the headers, and the format or the page. */
-public final class Renderer {
+public record Renderer(
+    Settings settings,
+    Map<String, ErrorHandler> handlers,
+    ProblemWriter writer,
+    ApplicationScope scope) {
   private static final String CHALLENGE = "WWW-Authenticate";
-
-  private final Settings settings;
-  private final Map<String, ErrorHandler> handlers;
-  private final ProblemWriter writer;
-  private final ApplicationScope scope;
-
-  public Renderer(
-      Settings settings,
-      Map<String, ErrorHandler> handlers,
-      ProblemWriter writer,
-      ApplicationScope scope) {
-    this.settings = settings;
-    this.handlers = Map.copyOf(handlers);
-    this.writer = writer;
-    this.scope = scope;
-  }
 
   public Rendered render(Reply given, @Nullable Failure reported, Request request) {
     if (reported == null) {

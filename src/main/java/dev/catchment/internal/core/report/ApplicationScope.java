@@ -7,19 +7,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the application's code run on this thread, which may be from anyone's pool. */
-public final class ApplicationScope {
-  private final ClassLoader loader;
-  private final Function<@Nullable ErrorDetail, Runnable> beanScopes;
-  private final FailureLog log;
-
-  /** {@code beanScopes} begins what beans need, and gives what ends it. */
-  public ApplicationScope(
-      ClassLoader loader, Function<@Nullable ErrorDetail, Runnable> beanScopes, FailureLog log) {
-    this.loader = loader;
-    this.beanScopes = beanScopes;
-    this.log = log;
-  }
+/**
+ * Lets the application's code run on this thread, which may be from anyone's pool.
+ *
+ * @param beanScopes begins what beans need, and gives what ends it
+ */
+public record ApplicationScope(
+    ClassLoader loader, Function<@Nullable ErrorDetail, Runnable> beanScopes, FailureLog log) {
 
   public <T> T run(Supplier<T> work) {
     return run(null, work);

@@ -12,32 +12,15 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells everyone who wants to know of a failure. None of them can stop the others. */
-public final class Reporter {
-  private final ErrorIds ids = new ErrorIds();
-  private final FailureLog log;
-  private final boolean silent;
-  private final List<ErrorListener> listeners;
-  private final List<ErrorListener> observers;
-  private final Telemetry telemetry;
-  private final Languages languages;
-  private final QuotedInput quoted;
-
-  public Reporter(
-      FailureLog log,
-      boolean silent,
-      List<ErrorListener> listeners,
-      List<ErrorListener> observers,
-      Telemetry telemetry,
-      Languages languages,
-      QuotedInput quoted) {
-    this.log = log;
-    this.silent = silent;
-    this.listeners = listeners;
-    this.observers = observers;
-    this.telemetry = telemetry;
-    this.languages = languages;
-    this.quoted = quoted;
-  }
+public record Reporter(
+    ErrorIds ids,
+    FailureLog log,
+    boolean silent,
+    List<ErrorListener> listeners,
+    List<ErrorListener> observers,
+    Telemetry telemetry,
+    Languages languages,
+    QuotedInput quoted) {
 
   /** Gives a failure its id, so that what breaks on its way can be logged under it. */
   public FailureContext begin(Request request) {

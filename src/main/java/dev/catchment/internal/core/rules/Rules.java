@@ -17,17 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The default mapping. The first rule that knows an exception decides. */
-public final class Rules {
-
-  private final List<Rule> rules;
-  private final ByClass<Integer> statuses;
-  private final Vendors vendors;
-
-  public Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors) {
-    this.rules = List.copyOf(rules);
-    this.vendors = vendors;
-    this.statuses = statuses;
-  }
+public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors) {
 
   public Verdict apply(Throwable exception, Request request, Language language) {
     Verdict verdict = byRule(exception, request, language).orElseGet(() -> Verdict.unexpected(""));

@@ -9,7 +9,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the exception to answer, among those that were put around it. */
-public final class Unwrapper {
+public record Unwrapper(
+    Wrappers wrappers,
+    InputFailures input,
+    ApplicationMappers mappers,
+    BiConsumer<String, Throwable> warnings) {
   /**
    * The innermost exception, or else the one that a mapper of the application's has taken.
    *
@@ -18,22 +22,6 @@ public final class Unwrapper {
    */
   public record Unwrapped(
       Throwable exception, @Nullable Response answer, @Nullable Throwable mapperThrew) {}
-
-  private final Wrappers wrappers;
-  private final InputFailures input;
-  private final ApplicationMappers mappers;
-  private final BiConsumer<String, Throwable> warnings;
-
-  public Unwrapper(
-      Wrappers wrappers,
-      InputFailures input,
-      ApplicationMappers mappers,
-      BiConsumer<String, Throwable> warnings) {
-    this.wrappers = wrappers;
-    this.input = input;
-    this.mappers = mappers;
-    this.warnings = warnings;
-  }
 
   /**
    * A runtime looks for the application's mappers only at the outermost, if it has {@code mapped}.
