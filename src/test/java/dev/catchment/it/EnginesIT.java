@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The other engines behind the server's pool, JTA and persistence provider. */
 class EnginesIT extends OnServer {
   private static MariaDb mariaDb;
+  private static WebArchive war;
 
   @Deployment(testable = false)
   static WebArchive deployment() throws Exception {
@@ -34,7 +35,7 @@ class EnginesIT extends OnServer {
                 "sqlite",
                 "org.sqlite.SQLiteDataSource",
                 "jdbc:sqlite:" + folder.resolve("shop.db"));
-    WebArchive war =
+    war =
         Apps.named("engines")
             .addClasses(Api.class, Customer.class)
             .setWebXML(
@@ -64,8 +65,10 @@ class EnginesIT extends OnServer {
         .formatted(name, type, url.replace("&", "&amp;"));
   }
 
+  /** Left deployed, WildFly's periodic recovery would log the lost database during another test. */
   @AfterAll
   static void stopDatabase() throws Exception {
+    ServerContainer.server().undeploy(war);
     mariaDb.close();
   }
 
