@@ -56,7 +56,7 @@ public final class Wars {
     return without(war, "microprofile-openapi-smallrye");
   }
 
-  private static WebArchive without(WebArchive war, String... subsystems) {
+  public static WebArchive without(WebArchive war, String... subsystems) {
     String structure =
         Stream.of(subsystems)
             .map(name -> "<subsystem name=\"" + name + "\"/>")
