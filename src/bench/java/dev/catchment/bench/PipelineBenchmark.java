@@ -3,6 +3,7 @@ package dev.catchment.bench;
 import dev.catchment.Abort;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.support.Direct;
+import dev.catchment.support.FakeRequest;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
@@ -10,7 +11,6 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.core.Response;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -38,19 +38,20 @@ public class PipelineBenchmark {
 
     private Direct direct;
     private Throwable thrown;
-    private Object body;
+    private final FakeRequest request =
+        new FakeRequest("/shop/api/orders").with("Accept", "application/json");
 
     void prepare(int filters, Throwable thrown, Object body) {
       LOG.setUseParentHandlers(false);
       RegisteredFilter other =
           RegisteredFilter.of(ArithmeticException.class, source -> Response.ok().build());
-      this.direct = new Direct(Map.of(), Collections.nCopies(filters, other));
+      this.direct = Direct.with(Collections.nCopies(filters, other));
       this.thrown = thrown;
-      this.body = body;
+      request.body = body;
     }
 
     Object run() {
-      return direct.answer(thrown, "/shop/api/orders", "application/json", body);
+      return direct.send(thrown, request);
     }
   }
 

@@ -3,59 +3,57 @@ package dev.catchment.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.Decision;
 import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.core.render.Rendered;
 import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.request.RequestHead;
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.exchange.Transport;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.setup.Wiring;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The core without HTTP, for its own tests and for JMH. */
-public final class Direct {
-  private final ErrorHandling handling;
-
-  public Direct(Map<String, String> settings, List<RegisteredFilter> filters) {
-    Contributions contributions = new Contributions(filters, List.of(), Map.of(), Map.of());
-    handling = Wiring.withoutWar(List.of(settings), contributions, Wiring.vendors()).handling();
+/** The core without an adapter or a server, for its own tests and for JMH. */
+public record Direct(ErrorHandling handling) {
+  /** The settings are written as {@code key=value}, without {@code catchment.}. */
+  public static Direct with(String... settings) {
+    return with(Contributions.NONE, Wiring.vendors(), settings);
   }
 
-  /** What a client gets; {@code body} is the object that was read from the request, if any. */
-  public Reply answer(Throwable thrown, String path, String accept, Object body) {
-    Exchange exchange = new Exchange(new Get(path, accept), Transport.NONE, handling);
-    exchange.setBody(body);
-    return exchange.render(exchange.answerAsMapper(thrown));
+  public static Direct with(List<RegisteredFilter> filters, String... settings) {
+    return with(
+        new Contributions(filters, List.of(), Map.of(), Map.of()), Wiring.vendors(), settings);
+  }
+
+  public static Direct with(Contributions contributions, Vendors vendors, String... settings) {
+    Map<String, String> properties =
+        Stream.of(settings)
+            .map(setting -> setting.split("=", 2))
+            .collect(Collectors.toMap(pair -> "catchment." + pair[0], pair -> pair[1]));
+    return new Direct(Wiring.withoutWar(List.of(properties), contributions, vendors).handling());
+  }
+
+  public Decision decide(Throwable thrown) {
+    return decide(thrown, new FakeRequest());
+  }
+
+  public Decision decide(Throwable thrown, Request request) {
+    return handling.answer(thrown, false, request);
+  }
+
+  /** What a client gets. */
+  public Rendered send(Throwable thrown, Request request) {
+    Decision decision = decide(thrown, request);
+    return handling.render(decision.reply(), decision.failure(), request);
   }
 
   public static String text(Reply reply) {
     return reply.entity() instanceof byte[] bytes
         ? new String(bytes, UTF_8)
         : Objects.toString(reply.entity(), "");
-  }
-
-  private record Get(String path, String accept) implements RequestHead {
-    @Override
-    public RequestTarget target() {
-      return new RequestTarget("GET", "http://127.0.0.1", path, null);
-    }
-
-    @Override
-    public String header(String name) {
-      return name.equals("Accept") ? accept : null;
-    }
-
-    @Override
-    public Map<String, List<String>> headers() {
-      return Map.of("Accept", List.of(accept));
-    }
-
-    @Override
-    public boolean isAnonymous() {
-      return true;
-    }
   }
 }

@@ -10,6 +10,7 @@ import dev.catchment.internal.rest.client.ProblemParser;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Direct;
+import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.BadRequestException;
@@ -174,12 +175,13 @@ class AnyFailureTest {
 
   @Test
   void anyExceptionGraphGivesAValidReplyInEveryFormAndOneSafeRecord() throws Exception {
-    Direct direct = new Direct(Map.of("catchment.flood-control", "false"), List.of());
+    Direct direct = Direct.with("flood-control=false");
     for (int seed = 0; seed < 600; seed++) {
       for (String form : FORMS) {
         Random random = new Random(seed);
         log.clear();
-        Reply sent = direct.answer(graph(random), text(random), form, null);
+        Reply sent =
+            direct.send(graph(random), new FakeRequest(text(random)).with("Accept", form)).reply();
         String why = "seed " + seed + " as " + form + ": " + Direct.text(sent);
         assertThat(sent.status()).as(why).isBetween(400, 599);
         assertThat(Direct.text(sent)).as(why).doesNotContain("secret", "Exception");
@@ -236,10 +238,10 @@ class AnyFailureTest {
 
   @Test
   void anyExposedTextComesBackFromJsonAsItWas() {
-    Direct direct = new Direct(Map.of(), List.of());
+    Direct direct = Direct.with();
     for (int seed = 0; seed < 2000; seed++) {
       String text = "a" + text(new Random(seed));
-      byte[] body = (byte[]) direct.answer(new Abort(400, text), "/", "*/*", null).entity();
+      byte[] body = (byte[]) direct.send(new Abort(400, text), new FakeRequest()).reply().entity();
       assertThat(ProblemParser.parse(body, null, 200).detail())
           .as("seed %d", seed)
           .contains(text.replaceAll("\\p{Cs}", "\ufffd"));

@@ -1,0 +1,115 @@
+package dev.catchment.support;
+
+import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.request.Trace;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.ext.Providers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The facts of a request, set by a test of the core. */
+public final class FakeRequest implements Request {
+  private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final String path;
+  public Object body;
+  public boolean bodyMissing;
+  public boolean anonymous = true;
+  public Providers providers;
+  public Progress progress = Progress.UNTOUCHED;
+  public int responseStatus = 200;
+  public boolean canCut = true;
+
+  public FakeRequest() {
+    this("/orders");
+  }
+
+  public FakeRequest(String path) {
+    this.path = path;
+  }
+
+  public FakeRequest with(String header, String value) {
+    headers.put(header, List.of(value));
+    return this;
+  }
+
+  @Override
+  public RequestTarget target() {
+    return new RequestTarget("GET", "http://127.0.0.1", path, null);
+  }
+
+  @Override
+  public String header(String name) {
+    return headers.containsKey(name) ? headers.get(name).get(0) : null;
+  }
+
+  @Override
+  public Map<String, List<String>> headers() {
+    return headers;
+  }
+
+  @Override
+  public boolean isAnonymous() {
+    return anonymous;
+  }
+
+  @Override
+  public Optional<ResourceInfo> resource() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<Providers> providers() {
+    return Optional.ofNullable(providers);
+  }
+
+  @Override
+  public Optional<UriInfo> uri() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Object body() {
+    return body;
+  }
+
+  @Override
+  public boolean isBodyMissing() {
+    return bodyMissing;
+  }
+
+  @Override
+  public Trace trace() {
+    return null;
+  }
+
+  @Override
+  public Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public int responseStatus() {
+    return responseStatus;
+  }
+
+  @Override
+  public boolean hasResponseHeader(String name) {
+    return false;
+  }
+
+  @Override
+  public boolean hasResponseBody() {
+    return progress == Progress.BEGUN;
+  }
+
+  @Override
+  public boolean cut() {
+    progress = canCut ? Progress.CUT : progress;
+    return canCut;
+  }
+}
