@@ -31,7 +31,7 @@ public final class Failure implements ErrorDetail {
 
   /** The same failure, after a response filter has changed its problem. */
   public Failure with(Problem changed) {
-    return new Failure(context, verdict, filtered, changed);
+    return changed.equals(problem) ? this : new Failure(context, verdict, filtered, changed);
   }
 
   /** Makes a problem that of this failure. */

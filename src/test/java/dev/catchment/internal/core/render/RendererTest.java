@@ -3,9 +3,11 @@ package dev.catchment.internal.core.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Abort;
+import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.core.Decision;
 import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.setup.Wiring;
@@ -14,6 +16,7 @@ import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -103,6 +106,15 @@ class RendererTest {
             Map.entry("B", List.of("kept")),
             Map.entry("Content-Type", List.of("application/json")));
     assertThat(core.handling().write(reply).bytes()).asString().isEqualTo("{\"code\":429}");
+  }
+
+  @Test
+  void aHandlerGetsTheVeryObjectThatWasReported() {
+    List<ErrorDetail> handled = new ArrayList<>();
+    Direct core = handling(error -> Response.ok(handled.add(error)).build());
+    Decision decision = core.decide(new Abort(404));
+    core.handling().render(decision.reply(), decision.failure(), request);
+    assertThat(handled).singleElement().isSameAs(decision.failure());
   }
 
   @Test
