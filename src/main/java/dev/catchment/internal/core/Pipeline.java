@@ -15,7 +15,6 @@ import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.unwrap.Unwrapper;
 import dev.catchment.internal.core.unwrap.Unwrapper.Unwrapped;
 import dev.catchment.internal.support.text.Language;
-import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 
 /** The way of a failure: unwrap, filters, rules, report, render. */
@@ -43,14 +42,16 @@ public record Pipeline(
     FilterResult filtered =
         filters.run(exception, request, reporter.brokenFilters(context, exception));
     boolean late = request.isCommitted();
-    Response answer = late ? null : filtered.response();
-    Verdict verdict =
-        answer != null
-            ? Verdict.of(answer)
-            : late
-                ? rules.applyLate(filtered.exception(), request, context.language())
-                : rules.apply(filtered.exception(), request, context.language());
-    Failure failure = reporter.report(context, verdict, filtered, answer != null, request);
+    Verdict verdict;
+    if (late) {
+      verdict = rules.applyLate(filtered.exception(), request, context.language());
+    } else if (filtered.response() != null) {
+      verdict = Verdict.of(filtered.response());
+    } else {
+      verdict = rules.apply(filtered.exception(), request, context.language());
+    }
+    boolean answered = !late && filtered.response() != null;
+    Failure failure = reporter.report(context, verdict, filtered, answered, request);
     return Decision.of(verdict, failure, escape && !late && failure.unexpected());
   }
 

@@ -207,7 +207,7 @@ public final class Exchange extends RequestState {
     // Jersey would make a relative location absolute, and throw on one that is no URI.
     if (reply.header("Location").stream().findFirst().orElse(null) instanceof String location
         && transport.setHeader("Location", location)) {
-      reply = reply.edit(headers -> headers.remove("Location"));
+      reply = reply.withoutHeader("Location");
     }
     if (rendered.body() == null) {
       dropBody(reply.status());

@@ -28,11 +28,7 @@ public final class MapperReplies {
   public static Response answer(Throwable thrown, Exchange exchange) {
     Reply reply = exchange.answerAsMapper(thrown);
     // Jersey parses this before any filter, and throws on one that is no URI.
-    List<Object> location = reply.header("Location");
-    return toResponse(
-        location.isEmpty() || isUri(location)
-            ? reply
-            : reply.edit(headers -> headers.remove("Location")));
+    return toResponse(isUri(reply.header("Location")) ? reply : reply.withoutHeader("Location"));
   }
 
   /** Where none of Catchment's response filters will run. */
@@ -47,11 +43,9 @@ public final class MapperReplies {
 
   /** Without a type, RESTEasy would negotiate one from an Accept header that may be malformed. */
   private static Response toResponse(Reply reply) {
-    return (reply.entity() instanceof Problem
-            ? reply.edit(headers -> headers.putSingle("Content-Type", Format.JSON.mediaType()))
-            : reply)
-        .withMediaType()
-        .toResponse();
+    boolean problem = reply.entity() instanceof Problem;
+    Reply typed = problem ? reply.withHeader("Content-Type", Format.JSON.mediaType()) : reply;
+    return typed.withMediaType().toResponse();
   }
 
   private static boolean isUri(List<Object> values) {

@@ -10,6 +10,7 @@ import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,21 +70,20 @@ public record Renderer(
 
   /** Keeps an exception's headers from becoming other headers. */
   private static Reply withSafeHeaders(Reply reply, Failure failure) {
-    return reply.edit(
-        headers ->
-            reply
-                .headers()
-                .forEach(
-                    (name, given) -> {
-                      List<Object> values =
-                          given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
-                      headers.remove(name);
-                      if (!Text.isToken(name)) {
-                        Log.warning("'" + Text.cut(name, 100) + "' is no header name: " + failure);
-                      } else if (!name.equalsIgnoreCase("Transfer-Encoding")) {
-                        headers.addAll(name, values);
-                      }
-                    }));
+    Map<String, List<Object>> safe = new HashMap<>();
+    reply
+        .headers()
+        .forEach(
+            (name, given) -> {
+              List<Object> values =
+                  given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
+              if (!Text.isToken(name)) {
+                Log.warning("'" + Text.cut(name, 100) + "' is no header name: " + failure);
+              } else if (!values.isEmpty() && !name.equalsIgnoreCase("Transfer-Encoding")) {
+                safe.put(name, values);
+              }
+            });
+    return Reply.of(reply.status(), safe, reply.entity());
   }
 
   /** A cookie or a date stays an object, for the runtime to format. */
@@ -97,7 +97,7 @@ public record Renderer(
     return reply.status() == 401
             && !reply.headers().containsKey(CHALLENGE)
             && !request.hasResponseHeader(CHALLENGE)
-        ? reply.edit(headers -> headers.putSingle(CHALLENGE, settings.challenge()))
+        ? reply.withHeader(CHALLENGE, settings.challenge())
         : reply;
   }
 

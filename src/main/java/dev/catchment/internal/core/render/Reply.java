@@ -34,11 +34,8 @@ public record Reply(int status, Map<String, List<Object>> headers, @Nullable Obj
   /** This in the place of an earlier reply, whose other headers stay. */
   public Reply over(Reply earlier) {
     return new Reply(status, earlier.headers, entity)
-        .edit(
-            all -> {
-              all.remove("Content-Type");
-              layOver(all, headers);
-            });
+        .withoutHeader("Content-Type")
+        .edit(all -> layOver(all, headers));
   }
 
   private static void layOver(MultivaluedMap<String, Object> all, Map<String, List<Object>> more) {
@@ -57,6 +54,14 @@ public record Reply(int status, Map<String, List<Object>> headers, @Nullable Obj
     MultivaluedMap<String, Object> copy = copyOfHeaders();
     change.accept(copy);
     return new Reply(status, copy, entity);
+  }
+
+  public Reply withHeader(String name, Object value) {
+    return edit(all -> all.putSingle(name, value));
+  }
+
+  public Reply withoutHeader(String name) {
+    return headers.containsKey(name) ? edit(all -> all.remove(name)) : this;
   }
 
   public Reply withStatus(int other) {
@@ -95,10 +100,7 @@ public record Reply(int status, Map<String, List<Object>> headers, @Nullable Obj
             || entity instanceof StreamingOutput;
     MediaType other =
         bytes ? MediaType.APPLICATION_OCTET_STREAM_TYPE : MediaType.APPLICATION_JSON_TYPE;
-    return edit(
-        all ->
-            all.putSingle(
-                "Content-Type", entity instanceof String ? Format.TEXT.mediaType() : other));
+    return withHeader("Content-Type", entity instanceof String ? Format.TEXT.mediaType() : other);
   }
 
   public Response toResponse() {
