@@ -31,6 +31,17 @@ public final class Internals {
     }
   }
 
+  /**
+   * Calls methods without arguments, each on the result of the last. Throws as {@link #invoke}
+   * does.
+   */
+  public static Object get(Object target, String... getters) {
+    for (String getter : getters) {
+      target = invoke(target, getter);
+    }
+    return target;
+  }
+
   private static boolean accepts(Method method, @Nullable Object[] arguments) {
     Class<?>[] types = method.getParameterTypes();
     return types.length == arguments.length
