@@ -5,7 +5,6 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.rest.EntryFilter;
 import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.support.reflect.Types;
-import dev.catchment.internal.support.text.Log;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Feature;
@@ -63,13 +62,8 @@ public class CatchmentFeature implements Feature {
         Types.isPresent("jakarta.servlet.ServletContext")
             ? War.of(context, vendors)
             : Optional.empty();
-    if (war.isPresent()) {
-      return war.get().wiringFor(properties, contributions);
-    }
-    Wiring wiring = Wiring.withoutWar(properties, contributions, vendors);
-    wiring
-        .paths()
-        .forEach(page -> Log.warning(page.key() + " has no effect without a servlet container"));
-    return wiring;
+    return war.isPresent()
+        ? war.get().wiringFor(properties, contributions)
+        : Wiring.withoutWar(properties, contributions, vendors);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * What the container knows of the application.
@@ -19,6 +20,7 @@ import java.util.Set;
  * @param name for the log; empty where there is no WAR
  * @param basicRealm of the Basic authentication in {@code web.xml}
  * @param filterClasses the filters that a scan has found. One that is taken out no longer runs.
+ * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
 record Deployment(
@@ -27,6 +29,7 @@ record Deployment(
     Vendors vendors,
     Optional<String> basicRealm,
     Set<Class<?>> filterClasses,
+    Function<String, Optional<String>> pageFault,
     Set<String> warned) {
   private static final boolean MICROPROFILE =
       Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
@@ -36,7 +39,14 @@ record Deployment(
     ClassLoader loader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Deployment.class.getClassLoader());
-    return new Deployment("", loader, vendors, Optional.empty(), Set.of(), new HashSet<>());
+    return new Deployment(
+        "",
+        loader,
+        vendors,
+        Optional.empty(),
+        Set.of(),
+        path -> Optional.of("has no effect without a servlet container"),
+        new HashSet<>());
   }
 
   /** MicroProfile Config, system properties and the environment, and then the given maps. */

@@ -2,7 +2,6 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.core.spi.Vendors;
@@ -50,7 +49,7 @@ final class War {
   private synchronized Wiring start() {
     Wiring started = wiring;
     if (started == null) {
-      started = build(sources(List.of()), Contributions.NONE);
+      started = new Wiring(sources(List.of()), Contributions.NONE, deployment());
       wiring = started;
     }
     return started;
@@ -62,7 +61,7 @@ final class War {
     SettingSources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? start()
-        : build(sources, contributions);
+        : new Wiring(sources, contributions, deployment());
   }
 
   /** Not before the first use, when every initializer has run. */
@@ -78,6 +77,7 @@ final class War {
               vendors,
               LoginConfig.basicRealm(context),
               filters,
+              this::pageFault,
               ConcurrentHashMap.newKeySet());
     }
     return deployment;
@@ -93,19 +93,10 @@ final class War {
     return deployment().settings(all);
   }
 
-  private Wiring build(SettingSources sources, Contributions contributions) {
-    Deployment deployment = deployment();
-    Wiring built = new Wiring(sources, contributions, deployment);
-    for (Page page : built.paths()) {
-      if (PageFiles.isMissing(context, page.target())) {
-        deployment.warn(
-            page.key()
-                + " names the file "
-                + page.target()
-                + ", which is not in the WAR."
-                + Suggestion.of(page.target(), PageFiles.list(context)));
-      }
-    }
-    return built;
+  private Optional<String> pageFault(String path) {
+    String fault = "names the file " + path + ", which is not in the WAR.";
+    return PageFiles.isMissing(context, path)
+        ? Optional.of(fault + Suggestion.of(path, PageFiles.list(context)))
+        : Optional.empty();
   }
 }

@@ -32,10 +32,8 @@ import dev.catchment.internal.core.rules.input.BadUriRule;
 import dev.catchment.internal.core.rules.input.MissingBodyRule;
 import dev.catchment.internal.core.rules.input.UnreadableInputRule;
 import dev.catchment.internal.core.rules.input.UploadRule;
-import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Settings;
-import dev.catchment.internal.core.settings.Suggestion;
 import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.RuntimeHooks;
@@ -71,7 +69,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -104,14 +101,9 @@ public final class Wiring {
         Types.isPresent("jakarta.enterprise.inject.spi.CDI")
             ? CdiBeans.discover(warnings)
             : Beans.NONE;
+    Optional<String> realm = beans.basicRealm().or(deployment::basicRealm);
     settings =
-        Settings.from(
-            beans
-                .basicRealm()
-                .or(deployment::basicRealm)
-                .map(realm -> sources.withDefault("catchment.challenge", basic(realm)))
-                .orElse(sources),
-            loader);
+        Settings.from(realm.map(name -> withChallenge(sources, name)).orElse(sources), loader);
     telemetry = telemetry(beans);
 
     Contributions found = beans.contributions();
@@ -158,7 +150,7 @@ public final class Wiring {
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
     handling =
         new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
-    announce(filters, handlers.keySet());
+    StartupLog.write(deployment, settings, filters.links(), handlers.keySet());
   }
 
   /**
@@ -232,11 +224,6 @@ public final class Wiring {
     return handling;
   }
 
-  /** The pages that are paths in a WAR, rather than handlers. */
-  List<Page> paths() {
-    return settings.pages().all().stream().filter(page -> !page.isHandler()).toList();
-  }
-
   private Telemetry telemetry(Beans beans) {
     boolean disabled =
         deployment
@@ -255,26 +242,8 @@ public final class Wiring {
   }
 
   /** A realm that is an expression, or that a header cannot hold, is not repeated. */
-  private static String basic(String realm) {
-    return "Basic realm=\"" + (realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application") + "\"";
-  }
-
-  private void announce(FilterChain filters, Set<String> handlers) {
-    Log.info("Catchment is on. Exception filters, in order: " + filters.links());
-    settings.warnings().forEach(deployment::warn);
-    if (settings.debug()) {
-      deployment.warn(
-          "catchment.debug is on: clients see stack traces. Keep it out of production.");
-    }
-    for (Page page : settings.pages().all()) {
-      if (page.isHandler() && !handlers.contains(page.target())) {
-        deployment.warn(
-            page.key()
-                + " names the handler '"
-                + page.target()
-                + "', but no ErrorHandler bean has that name."
-                + Suggestion.of(page.target(), handlers));
-      }
-    }
+  private static SettingSources withChallenge(SettingSources sources, String realm) {
+    String name = realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application";
+    return sources.withDefault("catchment.challenge", "Basic realm=\"" + name + "\"");
   }
 }
