@@ -17,11 +17,11 @@ final class UnscopedFilters {
   private UnscopedFilters() {}
 
   static List<RegisteredFilter> of(Deployment deployment, Beans beans, Wrappers wrappers) {
-    List<RegisteredFilter> links = new ArrayList<>();
+    List<RegisteredFilter> filters = new ArrayList<>();
     for (Class<?> type : deployment.filterClasses()) {
       try {
         if (isCandidate(type) && !beans.decidesOn(type)) {
-          links.add(link(type, beans.create(type), deployment));
+          filters.add(filter(type, beans.create(type), deployment));
         }
       } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
         deployment.warn(
@@ -31,7 +31,7 @@ final class UnscopedFilters {
                 + Causes.describe(wrappers.unwrap(e)));
       }
     }
-    return links;
+    return filters;
   }
 
   /** Any other class needs code of the application's to make it, which then also registers it. */
@@ -50,7 +50,7 @@ final class UnscopedFilters {
   }
 
   @SuppressWarnings("unchecked") // the chain gives it only exceptions of its type
-  private static RegisteredFilter link(Class<?> type, Object instance, Deployment deployment) {
+  private static RegisteredFilter filter(Class<?> type, Object instance, Deployment deployment) {
     ExceptionFilter<Throwable> filter =
         source -> {
           if (!deployment.filterClasses().contains(type)) {

@@ -57,7 +57,7 @@ final class War {
 
   Wiring wiringFor(List<Map<String, ?>> properties, Contributions contributions) {
     // What a builder registers holds for its own Application only.
-    contributions.filters().forEach(link -> deployment().filterClasses().remove(link.owner()));
+    contributions.filters().forEach(filter -> deployment().filterClasses().remove(filter.owner()));
     SettingSources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? start()

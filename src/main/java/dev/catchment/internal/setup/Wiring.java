@@ -150,7 +150,7 @@ public final class Wiring {
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
     handling =
         new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
-    StartupLog.write(deployment, settings, filters.links(), handlers.keySet());
+    StartupLog.write(deployment, settings, filters.filters(), handlers.keySet());
   }
 
   /**

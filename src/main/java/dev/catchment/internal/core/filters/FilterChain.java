@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class FilterChain {
   private static final Comparator<RegisteredFilter> BEAN_ORDER =
       Comparator.comparingInt(RegisteredFilter::priority)
-          .thenComparingInt(link -> -depth(link.type()))
-          .thenComparing(link -> link.owner().getName());
+          .thenComparingInt(filter -> -depth(filter.type()))
+          .thenComparing(filter -> filter.owner().getName());
 
-  private final List<RegisteredFilter> links;
+  private final List<RegisteredFilter> filters;
   private final Wrappers wrappers;
   private final Function<Throwable, List<Throwable>> alsoKnownAs;
 
@@ -46,7 +46,7 @@ public final class FilterChain {
       List<RegisteredFilter> registered,
       Wrappers wrappers,
       Function<Throwable, List<Throwable>> alsoKnownAs) {
-    this.links =
+    this.filters =
         Stream.concat(beans.stream().sorted(BEAN_ORDER), registered.stream())
             .sorted(Comparator.comparingInt(RegisteredFilter::priority))
             .toList();
@@ -54,24 +54,24 @@ public final class FilterChain {
     this.alsoKnownAs = alsoKnownAs;
   }
 
-  public List<RegisteredFilter> links() {
-    return links;
+  public List<RegisteredFilter> filters() {
+    return filters;
   }
 
   public FilterResult run(
       Throwable original, Request request, BiConsumer<String, Throwable> broken) {
     Throwable exception = original;
     List<Class<?>> passed = new ArrayList<>();
-    List<Throwable> known = links.isEmpty() ? List.of() : alsoKnownAs.apply(exception);
-    for (int i = next(known, -1); i < links.size(); i = next(known, i)) {
-      RegisteredFilter link = links.get(i);
-      Throwable seen = (Throwable) Causes.first(known, link.type()).orElseThrow();
+    List<Throwable> known = filters.isEmpty() ? List.of() : alsoKnownAs.apply(exception);
+    for (int i = next(known, -1); i < filters.size(); i = next(known, i)) {
+      RegisteredFilter filter = filters.get(i);
+      Throwable seen = (Throwable) Causes.first(known, filter.type()).orElseThrow();
       try {
-        if (!link.appliesTo(request)) {
+        if (!filter.appliesTo(request)) {
           continue;
         }
-        Response response = call(link, seen, request);
-        return new FilterResult(original, exception, passed, link.owner(), response);
+        Response response = call(filter, seen, request);
+        return new FilterResult(original, exception, passed, filter.owner(), response);
       } catch (Throwable thrown) {
         List<Throwable> layers = wrappers.layers(thrown);
         Throwable next = layers.get(layers.size() - 1);
@@ -82,19 +82,19 @@ public final class FilterChain {
           exception = next;
           known = alsoKnownAs.apply(exception);
         } else if (!same) {
-          broken.accept("The filter " + link.owner().getName(), thrown);
+          broken.accept("The filter " + filter.owner().getName(), thrown);
         }
-        passed.add(link.owner());
+        passed.add(filter.owner());
       }
     }
     return new FilterResult(original, exception, passed, null, null);
   }
 
-  @SuppressWarnings("unchecked") // the exception is of the link's type
-  private static Response call(RegisteredFilter link, Throwable exception, Request request)
+  @SuppressWarnings("unchecked") // the exception is of the filter's type
+  private static Response call(RegisteredFilter filter, Throwable exception, Request request)
       throws Exception {
-    ExceptionFilter<Throwable> filter = (ExceptionFilter<Throwable>) link.filter();
-    Response response = filter.process(new Source(exception, request));
+    ExceptionFilter<Throwable> code = (ExceptionFilter<Throwable>) filter.filter();
+    Response response = code.process(new DefaultExceptionSource(exception, request));
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
   }
 
@@ -107,7 +107,7 @@ public final class FilterChain {
 
   /** The position of the first filter after {@code last} that sees one of the exceptions. */
   private int next(List<Throwable> exceptions, int last) {
-    int next = links.size();
+    int next = filters.size();
     for (Throwable exception : exceptions) {
       for (int position : positionsByType.computeIfAbsent(exception.getClass(), this::positions)) {
         next = position > last ? Math.min(next, position) : next;
@@ -117,8 +117,8 @@ public final class FilterChain {
   }
 
   private int[] positions(Class<?> type) {
-    return IntStream.range(0, links.size())
-        .filter(i -> links.get(i).type().isAssignableFrom(type))
+    return IntStream.range(0, filters.size())
+        .filter(i -> filters.get(i).type().isAssignableFrom(type))
         .toArray();
   }
 

@@ -5,7 +5,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The forms of a reply, in the order in which they win a tie. */
+/** The formats of a reply, in the order in which they win a tie. */
 @SuppressWarnings("ImmutableEnumChecker") // MediaType and List.of are immutable
 public enum Format {
   JSON(new MediaType("application", "problem+json"), "application/json"),
@@ -28,7 +28,7 @@ public enum Format {
     return type;
   }
 
-  /** The form that an Accept header rates highest; JSON if it accepts none. */
+  /** The format that an Accept header rates highest; JSON if it accepts none. */
   public static Format choose(@Nullable String accept) {
     if (accept == null
         || accept.equals("*/*")

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The text form: the status and title, and then one line for each member. */
+/** The text format: the status and title, and then one line for each member. */
 final class PlainText {
   private PlainText() {}
 

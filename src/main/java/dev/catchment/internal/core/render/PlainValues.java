@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces a problem to the plain values of {@link Json}, which every form can write. */
+/** Reduces a problem to the plain values of {@link Json}, which every format can write. */
 final class PlainValues {
   private final Json json;
 

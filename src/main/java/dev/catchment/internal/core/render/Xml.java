@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** The XML form of RFC 9457, appendix B. */
+/** The XML format of RFC 9457, appendix B. */
 public final class Xml {
   public static final String NAMESPACE = "urn:ietf:rfc:7807";
 

@@ -93,14 +93,14 @@ public final class CdiBeans implements Beans {
   }
 
   private List<RegisteredFilter> filters(Set<Bean<?>> all) {
-    List<RegisteredFilter> links = new ArrayList<>();
+    List<RegisteredFilter> filters = new ArrayList<>();
     for (Bean<?> bean : all) {
-      typeOf(bean, ExceptionFilter.class).ifPresent(type -> links.add(link(bean, type)));
+      typeOf(bean, ExceptionFilter.class).ifPresent(type -> filters.add(filter(bean, type)));
     }
-    return links;
+    return filters;
   }
 
-  private RegisteredFilter link(Bean<?> bean, Type type) {
+  private RegisteredFilter filter(Bean<?> bean, Type type) {
     ExceptionFilter<Throwable> filter =
         source -> use(bean, type, (ExceptionFilter<Throwable> target) -> target.process(source));
     return new RegisteredFilter(

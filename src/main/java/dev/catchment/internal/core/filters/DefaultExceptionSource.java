@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a filter is given. */
-record Source(Throwable exception, Request request) implements ExceptionSource<Throwable> {
+record DefaultExceptionSource(Throwable exception, Request request)
+    implements ExceptionSource<Throwable> {
   @Override
   public boolean isResponseCommitted() {
     return request.isCommitted();
