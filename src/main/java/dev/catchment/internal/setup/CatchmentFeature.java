@@ -1,7 +1,6 @@
 package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.rest.EntryFilter;
 import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.support.reflect.Types;
@@ -57,13 +56,11 @@ public class CatchmentFeature implements Feature {
   private Wiring wiring(FeatureContext context) {
     List<Map<String, ?>> properties =
         List.of(contributions.properties(), context.getConfiguration().getProperties());
-    Vendors vendors = Wiring.vendors();
+
     Optional<War> war =
-        Types.isPresent("jakarta.servlet.ServletContext")
-            ? War.of(context, vendors)
-            : Optional.empty();
+        Types.isPresent("jakarta.servlet.ServletContext") ? War.of(context) : Optional.empty();
     return war.isPresent()
         ? war.get().wiringFor(properties, contributions)
-        : Wiring.withoutWar(properties, contributions, vendors);
+        : Wiring.withoutWar(properties, contributions, Wiring.vendors());
   }
 }

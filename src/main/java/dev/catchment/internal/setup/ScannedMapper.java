@@ -2,8 +2,6 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.rest.MapperReplies;
 import jakarta.annotation.Priority;
@@ -25,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // the runtime injects the field
 public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Context private ResourceContext resources;
-  private final Vendors vendors = Wiring.vendors();
+
   private volatile @Nullable ErrorHandling handling;
 
   @Override
   public Response toResponse(Throwable exception) {
     Exchange exchange =
-        vendors
-            .first(RuntimeHooks.class, runtime -> MapperReplies.currentExchange(runtime, resources))
+        Wiring.runtimes()
+            .flatMap(runtime -> MapperReplies.currentExchange(runtime, resources).stream())
+            .findFirst()
             .orElseGet(() -> MapperReplies.withoutRequest(handling()));
     return exchange.isInRest()
         ? MapperReplies.answer(exception, exchange)
@@ -42,7 +41,7 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
   private ErrorHandling handling() {
     ErrorHandling started = handling;
     if (started == null) {
-      started = Wiring.withoutWar(List.of(), Contributions.NONE, vendors).handling();
+      started = Wiring.withoutWar(List.of(), Contributions.NONE, Wiring.vendors()).handling();
       handling = started;
     }
     return started;

@@ -31,14 +31,14 @@ final class War {
   }
 
   /** The WAR in which a Jakarta REST application is starting, if it is in one. */
-  static Optional<War> of(FeatureContext feature, Vendors vendors) {
-    return Wiring.runtimeOf(feature, vendors)
+  static Optional<War> of(FeatureContext feature) {
+    return Wiring.runtimeOf(feature)
         .context(feature, ServletContext.class)
         .map(
             context ->
                 context.getAttribute(War.class.getName()) instanceof War war
                     ? war
-                    : new War(context, vendors));
+                    : new War(context, Wiring.vendors()));
   }
 
   ErrorHandling handling() {

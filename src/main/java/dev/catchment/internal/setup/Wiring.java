@@ -168,9 +168,15 @@ public final class Wiring {
             .toList());
   }
 
-  static RuntimeHooks runtimeOf(FeatureContext feature, Vendors vendors) {
-    return vendors
-        .all(RuntimeHooks.class)
+  /** Without the catalog, which asking a runtime does not need. */
+  static Stream<RuntimeHooks> runtimes() {
+    return KnownVendors.all().stream()
+        .filter(RuntimeHooks.class::isInstance)
+        .map(RuntimeHooks.class::cast);
+  }
+
+  static RuntimeHooks runtimeOf(FeatureContext feature) {
+    return runtimes()
         .filter(runtime -> runtime.runs(feature))
         .findFirst()
         .orElse(RuntimeHooks.NONE);
@@ -199,7 +205,7 @@ public final class Wiring {
 
   /** Registers the providers of the REST adapter. */
   void install(FeatureContext context) {
-    RuntimeHooks runtime = runtimeOf(context, vendors);
+    RuntimeHooks runtime = runtimeOf(context);
     EntryFilter entry = new EntryFilter(handling, runtime);
     context.register(entry);
     if (telemetry != Telemetry.NONE) {
