@@ -26,6 +26,7 @@ public final class RenderFilter implements ContainerResponseFilter {
         Responses.dropEntity(response); // it would stand in the middle of another's page
       }
     } else if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+        && (problem || response.getStatus() >= 400 || exchange.failure() != null)
         && !exchange.isPage()
         && !exchange.isCommitted()) {
       Responses.change(response, exchange::render);
