@@ -171,7 +171,8 @@ public final class Problem implements Serializable {
    * Adds or replaces an extension member. The value is not copied, so do not change it afterwards.
    *
    * @param name the member's name
-   * @param value anything that JSON-B writes with its default configuration
+   * @param value anything that JSON-B writes with its default configuration, or where there is no
+   *     JSON-B, Jackson
    * @return a changed copy
    * @throws IllegalArgumentException if the name is that of a standard member
    */

@@ -94,9 +94,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "support,     support",
-    "core,        support core jakarta.json",
+    "core,        support core",
     "exchange,    support core",
-    "rest,        support core exchange jakarta.json",
+    "rest,        support core exchange",
     "servlet,     support core exchange jakarta.servlet",
     "integration, support core jakarta org.eclipse.microprofile io.opentelemetry"
   })

@@ -1,6 +1,8 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.BodyParameter;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
@@ -8,7 +10,6 @@ import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.annotation.Priority;
-import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NoContentException;
 import jakarta.ws.rs.ext.ReaderInterceptor;
@@ -32,8 +33,10 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
   private final ApplicationMappers mappers;
   private final InputBlame blame;
+  private final Vendors vendors;
 
-  public BodyReadInterceptor(ApplicationMappers mappers, InputBlame blame) {
+  public BodyReadInterceptor(ApplicationMappers mappers, InputBlame blame, Vendors vendors) {
+    this.vendors = vendors;
     this.mappers = mappers;
     this.blame = blame;
   }
@@ -79,12 +82,18 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       }
       exchange.setBodyMissing();
     }
-    // Jersey would pass an array to a resource that takes a JsonObject.
-    if (body instanceof JsonValue && !context.getType().isInstance(body)) {
+    if (body != null && isOfOtherClass(body, context.getType())) {
       throw new UnreadableInput(Reason.MALFORMED, type, List.of(), null);
     }
     exchange.setBody(body);
     return body;
+  }
+
+  private boolean isOfOtherClass(Object body, Class<?> expected) {
+    return !expected.isInstance(body)
+        && vendors
+            .all(JsonLibrary.class)
+            .anyMatch(library -> library.isOfOtherClass(body, expected));
   }
 
   /** What is wrong with the input whoever has noticed it; null if that is not evident. */

@@ -1,7 +1,7 @@
 /**
  * The adapter for Jakarta REST: mappers, response filters and interceptors.
  *
- * <p>May use support, core, exchange, jakarta.json.
+ * <p>May use support, core, exchange.
  */
 @NullMarked
 package dev.catchment.internal.rest;

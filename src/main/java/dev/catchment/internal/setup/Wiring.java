@@ -47,6 +47,7 @@ import dev.catchment.internal.core.unwrap.Unwrapper;
 import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.cdi.CdiBeans;
 import dev.catchment.internal.integration.jpa.Jpa;
+import dev.catchment.internal.integration.json.JakartaJson;
 import dev.catchment.internal.integration.telemetry.OpenTelemetryBridge;
 import dev.catchment.internal.integration.validation.BeanValidation;
 import dev.catchment.internal.integration.validation.ValidationRule;
@@ -143,7 +144,7 @@ public final class Wiring {
             telemetry,
             new Languages(loader),
             quoted);
-    ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
+    ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode, vendors);
     Renderer renderer = new Renderer(settings, Map.copyOf(handlers), writer, scope);
     Unwrapper unwrapper = new Unwrapper(wrappers, input, mappers, warnings);
     Pipeline pipeline =
@@ -164,7 +165,9 @@ public final class Wiring {
 
   public static Vendors vendors() {
     return new Vendors(
-        Stream.concat(KnownVendors.all().stream(), Stream.of(new Jpa(), new BeanValidation()))
+        Stream.concat(
+                Stream.of(new JakartaJson(), new Jpa(), new BeanValidation()),
+                KnownVendors.all().stream())
             .toList());
   }
 
@@ -211,7 +214,7 @@ public final class Wiring {
     if (telemetry != Telemetry.NONE) {
       context.register(new SpanFilter(telemetry));
     }
-    context.register(new BodyReadInterceptor(mappers, blame));
+    context.register(new BodyReadInterceptor(mappers, blame, vendors));
     vendors
         .first(JsonLibrary.class, JsonLibrary::valueCheck)
         .ifPresent(check -> context.register(new JsonReadInterceptor(check)));

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CoreAloneTest {
   private static final Pattern REQUIRED =
       Pattern.compile(
-          "(jersey-common|osgi-resource-locator|parsson|jakarta\\.(ws\\.rs|annotation|inject|json|json\\.bind)-api)-\\d.*");
+          "(jersey-common|osgi-resource-locator|jakarta\\.(ws\\.rs|annotation|inject)-api)-\\d.*");
 
   /** Answers a duplicate key inside a wrapper. */
   public static final class Run implements Function<Boolean, String> {

@@ -1,26 +1,27 @@
 package dev.catchment.internal.core.render;
 
 import dev.catchment.Problem;
-import jakarta.json.bind.Jsonb;
-import jakarta.json.bind.JsonbBuilder;
-import java.io.StringReader;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Vendors;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces a problem to the plain values of {@link Json}, which every format can write. */
 final class PlainValues {
-  private final Json json;
+  private final Vendors vendors;
 
   /** Catchment's own, so that the application's JSON configuration changes nothing. */
-  private @Nullable Jsonb jsonb;
+  private @Nullable Function<Object, String> serializer;
 
-  PlainValues(Json json) {
-    this.json = json;
+  PlainValues(Vendors vendors) {
+    this.vendors = vendors;
   }
 
   /** An extension that cannot be written is left out, and {@code broken} is told. */
@@ -49,7 +50,8 @@ final class PlainValues {
         || value instanceof String
         || value instanceof Boolean
         || value instanceof Integer
-        || value instanceof Long) {
+        || value instanceof Long
+        || value instanceof BigDecimal) {
       return value;
     } else if (value instanceof Throwable) {
       throw new IllegalArgumentException("An exception is never sent to a client");
@@ -64,13 +66,18 @@ final class PlainValues {
       collection.forEach(element -> plain.add(of(element, depth + 1)));
       return plain;
     }
-    return json.read(new StringReader(jsonb().toJson(value)));
+    return JsonText.read(serializer().apply(value));
   }
 
-  private synchronized Jsonb jsonb() {
-    if (jsonb == null) {
-      jsonb = JsonbBuilder.create();
+  private synchronized Function<Object, String> serializer() {
+    if (serializer == null) {
+      serializer =
+          vendors
+              .first(JsonLibrary.class, JsonLibrary::serializer)
+              .orElseThrow(
+                  () ->
+                      new IllegalStateException("There is no JSON library to write such a value"));
     }
-    return jsonb;
+    return serializer;
   }
 }

@@ -6,6 +6,7 @@ import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.MediaType;
@@ -17,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the built-in reply. */
 public final class ProblemWriter {
-  private final Json json = new Json();
-  private final PlainValues values = new PlainValues(json);
+  private final PlainValues values;
   private final FailureLog log;
   private final boolean debug;
   private final DebugPage debugPage;
 
-  public ProblemWriter(FailureLog log, boolean debug, ApplicationCode applicationCode) {
+  public ProblemWriter(
+      FailureLog log, boolean debug, ApplicationCode applicationCode, Vendors vendors) {
+    this.values = new PlainValues(vendors);
     this.debugPage = new DebugPage(applicationCode);
     this.log = log;
     this.debug = debug;
@@ -62,7 +64,7 @@ public final class ProblemWriter {
         type,
         entity instanceof byte[] bytes
             ? bytes
-            : json.write(values.of(entity, 1)).getBytes(StandardCharsets.UTF_8));
+            : Json.write(values.of(entity, 1)).getBytes(StandardCharsets.UTF_8));
   }
 
   private String text(Problem problem, Format format, Failure failure, Request request)
@@ -78,7 +80,7 @@ public final class ProblemWriter {
       members.put("stacktrace", Traces.print(exception));
     }
     return switch (format) {
-      case JSON -> json.write(members);
+      case JSON -> Json.write(members);
       case XML -> Xml.write(members);
       case HTML -> HtmlPage.write(members, problem.status(), failure.language());
       case TEXT -> PlainText.write(members);

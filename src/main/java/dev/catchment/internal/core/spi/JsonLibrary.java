@@ -4,6 +4,7 @@ import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Providers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A library that reads a JSON body into objects. */
 public interface JsonLibrary extends Vendor {
@@ -35,7 +36,21 @@ public interface JsonLibrary extends Vendor {
   }
 
   /** Whether it reads the class, and never fills the property. */
-  boolean ignores(Class<?> owner, Members.Property property, Providers providers);
+  default boolean ignores(Class<?> owner, Members.Property property, Providers providers) {
+    return false;
+  }
+
+  /** Whether a reader has made this of the body, although the resource takes another class. */
+  default boolean isOfOtherClass(Object body, Class<?> expected) {
+    return false;
+  }
+
+  /**
+   * Makes what writes any object as JSON, with no configuration. Empty if the library is not there.
+   */
+  default Optional<Function<Object, String>> serializer() {
+    return Optional.empty();
+  }
 
   /** For one that lets a bad value through, or does not say where it was. */
   default Optional<JsonValueCheck> valueCheck() {

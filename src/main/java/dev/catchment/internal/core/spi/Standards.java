@@ -26,8 +26,6 @@ final class Standards {
         RethrowException.class.getName());
     catalog.add(
         Meaning.READER_FAILURE,
-        "jakarta.json.JsonException",
-        "jakarta.json.bind.JsonbException",
         "jakarta.xml.bind.UnmarshalException",
         "javax.xml.stream.XMLStreamException",
         "org.xml.sax.SAXParseException",
@@ -38,13 +36,9 @@ final class Standards {
         "java.io.EOFException",
         "java.util.zip.ZipException",
         "java.lang.NumberFormatException");
-    catalog.add(
-        Meaning.SYNTAX_ERROR,
-        "jakarta.json.stream.JsonParsingException",
-        "org.xml.sax.SAXParseException");
+    catalog.add(Meaning.SYNTAX_ERROR, "org.xml.sax.SAXParseException");
     catalog.add(
         Meaning.QUOTES_INPUT,
-        "jakarta.json.stream.JsonParsingException",
         "jakarta.xml.bind.UnmarshalException",
         "org.xml.sax.SAXParseException",
         "java.lang.NumberFormatException",
@@ -64,11 +58,8 @@ final class Standards {
         "java.util.UUID.fromString",
         "java.time.Zone",
         "java.time.temporal.ValueRange");
-    catalog.add(
-        Code.CUSTOM_READING,
-        "jakarta.json.bind.annotation.JsonbTypeAdapter",
-        "jakarta.json.bind.annotation.JsonbTypeDeserializer",
-        "jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter");
+    catalog.add(Code.CUSTOM_READING, "jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter");
+
     catalog.add(
         Kind.UNAVAILABLE,
         "java.sql.SQLTransientConnectionException",

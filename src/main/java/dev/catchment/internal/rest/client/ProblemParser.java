@@ -1,10 +1,9 @@
 package dev.catchment.internal.rest.client;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.render.Json;
+import dev.catchment.internal.core.render.JsonText;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.core.MediaType;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -30,7 +29,7 @@ public final class ProblemParser {
         members = XmlMembers.read(body, charset);
       } else {
         String text = new String(body, Charset.forName(charset == null ? "UTF-8" : charset));
-        members = new Json().read(new StringReader(text.replaceFirst("^\uFEFF", "")));
+        members = JsonText.read(text.replaceFirst("^\uFEFF", ""));
       }
       if (!(members instanceof Map<?, ?> map)) {
         throw new IllegalArgumentException("It is not an object");

@@ -39,9 +39,18 @@ public final class Text {
             });
   }
 
-  /** For JSON: without lone surrogates, which UTF-8 cannot hold. */
-  public static String wellFormed(String text) {
-    return replace(text, Text::isSurrogate, c -> REPLACEMENT);
+  /** For a JSON string, between its quotes. UTF-8 cannot hold a lone surrogate. */
+  public static String json(String text) {
+    return replace(
+        text,
+        c -> c < ' ' || c == '"' || c == '\\' || isSurrogate(c),
+        c -> {
+          int known = "\"\\\b\f\n\r\t".indexOf(c);
+          if (known >= 0) {
+            return "\\" + "\"\\bfnrt".charAt(known);
+          }
+          return isSurrogate(c) ? REPLACEMENT : String.format("\\u%04x", c);
+        });
   }
 
   /** For XML: without the characters that XML 1.0 forbids. */

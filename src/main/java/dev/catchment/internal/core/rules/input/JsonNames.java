@@ -7,7 +7,6 @@ import dev.catchment.internal.support.reflect.CreatorParameters;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Members.Property;
 import dev.catchment.internal.support.reflect.Types;
-import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -20,6 +19,8 @@ import java.util.function.BiFunction;
 
 /** The names that a client writes for Java properties. One instance serves one failure. */
 public final class JsonNames {
+  private static final String JSONB_PROPERTY = "jakarta.json.bind.annotation.JsonbProperty";
+
   /** A property with its name in JSON. */
   public record Named(String name, Type type) {}
 
@@ -43,14 +44,14 @@ public final class JsonNames {
 
   private String name(Class<?> owner, Property property) {
     return ask((library, providers) -> library.nameOf(owner, property, providers))
-        .or(() -> CreatorParameters.nameOf(owner, property.name(), JsonbProperty.class.getName()))
+        .or(() -> CreatorParameters.nameOf(owner, property.name(), JSONB_PROPERTY))
         .or(() -> annotated(property))
         .or(() -> ask((library, providers) -> library.translate(owner, property.name(), providers)))
         .orElse(property.name());
   }
 
   private static Optional<String> annotated(Property property) {
-    return Members.valueOf(property.annotations(), JsonbProperty.class.getName(), "value")
+    return Members.valueOf(property.annotations(), JSONB_PROPERTY, "value")
         .map(Object::toString)
         .filter(name -> !name.isEmpty());
   }

@@ -10,7 +10,6 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
-import jakarta.json.stream.JsonParsingException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,10 +58,7 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     for (Throwable cause : causes) {
       List<Long> position =
           vendors.first(JsonLibrary.class, library -> library.position(cause)).orElse(List.of());
-      if (cause instanceof JsonParsingException json && json.getLocation() != null) {
-        position =
-            List.of(json.getLocation().getLineNumber(), json.getLocation().getColumnNumber());
-      } else if (cause instanceof SAXParseException xml) {
+      if (cause instanceof SAXParseException xml) {
         position = List.of((long) xml.getLineNumber(), (long) xml.getColumnNumber());
       }
       if (position.size() == 2 && position.get(0) > 0 && position.get(1) > 0) {

@@ -1,0 +1,54 @@
+package dev.catchment.internal.integration.json;
+
+import dev.catchment.internal.core.spi.Catalog;
+import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.json.JsonValue;
+import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.stream.JsonParsingException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** JSON-P and JSON-B, whoever implements them. */
+public final class JakartaJson implements JsonLibrary {
+  private static final String PARSING = "jakarta.json.stream.JsonParsingException";
+  private static final boolean PRESENT = Types.isPresent(PARSING);
+
+  @Override
+  public void describe(Catalog catalog) {
+    catalog.add(
+        Meaning.READER_FAILURE, "jakarta.json.JsonException", "jakarta.json.bind.JsonbException");
+    catalog.add(Meaning.SYNTAX_ERROR, PARSING);
+    catalog.add(Meaning.QUOTES_INPUT, PARSING);
+    catalog.add(
+        Code.CUSTOM_READING,
+        "jakarta.json.bind.annotation.JsonbTypeAdapter",
+        "jakarta.json.bind.annotation.JsonbTypeDeserializer");
+  }
+
+  @Override
+  public Optional<List<Long>> position(Throwable exception) {
+    return PRESENT && exception instanceof JsonParsingException json
+        ? Optional.ofNullable(json.getLocation())
+            .map(at -> List.of(at.getLineNumber(), at.getColumnNumber()))
+        : Optional.empty();
+  }
+
+  /** Jersey would pass an array to a resource that takes a JsonObject. */
+  @Override
+  public boolean isOfOtherClass(Object body, Class<?> expected) {
+    return PRESENT && body instanceof JsonValue && !expected.isInstance(body);
+  }
+
+  @Override
+  public Optional<Function<Object, String>> serializer() {
+    try {
+      return Optional.of(JsonbBuilder.create()::toJson);
+    } catch (RuntimeException | LinkageError noImplementation) {
+      return Optional.empty();
+    }
+  }
+}
