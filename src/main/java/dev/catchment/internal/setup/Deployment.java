@@ -2,8 +2,7 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.integration.config.MicroProfileConfig;
-import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.integration.config.ConfiguredSettings;
 import dev.catchment.internal.support.text.Log;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,8 +30,6 @@ record Deployment(
     Set<Class<?>> filterClasses,
     Function<String, Optional<String>> pageFault,
     Set<String> warned) {
-  private static final boolean MICROPROFILE =
-      Types.isPresent("org.eclipse.microprofile.config.ConfigProvider");
 
   /** The application that is starting on this thread, outside a servlet container. */
   static Deployment current(Vendors vendors) {
@@ -52,16 +49,11 @@ record Deployment(
   /** MicroProfile Config, system properties and the environment, and then the given maps. */
   SettingSources settings(List<Map<String, ?>> others) {
     List<Map<?, ?>> maps = new ArrayList<>();
-    maps.add(MICROPROFILE ? MicroProfileConfig.read(loader) : Map.of());
+    maps.add(ConfiguredSettings.read(loader));
     maps.add((Map<?, ?>) System.getProperties().clone());
     maps.add(System.getenv());
     maps.addAll(others);
     return SettingSources.of(maps);
-  }
-
-  /** Another library's setting in MicroProfile Config. */
-  Optional<String> foreignSetting(String key) {
-    return MICROPROFILE ? MicroProfileConfig.value(key, loader) : Optional.empty();
   }
 
   void warn(String warning) {

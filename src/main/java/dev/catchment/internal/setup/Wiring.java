@@ -46,6 +46,7 @@ import dev.catchment.internal.core.unwrap.InputFailures;
 import dev.catchment.internal.core.unwrap.Unwrapper;
 import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.cdi.CdiBeans;
+import dev.catchment.internal.integration.config.ConfiguredSettings;
 import dev.catchment.internal.integration.jpa.Jpa;
 import dev.catchment.internal.integration.json.JakartaJson;
 import dev.catchment.internal.integration.telemetry.OpenTelemetryBridge;
@@ -235,8 +236,7 @@ public final class Wiring {
 
   private Telemetry telemetry(Beans beans) {
     boolean disabled =
-        deployment
-            .foreignSetting("otel.sdk.disabled")
+        ConfiguredSettings.foreign("otel.sdk.disabled", deployment.loader())
             .map(Boolean::parseBoolean)
             .orElseGet(() -> vendors.all(Server.class).anyMatch(Server::startsIdleSpans));
     if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {

@@ -2,13 +2,16 @@ package dev.catchment.internal.integration.config;
 
 import dev.catchment.internal.core.settings.Setting;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The active profiles of MicroProfile Config. They are applied here, because a server does not know
@@ -54,6 +57,15 @@ record Profiles(List<String> names) {
           }
         });
     return selected;
+  }
+
+  /** The value in the first source that has the key, under one of these profiles or by itself. */
+  Optional<String> find(String key, List<Source> sources) {
+    List<String> keys = new ArrayList<>(List.of(key));
+    names.forEach(name -> keys.add(0, "%" + name + "." + key));
+    return sources.stream()
+        .flatMap(source -> keys.stream().flatMap(each -> Stream.ofNullable(source.value(each))))
+        .findFirst();
   }
 
   /** Above 0 if one of these profiles is active, and otherwise below. */

@@ -1,5 +1,5 @@
 /**
- * Reads Catchment's settings from MicroProfile Config.
+ * Reads Catchment's settings from MicroProfile Config, or by its rules where it is absent.
  *
  * <p>May use support, core.settings, org.eclipse.microprofile.config.
  */
