@@ -18,7 +18,7 @@ import java.util.function.Function;
  *
  * @param name for the log; empty where there is no WAR
  * @param basicRealm of the Basic authentication in {@code web.xml}
- * @param filterClasses the filters that a scan has found. One that is taken out no longer runs.
+ * @param scanned the filters that a scan has found. One that is taken out no longer runs.
  * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
@@ -27,7 +27,7 @@ record Deployment(
     ClassLoader loader,
     Vendors vendors,
     Optional<String> basicRealm,
-    Set<Class<?>> filterClasses,
+    Set<Class<?>> scanned,
     Function<String, Optional<String>> pageFault,
     Set<String> warned) {
 

@@ -57,7 +57,7 @@ final class War {
 
   Wiring wiringFor(List<Map<String, ?>> properties, Contributions contributions) {
     // What a builder registers holds for its own Application only.
-    contributions.filters().forEach(filter -> deployment().filterClasses().remove(filter.owner()));
+    contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
     SettingSources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? start()
@@ -68,7 +68,7 @@ final class War {
   private synchronized Deployment deployment() {
     if (deployment == null) {
       Set<Class<?>> filters = ConcurrentHashMap.newKeySet();
-      filters.addAll(FilterScan.classes(context));
+      filters.addAll(ExtensionScan.classes(context));
       String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
       deployment =
           new Deployment(

@@ -110,7 +110,7 @@ public final class Wiring {
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    beanFilters.addAll(UnscopedFilters.of(deployment, beans, wrappers));
+    beanFilters.addAll(Unscoped.of(deployment, beans, wrappers));
     List<ErrorListener> listeners =
         Stream.concat(found.listeners().stream(), registered.listeners().stream()).toList();
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());

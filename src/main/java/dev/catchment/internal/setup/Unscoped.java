@@ -13,12 +13,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The filters that are no CDI beans, because they have no scope. Each gets one instance. */
-final class UnscopedFilters {
-  private UnscopedFilters() {}
+final class Unscoped {
+  private Unscoped() {}
 
   static List<RegisteredFilter> of(Deployment deployment, Beans beans, Wrappers wrappers) {
     List<RegisteredFilter> filters = new ArrayList<>();
-    for (Class<?> type : deployment.filterClasses()) {
+    for (Class<?> type : deployment.scanned()) {
       try {
         if (isCandidate(type) && !beans.decidesOn(type)) {
           filters.add(filter(type, beans.create(type), deployment));
@@ -53,7 +53,7 @@ final class UnscopedFilters {
   private static RegisteredFilter filter(Class<?> type, Object instance, Deployment deployment) {
     ExceptionFilter<Throwable> filter =
         source -> {
-          if (!deployment.filterClasses().contains(type)) {
+          if (!deployment.scanned().contains(type)) {
             throw new RethrowException();
           }
           return ((ExceptionFilter<Throwable>) instance).process(source);

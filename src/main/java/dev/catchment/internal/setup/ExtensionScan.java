@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Has the container list the WAR's filter classes, for those that CDI does not take for beans. */
 @HandlesTypes(ExceptionFilter.class)
-public final class FilterScan implements ServletContainerInitializer {
+public final class ExtensionScan implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
     if (classes != null) {
-      context.setAttribute(FilterScan.class.getName(), classes.toArray(Class<?>[]::new));
+      context.setAttribute(ExtensionScan.class.getName(), classes.toArray(Class<?>[]::new));
     }
   }
 
   static List<Class<?>> classes(ServletContext context) {
-    return context.getAttribute(FilterScan.class.getName()) instanceof Class<?>[] found
+    return context.getAttribute(ExtensionScan.class.getName()) instanceof Class<?>[] found
         ? List.of(found)
         : List.of();
   }
