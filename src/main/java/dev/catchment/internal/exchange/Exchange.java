@@ -35,6 +35,7 @@ public final class Exchange extends RequestState {
   private @Nullable Throwable givenToMapper;
   private @Nullable Throwable thrownByMapper;
   private boolean responding;
+  private boolean sending;
 
   public Exchange(RequestHead head, Transport transport, ErrorHandling handling) {
     this(head, transport, handling, false);
@@ -74,6 +75,7 @@ public final class Exchange extends RequestState {
   public void enterRest(Routing routing) {
     super.enterRest(routing);
     responding = false;
+    sending = false;
   }
 
   /** Whether Jakarta REST has taken the request and has not come to a response. */
@@ -102,6 +104,8 @@ public final class Exchange extends RequestState {
     if (isCommitted() || escaping != null) {
       Problem problem = handling.preview(thrown, this);
       reply = Reply.of(problem.status(), Map.of(), problem);
+    } else if (sending && failure != null) {
+      reply = answerAgain(thrown, failure); // CXF maps what goes wrong with a mapped response too
     } else {
       reply = answer(thrown, true);
     }
@@ -193,6 +197,7 @@ public final class Exchange extends RequestState {
       escaping = null;
       return null;
     }
+    sending = answered != null;
     return answered == null ? null : answered.thrown();
   }
 

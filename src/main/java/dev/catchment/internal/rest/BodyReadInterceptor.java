@@ -71,8 +71,12 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       } else if (reason == null && !blame.isRefused(e)) {
         throw e;
       }
-      throw new UnreadableInput(
-          reason == null ? reason(e, input) : reason, type, exchange.badValue(), e);
+      UnreadableInput unreadable =
+          new UnreadableInput(
+              reason == null ? reason(e, input) : reason, type, exchange.badValue(), e);
+      exchange.resourceThrew(
+          unreadable, false); // Tomcat has answered a body that breaks off already
+      throw unreadable;
     }
     if (body == null
         && BodyParameter.of(exchange, context.getType()).filter(p -> !p.isOptional()).isPresent()) {

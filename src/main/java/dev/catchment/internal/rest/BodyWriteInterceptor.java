@@ -21,7 +21,7 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
 
   @Override
   public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
-    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
+    if (!(runtime.property(context, Exchange.PROPERTY) instanceof Exchange exchange)) {
       context.proceed();
       return;
     }

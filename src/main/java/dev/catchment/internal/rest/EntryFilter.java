@@ -62,6 +62,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   public void watch(FeatureContext feature) {
     runtime.watchMappers(
         feature, (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown));
+    runtime.watchParameters(feature);
     runtime.watchResources(
         feature,
         (thrown, properties, ended) -> {
@@ -73,6 +74,9 @@ public final class EntryFilter implements ContainerRequestFilter {
 
   /** What Catchment's mappers answer. They are handed no request. */
   public Response answer(Throwable thrown) {
+    if (runtime == RuntimeHooks.NONE) {
+      return MapperReplies.deferred(thrown, handling);
+    }
     Optional<ContainerRequestContext> request = runtime.currentRequest(resources);
     if (request.isEmpty() && underServlets && runtime.isPastRequest(resources)) {
       return Response.serverError().build(); // the servlet filter has the word
@@ -83,15 +87,17 @@ public final class EntryFilter implements ContainerRequestFilter {
             .or(() -> MapperReplies.currentExchange(runtime, resources))
             .orElseGet(() -> MapperReplies.withoutRequest(handling));
     exchange.belongTo(handling);
+    runtime.prepareAnswer();
     return MapperReplies.answer(thrown, exchange);
   }
 
   private Exchange enter(ContainerRequestContext request) {
-    RestRequest routing = new RestRequest(request, resource, providers);
+    RestRequest routing = new RestRequest(request, resource, providers, runtime);
     Exchange exchange;
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
         && fromServlet.isUnderServlets()) { // or it is an earlier include's
       exchange = fromServlet;
+      runtime.enterWatched();
       if (!underServlets) {
         underServlets = true;
       }

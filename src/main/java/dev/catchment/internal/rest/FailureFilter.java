@@ -37,6 +37,9 @@ public final class FailureFilter implements ContainerResponseFilter {
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     Exchange exchange = exchanges.apply(request);
+    if (runtime == RuntimeHooks.NONE) {
+      MapperReplies.resume(response, exchange);
+    }
     Object entity = response.getEntity();
     int status = response.getStatus();
     Throwable mapped = exchange.beginResponse(status);

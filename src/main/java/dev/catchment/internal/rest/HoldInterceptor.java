@@ -9,6 +9,7 @@ import jakarta.ws.rs.ext.WriterInterceptor;
 import jakarta.ws.rs.ext.WriterInterceptorContext;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Objects;
 
 /**
  * Sits right at the writer and holds the start of its output. The application's interceptors are
@@ -28,10 +29,10 @@ public final class HoldInterceptor implements WriterInterceptor {
   }
 
   /** How many bytes to hold. Nothing can fail in a string, or be taken back once committed. */
-  public static int limit(InterceptorContext context, Object entity) {
+  public int limit(InterceptorContext context, Object entity) {
     return entity instanceof String
             || entity instanceof byte[]
-            || !(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)
+            || !(runtime.property(context, Exchange.PROPERTY) instanceof Exchange exchange)
             || exchange.isCommitted()
         ? 0
         : LIMIT;
@@ -44,7 +45,8 @@ public final class HoldInterceptor implements WriterInterceptor {
       context.proceed();
       return;
     }
-    Exchange exchange = (Exchange) context.getProperty(Exchange.PROPERTY);
+    Exchange exchange =
+        (Exchange) Objects.requireNonNull(runtime.property(context, Exchange.PROPERTY));
     OutputStream original = context.getOutputStream();
     HeldOutput output = new HeldOutput(original, limit, trusted(context), exchange, runtime);
     context.setOutputStream(output);

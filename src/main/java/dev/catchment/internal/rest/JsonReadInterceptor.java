@@ -24,16 +24,19 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
   /** How much of a body is kept for the check. */
   private static final int KEPT = 1024 * 1024;
 
-  private final JsonValueCheck values;
+  private final List<JsonValueCheck> checks;
 
-  public JsonReadInterceptor(JsonValueCheck values) {
-    this.values = values;
+  public JsonReadInterceptor(List<JsonValueCheck> checks) {
+    this.checks = checks;
   }
 
   @Override
   public @Nullable Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
-        && isReadByJsonb(context, exchange))) {
+    if (!(context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange)) {
+      return context.proceed();
+    }
+    JsonValueCheck values = checkFor(context, exchange).orElse(null);
+    if (values == null) {
       return context.proceed();
     }
     Providers providers = exchange.providers().orElseThrow();
@@ -46,7 +49,7 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException e) {
       // The application's interceptors get the reader's own exception.
-      exchange.setBadValue(values.any(input.start(), type, providers).orElse(List.of()));
+      exchange.setBadValue(values.any(input.start(), type, providers, e).orElse(List.of()));
       throw e;
     } finally {
       context.setInputStream(original);
@@ -58,20 +61,15 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
     return body;
   }
 
-  private boolean isReadByJsonb(ReaderInterceptorContext context, Exchange exchange) {
+  private Optional<JsonValueCheck> checkFor(ReaderInterceptorContext context, Exchange exchange) {
     MediaType type = context.getMediaType();
-    return type != null
-        && type.getSubtype().endsWith("json")
-        && exchange
-            .providers()
-            .map(
-                p ->
-                    p.getMessageBodyReader(
-                        context.getType(),
-                        context.getGenericType(),
-                        context.getAnnotations(),
-                        type))
-            .filter(values::isFor)
-            .isPresent();
+    return exchange
+        .providers()
+        .filter(providers -> type != null && type.getSubtype().endsWith("json"))
+        .map(
+            p ->
+                p.getMessageBodyReader(
+                    context.getType(), context.getGenericType(), context.getAnnotations(), type))
+        .flatMap(reader -> checks.stream().filter(check -> check.isFor(reader)).findFirst());
   }
 }

@@ -9,6 +9,7 @@ import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.exchange.Transport;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
@@ -23,7 +24,37 @@ import org.jspecify.annotations.Nullable;
  * nothing on the wire; {@link FailureFilter} does that, once the answer has become the response.
  */
 public final class MapperReplies {
+  private static final String DEFERRED = "Catchment-Deferred";
+
   private MapperReplies() {}
+
+  /** An exception on its way from a mapper to the response filters, as the value of a header. */
+  private record Deferred(Throwable thrown) {
+    @Override
+    public String toString() {
+      return "yes";
+    }
+  }
+
+  /**
+   * On an unknown runtime a mapper has no way to its request, so it leaves the answer to {@link
+   * #resume}.
+   */
+  static Response deferred(Throwable thrown, ErrorHandling handling) {
+    Problem problem = handling.preview(thrown, withoutRequest(handling));
+    return toResponse(
+        Reply.of(problem.status(), Map.of(DEFERRED, List.of(new Deferred(thrown))), problem));
+  }
+
+  /** Makes a deferred response what the mapper would have answered. */
+  static void resume(ContainerResponseContext response, Exchange exchange) {
+    if (response.getHeaders().getFirst(DEFERRED) instanceof Deferred deferred) {
+      Responses.change(
+          response,
+          reply ->
+              Reply.of(answer(deferred.thrown(), exchange)).over(reply.withoutHeader(DEFERRED)));
+    }
+  }
 
   public static Response answer(Throwable thrown, Exchange exchange) {
     Reply reply = exchange.answerAsMapper(thrown);

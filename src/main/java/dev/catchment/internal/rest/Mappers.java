@@ -1,6 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.spi.DelegatingMapper;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.core.spi.Vendor;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
@@ -22,6 +23,7 @@ public final class Mappers {
   /** Registers each mapper that would not take anything from one of the application's. */
   public static void register(
       FeatureContext context,
+      RuntimeHooks runtime,
       ApplicationMappers own,
       Vendors vendors,
       Function<Throwable, Response> replies) {
@@ -34,7 +36,9 @@ public final class Mappers {
             .<Class<?>>map(Mappers::exceptionOf)
             .toList();
     List<Object> all = new ArrayList<>(List.of(new CatchAll(replies)));
-    vendors.all(Vendor.class).forEach(vendor -> all.addAll(vendor.mappers(replies)));
+    if (runtime.showsMappers()) {
+      vendors.all(Vendor.class).forEach(vendor -> all.addAll(vendor.mappers(replies)));
+    }
     for (Object mapper : all) {
       if (taken.stream().noneMatch(type -> covers(type, exceptionOf(mapper.getClass())))) {
         context.register(mapper);

@@ -1,6 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Routing;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -11,6 +12,7 @@ import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,15 @@ final class RestRequest implements Routing {
   private final ContainerRequestContext request;
   private final ResourceInfo resource;
   private final Providers providers;
+  private final RuntimeHooks runtime;
   private @Nullable RequestTarget target;
 
-  RestRequest(ContainerRequestContext request, ResourceInfo resource, Providers providers) {
+  RestRequest(
+      ContainerRequestContext request,
+      ResourceInfo resource,
+      Providers providers,
+      RuntimeHooks runtime) {
+    this.runtime = runtime;
     this.request = request;
     this.resource = resource;
     this.providers = providers;
@@ -49,7 +57,11 @@ final class RestRequest implements Routing {
   @Override
   public Map<String, List<String>> headers() {
     Map<String, List<String>> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    request.getHeaders().forEach((name, values) -> copy.put(name, List.copyOf(values)));
+    request
+        .getHeaders()
+        .forEach(
+            (name, values) -> copy.put(name, values.stream().filter(Objects::nonNull).toList()));
+    copy.values().removeIf(List::isEmpty); // CXF lists a Content-Type of null
     return Collections.unmodifiableMap(copy);
   }
 
@@ -61,8 +73,7 @@ final class RestRequest implements Routing {
   @Override
   public Optional<ResourceInfo> resource() {
     try {
-      // Jersey's injected proxy logs a warning once the response has been ended.
-      ResourceInfo info = request.getUriInfo() instanceof ResourceInfo own ? own : resource;
+      ResourceInfo info = runtime.resource(request).orElse(resource);
       return Optional.ofNullable(info.getResourceMethod())
           .map(method -> new Matched(info.getResourceClass(), method));
     } catch (RuntimeException unmatched) {

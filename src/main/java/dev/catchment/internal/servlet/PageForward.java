@@ -2,6 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
@@ -14,7 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Renders an error page into memory, so that nothing it does can spoil the reply. */
-record PageForward(HttpServletRequest request, HttpServletResponse response, Exchange exchange) {
+record PageForward(
+    HttpServletRequest request, HttpServletResponse response, Exchange exchange, Vendors vendors) {
   /** Empty if the page is missing or fails, which is logged. */
   Optional<Body> render(String page) {
     return exchange.showPage(
@@ -49,7 +51,7 @@ record PageForward(HttpServletRequest request, HttpServletResponse response, Exc
         hidden ? context.getNamedDispatcher(byExtension.get()) : request.getRequestDispatcher(page);
     Exchange inner = exchange.forPage();
     Objects.requireNonNull(dispatcher, "Nothing serves this path")
-        .forward(new PageRequest(request, failure, inner, hidden ? path : null), output);
+        .forward(new PageRequest(request, failure, inner, vendors, hidden ? path : null), output);
     if (inner.escaping() != null) {
       throw new ServletException("The page's resource failed", inner.escaping());
     }

@@ -1,6 +1,8 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.report.Failure;
+import dev.catchment.internal.core.spi.RestRuntime;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ReadListener;
@@ -32,9 +34,19 @@ final class PageRequest extends HttpServletRequestWrapper {
   private final @Nullable String path;
 
   /** {@code path} is for a dispatch by name, which leaves the request's paths as they were. */
-  PageRequest(HttpServletRequest request, Failure failure, Exchange inner, @Nullable String path) {
+  PageRequest(
+      HttpServletRequest request,
+      Failure failure,
+      Exchange inner,
+      Vendors vendors,
+      @Nullable String path) {
     super(request);
     this.path = path;
+    for (String name : Collections.list(request.getAttributeNames())) {
+      if (vendors.all(RestRuntime.class).anyMatch(runtime -> runtime.keepsRequestIn(name))) {
+        attributes.put(name, null);
+      }
+    }
     attributes.put(Exchange.PROPERTY, inner);
     attributes.put("errorDetail", failure);
     attributes.put(RequestDispatcher.ERROR_STATUS_CODE, failure.status());

@@ -3,6 +3,7 @@ package dev.catchment.internal.servlet;
 import dev.catchment.internal.core.render.Body;
 import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.core.request.Progress;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,6 +27,7 @@ final class ReplacementReply {
   private final ResponseHeaders headers;
   private final Exchange exchange;
   private final ServletFailures failures;
+  private final Vendors vendors;
   private final Runnable cut;
 
   /** The request and the response are the container's. */
@@ -33,11 +35,13 @@ final class ReplacementReply {
       HttpServletRequest request,
       HttpServletResponse response,
       Exchange exchange,
+      Vendors vendors,
       boolean forRest,
       Runnable cut) {
     this.request = request;
     this.response = response;
-    this.headers = new ResponseHeaders(response);
+    this.headers = new ResponseHeaders(response, vendors);
+    this.vendors = vendors;
     this.exchange = exchange;
     this.failures = new ServletFailures(exchange, forRest);
     this.cut = cut;
@@ -147,7 +151,8 @@ final class ReplacementReply {
 
   private void send(int status, Body fallback, @Nullable String page) throws IOException {
     Optional<Body> rendered =
-        Optional.ofNullable(page).flatMap(new PageForward(request, response, exchange)::render);
+        Optional.ofNullable(page)
+            .flatMap(new PageForward(request, response, exchange, vendors)::render);
     Body body = rendered.orElse(fallback);
     headers.drop(
         List.of(

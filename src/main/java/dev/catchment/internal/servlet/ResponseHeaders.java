@@ -2,6 +2,9 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.render.BodyHeaders;
 import dev.catchment.internal.core.render.Reply;
+import dev.catchment.internal.core.spi.Server;
+import dev.catchment.internal.core.spi.Vendors;
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** The headers of the container's response. */
-record ResponseHeaders(HttpServletResponse response) {
+record ResponseHeaders(HttpServletResponse response, Vendors vendors) {
   /** Whether one of them must not go out with this status. */
   boolean hasStale(int status) {
     for (String name : response.getHeaderNames()) {
@@ -49,7 +52,13 @@ record ResponseHeaders(HttpServletResponse response) {
     for (String name : response.getHeaderNames()) {
       kept.put(name, keep.apply(name, List.copyOf(response.getHeaders(name))));
     }
+    List<?> cookies =
+        vendors
+            .all(Server.class)
+            .flatMap(server -> server.unlistedCookies(response).stream())
+            .toList();
     response.reset();
+    cookies.forEach(cookie -> response.addCookie((Cookie) cookie));
     kept.forEach(
         (name, values) -> {
           for (int i = 0; i < values.size(); i++) {

@@ -37,8 +37,12 @@ final class ServletHead implements RequestHead {
 
   @Override
   public @Nullable String header(String name) {
-    List<String> values = Collections.list(request.getHeaders(name));
-    return values.isEmpty() ? null : String.join(",", values);
+    try {
+      List<String> values = Collections.list(request.getHeaders(name));
+      return values.isEmpty() ? null : String.join(",", values);
+    } catch (IllegalStateException recycled) {
+      return null;
+    }
   }
 
   @Override

@@ -43,9 +43,10 @@ final class ServletTransport implements Transport {
     this.request = request;
     this.real = response;
     this.vendors = vendors;
-    this.headers = new ResponseHeaders(response);
+    this.headers = new ResponseHeaders(response, vendors);
     this.exchange = new Exchange(new ServletHead(request), this, handling);
-    this.replacement = new ReplacementReply(request, response, exchange, forRest, this::cut);
+    this.replacement =
+        new ReplacementReply(request, response, exchange, vendors, forRest, this::cut);
     this.watchedRequest = new WatchedRequest(request, exchange, replacement, vendors);
     this.watchedResponse =
         new WatchedResponse(response, watchedRequest, exchange, replacement, vendors);
@@ -64,7 +65,8 @@ final class ServletTransport implements Transport {
     try {
       chain.doFilter(request, response);
     } catch (IOException | ServletException | RuntimeException | Error thrown) {
-      if (!replacement.takeException(thrown)) {
+      boolean missing = vendors.all(Server.class).anyMatch(server -> server.isMissingFile(thrown));
+      if (!(missing ? replacement.takeError(404) : replacement.takeException(thrown))) {
         throw thrown;
       }
       watchedRequest.completeIfAsync();
@@ -113,7 +115,11 @@ final class ServletTransport implements Transport {
 
   @Override
   public int status() {
-    return real.getStatus();
+    try {
+      return real.getStatus();
+    } catch (RuntimeException recycled) {
+      return HttpServletResponse.SC_OK;
+    }
   }
 
   @Override
@@ -133,7 +139,11 @@ final class ServletTransport implements Transport {
 
   @Override
   public boolean isCommitted() {
-    return real.isCommitted();
+    try {
+      return real.isCommitted();
+    } catch (RuntimeException recycled) {
+      return true; // Tomcat has ended the request on another thread
+    }
   }
 
   @Override

@@ -43,7 +43,8 @@ final class WatchedAsync implements AsyncContext {
       ServletResponse response,
       ReplacementReply replacement) {
     WatchedAsync watched = new WatchedAsync(real, request, response, replacement);
-    real.addListener(watched.relay(null));
+    // GlassFish sets the status of a listener's response to 200, unless that is no HTTP response.
+    real.addListener(watched.relay(null), request, new ServletResponseWrapper(response));
     return watched;
   }
 
@@ -172,6 +173,9 @@ final class WatchedAsync implements AsyncContext {
             return method.invoke(identity, arguments);
           }
           endedByContainer = false;
+          if (listener == null && method.getName().equals("onTimeout") && replacement.isDue()) {
+            complete(); // nobody has after the sendError, and the container would send its own 500
+          }
           try {
             return listener == null
                 ? null

@@ -68,6 +68,8 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
   /** Only a page has to be rendered on a thread of the container's, before the request ends. */
   private AsyncContext started(AsyncContext real) {
+    exchange.target(); // Tomcat may recycle the request before a late failure is reported
+
     AsyncContext context =
         !exchange.hasPages() || response == null
             ? real

@@ -2,8 +2,11 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.RestRuntime;
+import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.exchange.Exchange;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
@@ -47,6 +50,15 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setStatus(int status) {
+    if (status == SC_INTERNAL_SERVER_ERROR && !isCommitted()) {
+      vendors
+          .first(RestRuntime.class, RestRuntime::unreportedFailure)
+          .ifPresent(replacement::takeException);
+      if (vendors.all(RestRuntime.class).anyMatch(RestRuntime::isGivingUp)
+          && !replacement.takeError(status)) {
+        exchange.advance(Progress.REPLACED); // the container is to answer the exception
+      }
+    }
     if (!exchange.dropsOutput()) {
       super.setStatus(status);
     }
@@ -143,6 +155,12 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void flushBuffer() throws IOException {
+    if (isCalledBy(Code.FLUSHING_WRAPPER)) {
+      if (request.getDispatcherType() == DispatcherType.FORWARD && !exchange.dropsOutput()) {
+        vendors.all(Server.class).forEach(server -> server.endForward(getResponse()));
+      }
+      return;
+    }
     output.write(super::flushBuffer);
     output.flushed();
   }
@@ -164,12 +182,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (exchange.dropsOutput()) {
       return writer == null ? new PrintWriter(Writer.nullWriter()) : writer;
     }
-    String caller =
-        StackWalker.getInstance()
-            .walk(frames -> frames.skip(1).findFirst())
-            .map(StackWalker.StackFrame::getClassName)
-            .orElse("");
-    if (vendors.places(Code.ENDING_FORWARD).contains(caller) && !isCommitted()) {
+    if (isCalledBy(Code.ENDING_FORWARD) && !isCommitted()) {
       close();
     }
     PrintWriter real = super.getWriter();
@@ -178,6 +191,13 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       writer = new WatchedWriter(real, output);
     }
     return writer;
+  }
+
+  private boolean isCalledBy(Code code) {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.skip(2).findFirst())
+        .filter(caller -> vendors.places(code).contains(caller.getClassName()))
+        .isPresent();
   }
 
   /** Ends the body, through whichever of the writer and the stream is in use. */

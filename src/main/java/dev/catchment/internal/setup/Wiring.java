@@ -36,6 +36,7 @@ import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.JsonValueCheck;
 import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Telemetry;
@@ -216,15 +217,16 @@ public final class Wiring {
       context.register(new SpanFilter(telemetry));
     }
     context.register(new BodyReadInterceptor(mappers, blame, vendors));
-    vendors
-        .first(JsonLibrary.class, JsonLibrary::valueCheck)
-        .ifPresent(check -> context.register(new JsonReadInterceptor(check)));
+    List<JsonValueCheck> checks =
+        vendors.all(JsonLibrary.class).flatMap(library -> library.valueCheck().stream()).toList();
+    if (!checks.isEmpty()) {
+      context.register(new JsonReadInterceptor(checks));
+    }
     context.register(
         runtime.watching(new BodyWriteInterceptor(runtime), BodyWriteInterceptor::failed));
-    context.register(
-        runtime.holding(
-            new HoldInterceptor(runtime, runtime.bufferSize(context)), HoldInterceptor::limit));
-    Mappers.register(context, mappers, vendors, entry::answer);
+    HoldInterceptor hold = new HoldInterceptor(runtime, runtime.bufferSize(context));
+    context.register(runtime.holding(hold, hold::limit));
+    Mappers.register(context, runtime, mappers, vendors, entry::answer);
     context.register(new FailureFilter(entry::exchangeOf, runtime));
     context.register(new RenderFilter());
     entry.watch(context);

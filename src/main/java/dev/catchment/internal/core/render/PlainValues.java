@@ -73,7 +73,10 @@ final class PlainValues {
     if (serializer == null) {
       serializer =
           vendors
-              .first(JsonLibrary.class, JsonLibrary::serializer)
+              .all(JsonLibrary.class)
+              .filter(library -> library.name().isPresent())
+              .findFirst()
+              .map(JsonLibrary::serializer)
               .orElseThrow(
                   () ->
                       new IllegalStateException("There is no JSON library to write such a value"));

@@ -43,7 +43,7 @@ public final class ApplicationCode {
     String origin = origin(type);
     if (loader == null
         || type.getName().startsWith("dev.catchment.internal.")
-        || vendors.all(RestRuntime.class).anyMatch(runtime -> runtime.isOwnJar(origin))) {
+        || vendors.all(Vendor.class).anyMatch(vendor -> vendor.isOwnJar(origin))) {
       return false;
     }
     return lineage(loader).contains(application)

@@ -22,6 +22,8 @@ public enum Code {
   REST_SERVLET,
   /** What flushes a wrapped response to end a forward, but closes its own to give it a length. */
   ENDING_FORWARD,
+  /** What flushes a wrapped response after each servlet, and so costs it its length. */
+  FLUSHING_WRAPPER,
   /** What lies between the application and the database, and may be in the WAR as well. */
   DATABASE,
   POOL,

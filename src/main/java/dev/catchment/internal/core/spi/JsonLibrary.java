@@ -8,6 +8,11 @@ import java.util.function.Function;
 
 /** A library that reads a JSON body into objects. */
 public interface JsonLibrary extends Vendor {
+  /** Its name, if it is there to be a {@link #serializer}. */
+  default Optional<String> name() {
+    return Optional.empty();
+  }
+
   /** The line and the column of a failure. */
   default Optional<List<Long>> position(Throwable exception) {
     return Optional.empty();
@@ -46,10 +51,11 @@ public interface JsonLibrary extends Vendor {
   }
 
   /**
-   * Makes what writes any object as JSON, with no configuration. Empty if the library is not there.
+   * Makes what writes any object as JSON, with no configuration. Only one that has a {@link #name}
+   * is asked.
    */
-  default Optional<Function<Object, String>> serializer() {
-    return Optional.empty();
+  default Function<Object, String> serializer() {
+    throw new UnsupportedOperationException();
   }
 
   /** For one that lets a bad value through, or does not say where it was. */

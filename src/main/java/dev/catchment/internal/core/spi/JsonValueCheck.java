@@ -13,6 +13,6 @@ public interface JsonValueCheck {
   /** The path of a number that was wrapped, in a body that was read without an error. */
   Optional<List<String>> overflow(byte[] json, Type type, Providers providers);
 
-  /** The path of a bad whole number or enum, in a body that could not be read. */
-  Optional<List<String>> any(byte[] json, Type type, Providers providers);
+  /** The path of the bad value, in a body that could not be read. */
+  Optional<List<String>> any(byte[] json, Type type, Providers providers, Throwable failure);
 }

@@ -14,6 +14,8 @@ public enum Meaning {
   BAD_CLASS,
   /** Violated constraints. It holds the rejected values, whatever its message says. */
   VIOLATIONS,
+  /** The runtime has refused the request's charset before any reader was asked. */
+  UNKNOWN_CHARSET,
   /** The request's body is past a limit. */
   TOO_LARGE,
   /** Its message repeats the input that it was thrown at. */

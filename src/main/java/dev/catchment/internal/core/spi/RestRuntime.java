@@ -7,14 +7,37 @@ import org.jspecify.annotations.Nullable;
 
 /** What the exceptions and objects of a Jakarta REST runtime tell. */
 public interface RestRuntime extends Vendor {
-  /** Whether this is one of its jars, which a WAR may bundle. */
-  boolean isOwnJar(String location);
 
   /** The parameter that could not be converted. */
   Optional<Parameter> badParameter(Throwable exception);
 
   /** The 4xx in an exception of its own that is no {@code WebApplicationException}. */
   default Optional<Integer> clientErrorStatus(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** Whether this attribute would make it take a page's request for the one that has failed. */
+  default boolean keepsRequestIn(String attribute) {
+    return false;
+  }
+
+  /** Puts what {@link #badParameter} knows around an exception that does not name its parameter. */
+  default Optional<Throwable> namingParameter(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the 500 that it is setting just now ends the response, with the exception to follow.
+   */
+  default boolean isGivingUp() {
+    return false;
+  }
+
+  /**
+   * What stands for the failure that it is answering with a 500 just now, past every mapper and
+   * filter.
+   */
+  default Optional<Throwable> unreportedFailure() {
     return Optional.empty();
   }
 

@@ -2,6 +2,7 @@ package dev.catchment.internal.core.spi;
 
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceContext;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
@@ -19,6 +20,18 @@ public interface RuntimeHooks extends RuntimeOutput {
   /** Whether this is the runtime in which the application is starting. */
   boolean runs(FeatureContext feature);
 
+  /** For the line at the start. */
+  default String name() {
+    return "an unknown runtime";
+  }
+
+  /**
+   * Whether a feature sees the application's mappers, so that Catchment's can leave theirs alone.
+   */
+  default boolean showsMappers() {
+    return true;
+  }
+
   /** A {@code @Context} object, while the application starts. */
   default <T> Optional<T> context(FeatureContext feature, Class<T> type) {
     return Optional.empty();
@@ -28,6 +41,17 @@ public interface RuntimeHooks extends RuntimeOutput {
   default Optional<ContainerRequestContext> currentRequest(@Nullable ResourceContext resources) {
     return Optional.empty();
   }
+
+  /** The matched resource, where the one that a filter is injected with will not do. */
+  default Optional<ResourceInfo> resource(ContainerRequestContext request) {
+    return Optional.empty();
+  }
+
+  /** Catchment is about to answer an exception, whatever the resource has written by itself. */
+  default void prepareAnswer() {}
+
+  /** A request has come in, through Catchment's servlet filter. */
+  default void enterWatched() {}
 
   /** A property of that request. */
   default Optional<Object> requestProperty(@Nullable ResourceContext resources, String name) {
@@ -53,6 +77,9 @@ public interface RuntimeHooks extends RuntimeOutput {
   default Optional<Throwable> relayedError(UriInfo uri) {
     return Optional.empty();
   }
+
+  /** For a runtime that does not say which parameter it could not convert. */
+  default void watchParameters(FeatureContext feature) {}
 
   /** For a runtime that may drop a resource's exception: the watch hears of each one first. */
   default void watchResources(FeatureContext feature, ResourceWatch watch) {}

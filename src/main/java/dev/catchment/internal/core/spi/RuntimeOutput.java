@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How a Jakarta REST runtime writes an entity. */
 public interface RuntimeOutput {
+  /** A property of the request, for a writer's interceptor. */
+  default @Nullable Object property(InterceptorContext context, String name) {
+    return context.getProperty(name);
+  }
+
   /** Whether this is its stream, and has gone past the point up to which it maps a failure. */
   default boolean isCommitted(OutputStream stream) {
     return false;

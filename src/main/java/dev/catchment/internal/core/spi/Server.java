@@ -1,11 +1,29 @@
 package dev.catchment.internal.core.spi;
 
+import java.util.List;
+
 /**
  * An application server. Its requests and contexts are objects here: the core knows no servlets.
  */
 public interface Server extends Vendor {
   /** Cuts the response to an unwrapped servlet request, if it is this server's and that works. */
   boolean cut(Object servletRequest);
+
+  /** Whether it throws this where other servers call {@code sendError(404)}. */
+  default boolean isMissingFile(Throwable exception) {
+    return false;
+  }
+
+  /** The cookies of an unwrapped response that are not among its headers yet. */
+  default List<?> unlistedCookies(Object servletResponse) {
+    return List.of();
+  }
+
+  /**
+   * Ends a forward as it does for a response that nobody has wrapped; see {@link
+   * Code#FLUSHING_WRAPPER}.
+   */
+  default void endForward(Object servletResponse) {}
 
   /** Whether it completes an asynchronous request in {@code sendError}. */
   default boolean isCompletedBySendError(Object servletContext) {

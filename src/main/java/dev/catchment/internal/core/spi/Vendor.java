@@ -12,6 +12,11 @@ public interface Vendor {
   /** Enters the classes and the code by which it is recognized. */
   void describe(Catalog catalog);
 
+  /** Whether this is one of its jars, which are a server's part although a WAR may bundle them. */
+  default boolean isOwnJar(String location) {
+    return false;
+  }
+
   /** The mappers that have to displace its own. They get their answers from {@code replies}. */
   default List<DelegatingMapper<?>> mappers(Function<Throwable, Response> replies) {
     return List.of();

@@ -4,11 +4,13 @@ import dev.catchment.internal.core.request.DeclaredParameter;
 import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.WebApplicationException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -23,7 +25,9 @@ import java.util.function.BiPredicate;
 public record InputFailures(
     InputBlame blame, Vendors vendors, BiPredicate<Throwable, Request> hasStatus) {
   /** Any exception that is not about input is given back. */
-  public Throwable resolve(Throwable thrown, Request request) {
+  public Throwable resolve(Throwable given, Request request) {
+    Throwable thrown =
+        vendors.first(RestRuntime.class, runtime -> runtime.namingParameter(given)).orElse(given);
     Optional<Parameter> parameter = vendors.badParameter(thrown);
     if (thrown instanceof UnreadableInput) {
       return thrown; // the interceptor has asked already
@@ -34,6 +38,8 @@ public record InputFailures(
           : notTheClients(thrown, request).orElse(thrown);
     } else if (thrown instanceof WebApplicationException) {
       return thrown;
+    } else if (thrown instanceof IOException && vendors.is(thrown, Meaning.UNKNOWN_CHARSET)) {
+      return new UnreadableInput(Reason.CHARSET, thrown);
     }
     Optional<RestRuntime.BadList> list =
         vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown));

@@ -7,9 +7,11 @@ import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.bind.spi.JsonbProvider;
 import jakarta.json.stream.JsonParsingException;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.function.Function;
 
 /** JSON-P and JSON-B, whoever implements them. */
@@ -44,11 +46,16 @@ public final class JakartaJson implements JsonLibrary {
   }
 
   @Override
-  public Optional<Function<Object, String>> serializer() {
+  public Optional<String> name() {
     try {
-      return Optional.of(JsonbBuilder.create()::toJson);
-    } catch (RuntimeException | LinkageError noImplementation) {
+      return Optional.of(JsonbProvider.provider()).map(provider -> "JSON-B");
+    } catch (RuntimeException | LinkageError | ServiceConfigurationError noImplementation) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public Function<Object, String> serializer() {
+    return JsonbBuilder.create()::toJson;
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,16 @@ public final class Internals {
       throw new NoSuchMethodException(target.getClass().getName() + "." + name);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** As {@link #invoke}, but empty for a result of null, and if the method is missing or fails. */
+  public static Optional<Object> attempt(
+      Object target, String name, @Nullable Object... arguments) {
+    try {
+      return Optional.of(invoke(target, name, arguments)).filter(result -> result != Void.TYPE);
+    } catch (RuntimeException otherVersion) {
+      return Optional.empty();
     }
   }
 

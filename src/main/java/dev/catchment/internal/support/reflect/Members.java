@@ -30,6 +30,15 @@ public final class Members {
     }
   }
 
+  /** Calls a public static method without arguments. */
+  public static Optional<Object> callStatic(Class<?> type, String method) {
+    try {
+      return Optional.ofNullable(type.getMethod(method).invoke(null));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
   /** A member of the annotation with this class name, if it is among the given ones. */
   public static Optional<Object> valueOf(List<Annotation> annotations, String type, String member) {
     for (Annotation annotation : annotations) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.xml.sax.SAXParseException;
 
 /** Says where the body is wrong, and never repeats the parser's words, which quote the input. */
@@ -60,6 +61,11 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
           vendors.first(JsonLibrary.class, library -> library.position(cause)).orElse(List.of());
       if (cause instanceof SAXParseException xml) {
         position = List.of((long) xml.getLineNumber(), (long) xml.getColumnNumber());
+      } else if (cause instanceof XMLStreamException xml && xml.getLocation() != null) {
+        position =
+            List.of(
+                (long) xml.getLocation().getLineNumber(),
+                (long) xml.getLocation().getColumnNumber());
       }
       if (position.size() == 2 && position.get(0) > 0 && position.get(1) > 0) {
         return position;
