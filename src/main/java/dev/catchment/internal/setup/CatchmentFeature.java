@@ -50,6 +50,7 @@ public class CatchmentFeature implements Feature {
     Wiring wiring = wiring(context);
     installed.ifPresentOrElse(
         entry -> entry.setHandling(wiring.handling()), () -> wiring.install(context));
+    wiring.announce(context);
     return true;
   }
 

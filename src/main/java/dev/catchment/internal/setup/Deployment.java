@@ -18,7 +18,8 @@ import java.util.function.Function;
  *
  * @param name for the log; empty where there is no WAR
  * @param basicRealm of the Basic authentication in {@code web.xml}
- * @param scanned the filters that a scan has found. One that is taken out no longer runs.
+ * @param scanned the filters and listeners that a scan has found. One that is taken out no longer
+ *     runs.
  * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */

@@ -1,5 +1,6 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
@@ -8,8 +9,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Has the container list the WAR's filter classes, for those that CDI does not take for beans. */
-@HandlesTypes(ExceptionFilter.class)
+/**
+ * Has the container list the WAR's filter and listener classes, for those that CDI does not take
+ * for beans.
+ */
+@HandlesTypes({ExceptionFilter.class, ErrorListener.class})
 public final class ExtensionScan implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {

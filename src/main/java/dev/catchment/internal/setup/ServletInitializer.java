@@ -8,6 +8,7 @@ import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.http.HttpServlet;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
         "/*");
     context.setAttribute(War.class.getName(), war);
     context.addListener(new Start(war));
+    context.addServlet("dev.catchment", new Last(war)).setLoadOnStartup(Integer.MAX_VALUE);
   }
 
   /** By now CDI is up, and an exception still stops the deployment. */
@@ -37,6 +39,21 @@ public final class ServletInitializer implements ServletContainerInitializer {
     @Override
     public void contextInitialized(ServletContextEvent event) {
       war.handling();
+    }
+  }
+
+  /** Serves no path. Being started last is the only way to hear that the other servlets have. */
+  private static final class Last extends HttpServlet {
+    private static final long serialVersionUID = 1;
+    private final transient War war;
+
+    Last(War war) {
+      this.war = war;
+    }
+
+    @Override
+    public void init() {
+      war.checkRegistration();
     }
   }
 }

@@ -1,24 +1,89 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.core.Beans;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.settings.Suggestion;
+import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.RuntimeHooks;
+import dev.catchment.internal.integration.config.ConfiguredSettings;
+import dev.catchment.internal.integration.validation.BeanValidation;
+import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Says at the start that Catchment is on, and which settings will not do what they seem to. */
+/**
+ * Says at the start whether Catchment is on and with what, and which settings will not do what they
+ * seem to.
+ */
 final class StartupLog {
   private StartupLog() {}
 
-  static void write(
-      Deployment deployment,
-      Settings settings,
-      List<RegisteredFilter> filters,
-      Set<String> handlers) {
-    Log.info("Catchment is on. Exception filters, in order: " + filters);
+  /** An optional API, and what needs it. */
+  private record Api(String name, boolean found, String needing) {}
+
+  static void on(
+      Deployment deployment, RuntimeHooks runtime, Beans beans, List<RegisteredFilter> filters) {
+    List<String> json =
+        deployment
+            .vendors()
+            .all(JsonLibrary.class)
+            .flatMap(library -> library.name().stream())
+            .toList();
+    List<Api> apis =
+        List.of(
+            new Api(
+                "Servlet",
+                !deployment.name().isEmpty(),
+                "context parameters, scanned filters, cutting a response"),
+            new Api("CDI", beans != Beans.NONE, "beans, observers"),
+            new Api(
+                json.isEmpty() ? "JSON library" : String.join(", ", json),
+                !json.isEmpty(),
+                "objects as members of a problem"),
+            new Api("Bean Validation", BeanValidation.isPresent(), "violations"),
+            new Api("JPA", Types.isPresent("jakarta.persistence.EntityManager"), "its exceptions"),
+            new Api(
+                "MicroProfile Config",
+                ConfiguredSettings.hasMicroProfile(deployment.loader()),
+                "custom config sources"),
+            new Api(
+                "MicroProfile OpenAPI",
+                Types.isPresent("org.eclipse.microprofile.openapi.OASFilter"),
+                "the schema"),
+            new Api(
+                "OpenTelemetry",
+                Types.isPresent("io.opentelemetry.api.OpenTelemetry"),
+                "spans, the counter"));
+    Log.info(
+        "Catchment is on. Found: "
+            + runtime.name()
+            + apis.stream()
+                .filter(Api::found)
+                .map(api -> ", " + api.name())
+                .collect(Collectors.joining())
+            + apis.stream()
+                .filter(api -> !api.found())
+                .map(api -> ". No " + api.name() + ", so off: " + api.needing())
+                .collect(Collectors.joining())
+            + ". Exception filters, in order: "
+            + filters);
+  }
+
+  /** No warning: a runtime may start with its first request, and a WAR may want only the pages. */
+  static void notRegistered(Deployment deployment) {
+    Log.info(
+        "In "
+            + deployment.name()
+            + ": Catchment has not seen a Jakarta REST application register it."
+            + " Unless another line says that it is on, add Catchment.builder().build() to the application's getSingletons().");
+  }
+
+  static void check(Deployment deployment, Settings settings, Set<String> handlers) {
     settings.warnings().forEach(deployment::warn);
     if (settings.debug()) {
       deployment.warn(

@@ -1,43 +1,66 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.core.Beans;
+import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
+import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
-/** The filters that are no CDI beans, because they have no scope. Each gets one instance. */
+/**
+ * The filters and listeners that are no CDI beans, for lack of a scope or of CDI. Each class gets
+ * one instance.
+ */
 final class Unscoped {
+  private static final Comparator<Class<?>> ORDER =
+      Comparator.<Class<?>>comparingInt(
+              type -> RegisteredFilter.priorityOf(List.of(type.getAnnotations())))
+          .thenComparing(Class::getName);
+
   private Unscoped() {}
 
-  static List<RegisteredFilter> of(Deployment deployment, Beans beans, Wrappers wrappers) {
+  static Contributions of(Deployment deployment, Beans beans, Wrappers wrappers) {
     List<RegisteredFilter> filters = new ArrayList<>();
-    for (Class<?> type : deployment.scanned()) {
+    List<ErrorListener> listeners = new ArrayList<>();
+    for (Class<?> type : deployment.scanned().stream().sorted(ORDER).toList()) {
+      boolean filter = ExceptionFilter.class.isAssignableFrom(type);
+      // A listener turns the default log off, so it has to ask for that.
+      boolean listener =
+          ErrorListener.class.isAssignableFrom(type) && type.isAnnotationPresent(Provider.class);
       try {
-        if (isCandidate(type) && !beans.decidesOn(type)) {
-          filters.add(filter(type, beans.create(type), deployment));
+        if ((filter || listener) && isCandidate(type) && !beans.decidesOn(type)) {
+          Object instance = beans.create(type);
+          if (filter) {
+            filters.add(filter(type, instance, deployment));
+          }
+          if (listener) {
+            listeners.add((ErrorListener) instance);
+          }
         }
       } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
         deployment.warn(
-            "The filter "
+            (filter ? "The filter " : "The listener ")
                 + type.getName()
                 + " cannot be created and does not run: "
                 + Causes.describe(wrappers.unwrap(e)));
       }
     }
-    return filters;
+    return new Contributions(filters, listeners, Map.of(), Map.of());
   }
 
   /** Any other class needs code of the application's to make it, which then also registers it. */
   private static boolean isCandidate(Class<?> type) {
-    return ExceptionFilter.class.isAssignableFrom(type)
-        && Modifier.isPublic(type.getModifiers())
+    return Modifier.isPublic(type.getModifiers())
         && !Modifier.isAbstract(type.getModifiers())
         && type.getTypeParameters().length == 0
         && Arrays.stream(type.getConstructors())

@@ -23,6 +23,7 @@ final class War {
   private final ServletContext context;
   private final Vendors vendors;
   private volatile @Nullable Wiring wiring;
+  private volatile boolean registered;
   private @Nullable Deployment deployment;
 
   War(ServletContext context, Vendors vendors) {
@@ -39,6 +40,13 @@ final class War {
                 context.getAttribute(War.class.getName()) instanceof War war
                     ? war
                     : new War(context, Wiring.vendors()));
+  }
+
+  /** Says so if no application has taken Catchment's feature by now. */
+  void checkRegistration() {
+    if (!registered) {
+      StartupLog.notRegistered(deployment());
+    }
   }
 
   ErrorHandling handling() {
@@ -58,6 +66,10 @@ final class War {
   Wiring wiringFor(List<Map<String, ?>> properties, Contributions contributions) {
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
+    contributions
+        .listeners()
+        .forEach(listener -> deployment().scanned().remove(listener.getClass()));
+    registered = true;
     SettingSources sources = sources(properties);
     return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
         ? start()
@@ -67,8 +79,8 @@ final class War {
   /** Not before the first use, when every initializer has run. */
   private synchronized Deployment deployment() {
     if (deployment == null) {
-      Set<Class<?>> filters = ConcurrentHashMap.newKeySet();
-      filters.addAll(ExtensionScan.classes(context));
+      Set<Class<?>> scanned = ConcurrentHashMap.newKeySet();
+      scanned.addAll(ExtensionScan.classes(context));
       String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
       deployment =
           new Deployment(
@@ -76,7 +88,7 @@ final class War {
               context.getClassLoader(),
               vendors,
               LoginConfig.basicRealm(context),
-              filters,
+              scanned,
               this::pageFault,
               ConcurrentHashMap.newKeySet());
     }

@@ -86,6 +86,8 @@ public final class Wiring {
   private final ApplicationCode applicationCode;
   private final ApplicationMappers mappers;
   private final InputBlame blame;
+  private final Beans beans;
+  private final FilterChain filters;
   private final Telemetry telemetry;
   private final ErrorHandling handling;
 
@@ -100,7 +102,7 @@ public final class Wiring {
     blame = new InputBlame(applicationCode, wrappers, vendors);
     QuotedInput quoted = new QuotedInput(blame, vendors);
     BiConsumer<String, Throwable> warnings = (what, thrown) -> Traces.warn(what, thrown, quoted);
-    Beans beans =
+    beans =
         Types.isPresent("jakarta.enterprise.inject.spi.CDI")
             ? CdiBeans.discover(warnings)
             : Beans.NONE;
@@ -111,9 +113,10 @@ public final class Wiring {
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    beanFilters.addAll(Unscoped.of(deployment, beans, wrappers));
+    Contributions unscoped = Unscoped.of(deployment, beans, wrappers);
+    beanFilters.addAll(unscoped.filters());
     List<ErrorListener> listeners =
-        Stream.concat(found.listeners().stream(), registered.listeners().stream()).toList();
+        Stream.of(found, unscoped, registered).flatMap(each -> each.listeners().stream()).toList();
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
     handlers.putAll(registered.handlers());
 
@@ -130,7 +133,7 @@ public final class Wiring {
             vendors,
             (thrown, request) ->
                 mappers.find(request, thrown).isPresent() || rules.knows(thrown, request));
-    FilterChain filters =
+    filters =
         new FilterChain(
             beanFilters,
             registered.filters(),
@@ -153,7 +156,7 @@ public final class Wiring {
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
     handling =
         new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
-    StartupLog.write(deployment, settings, filters.filters(), handlers.keySet());
+    StartupLog.check(deployment, settings, handlers.keySet());
   }
 
   /**
@@ -230,6 +233,11 @@ public final class Wiring {
     context.register(new FailureFilter(entry::exchangeOf, runtime));
     context.register(new RenderFilter());
     entry.watch(context);
+  }
+
+  /** Says that Catchment is on, once an application has taken this wiring. */
+  void announce(FeatureContext context) {
+    StartupLog.on(deployment, runtimeOf(context), beans, filters.filters());
   }
 
   public ErrorHandling handling() {

@@ -18,13 +18,13 @@ import org.glassfish.jersey.server.ResourceConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** In a JVM of its own, whose class path has Jersey, Yasson and none of the optional APIs. */
+/** In a JVM of its own, whose class path has Jersey, and no JSON library or other optional API. */
 class PlainJerseyTest {
   private static final Pattern NEEDED =
       Pattern.compile(
-          "(jersey-(common|client|server|hk2|container-grizzly2-http|media-json-binding)|grizzly-(framework|http|http-server)"
-              + "|hk2-\\w+|osgi-resource-locator|aopalliance-repackaged|javassist|yasson|parsson"
-              + "|jakarta\\.(ws\\.rs|annotation|inject|json|json\\.bind|validation)-api)-\\d.*");
+          "(jersey-(common|client|server|hk2|container-grizzly2-http)|grizzly-(framework|http|http-server)"
+              + "|hk2-\\w+|osgi-resource-locator|aopalliance-repackaged|javassist"
+              + "|jakarta\\.(ws\\.rs|annotation|inject|validation)-api)-\\d.*");
 
   /** Serves until its input ends. */
   public static final class Main {
@@ -72,10 +72,16 @@ class PlainJerseyTest {
           .send("POST", "{}")
           .isProblem(400);
       assertThat(new Call(uri, "/nowhere").browser().get().body()).contains("<title>404 Not Found");
+      new Call(uri, "/throw/unwritable").get().isProblem(409, "'good':1");
       String id = new Call(uri, "/stage/runtime").get().isProblem(500, "").errorId();
       assertThat(folder.resolve("log"))
           .content()
           .containsOnlyOnce("errorId=" + id)
+          .contains(
+              "Found: Jersey",
+              "No Servlet, so off",
+              "No JSON library, so off",
+              "There is no JSON library to write")
           .doesNotContain("NoClassDefFoundError");
     } finally {
       jersey.destroy();
