@@ -9,4 +9,5 @@
     <async-supported>true</async-supported>
     <multipart-config><max-file-size>2000</max-file-size><max-request-size>20000</max-request-size></multipart-config>
   </servlet>
+  <servlet-mapping><servlet-name>dev.catchment.apps.common.Api</servlet-name><url-pattern>/api/*</url-pattern></servlet-mapping>
 </web-app>

@@ -18,7 +18,11 @@ public final class Demo {
   /** WildFly serves a ROOT.war at the root path by itself. */
   public static WebArchive shopAtRoot() {
     String payara = "<glassfish-web-app><context-root>/</context-root></glassfish-web-app>";
-    return shop("ROOT").addAsWebInfResource(new StringAsset(payara), "glassfish-web.xml");
+    String liberty =
+        "<web-ext xmlns='http://websphere.ibm.com/xml/ns/javaee' version='1.0'><context-root uri='/'/></web-ext>";
+    return shop("ROOT")
+        .addAsWebInfResource(new StringAsset(payara), "glassfish-web.xml")
+        .addAsWebInfResource(new StringAsset(liberty), "ibm-web-ext.xml");
   }
 
   public static WebArchive shop(String name) {

@@ -1,14 +1,10 @@
 package dev.catchment.servers;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.ZipFile;
 
 /** Payara Micro with HTTP on loopback as its only socket. */
 final class Payara extends Server {
@@ -33,6 +29,7 @@ final class Payara extends Server {
   @Override
   List<String> prepare() throws IOException {
     Path jar = DOWNLOADS.resolve(options.name() + ".jar");
+    String domain = changed(entryOf(jar, "MICRO-INF/domain/domain.xml"), DOMAIN_CHANGES);
     return List.of(
         "-jar",
         jar.toString(),
@@ -43,35 +40,9 @@ final class Payara extends Server {
         "--rootdir",
         base.resolve("root").toString(),
         "--domainconfig",
-        Files.writeString(base.resolve("domain.xml"), domain(jar)).toString(),
+        Files.writeString(base.resolve("domain.xml"), domain).toString(),
         "--logproperties",
-        writeLogging(base, options).toString());
-  }
-
-  static Path writeLogging(Path folder, Options options) throws IOException {
-    String logging =
-        Files.readString(Path.of("src/servers/payara/logging.properties"))
-            .replace("${log.level}", options.logLevel().equals("DEBUG") ? "FINE" : "INFO");
-    return Files.writeString(folder.resolve("logging.properties"), logging);
-  }
-
-  private static String domain(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      byte[] stock = zip.getInputStream(zip.getEntry("MICRO-INF/domain/domain.xml")).readAllBytes();
-      return changed(new String(stock, StandardCharsets.UTF_8), DOMAIN_CHANGES);
-    }
-  }
-
-  /** Refuses a file that lacks one of the patterns, rather than start a server that is open. */
-  static String changed(String domain, Map<String, String> changes) throws IOException {
-    for (Map.Entry<String, String> change : changes.entrySet()) {
-      Matcher matcher = Pattern.compile(change.getKey()).matcher(domain);
-      if (!matcher.find()) {
-        throw new IOException("Payara's domain.xml has no " + change.getKey());
-      }
-      domain = matcher.replaceAll(change.getValue());
-    }
-    return domain;
+        configure("payara/logging.properties", base.resolve("logging.properties")).toString());
   }
 
   @Override
@@ -80,11 +51,12 @@ final class Payara extends Server {
   }
 
   @Override
-  Markers markers() {
-    return markersOf(base.resolve("root"));
+  DropFolder folder() {
+    return folderOf(base.resolve("root"));
   }
 
-  static Markers markersOf(Path domain) {
-    return new Markers(domain.resolve("autodeploy"), "_deployed", "_deployFailed", "_undeployed");
+  static DropFolder folderOf(Path domain) {
+    return new DropFolder.Markers(
+        domain.resolve("autodeploy"), "_deployed", "_deployFailed", "_undeployed");
   }
 }

@@ -44,10 +44,10 @@ final class PayaraServer extends Server {
     Path domain = base.resolve("domain");
     copyFiles(home.resolve("domains/domain1/config"), domain.resolve("config"));
     Files.createDirectories(domain.resolve("docroot"));
-    Payara.writeLogging(domain.resolve("config"), options);
+    configure("payara/logging.properties", domain.resolve("config/logging.properties"));
 
     Path file = domain.resolve("config/domain.xml");
-    String xml = Payara.changed(Files.readString(file), DOMAIN_CHANGES);
+    String xml = changed(Files.readString(file), DOMAIN_CHANGES);
     Files.writeString(
         file, xml.replace("@PORT@", "" + options.port()).replace("@ADMIN@", "" + freePort()));
 
@@ -80,7 +80,7 @@ final class PayaraServer extends Server {
   }
 
   @Override
-  Markers markers() {
-    return Payara.markersOf(base.resolve("domain"));
+  DropFolder folder() {
+    return Payara.folderOf(base.resolve("domain"));
   }
 }

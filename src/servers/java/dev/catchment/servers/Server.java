@@ -1,6 +1,7 @@
 package dev.catchment.servers;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -13,18 +14,23 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
- * A real application server in a process of its own, on loopback, for the tests, the demo and the
- * benchmark. Both servers take deployments from a watched folder and answer with marker files.
+ * A real server in a process of its own, on loopback, for the tests, the demo and the benchmark.
  */
 public abstract class Server implements AutoCloseable {
   /** Where the Maven build puts the servers. */
@@ -41,6 +47,7 @@ public abstract class Server implements AutoCloseable {
 
   final Options options;
   final Path base;
+  private final Set<String> running = new HashSet<>();
   private Process process;
 
   Server(Options options) {
@@ -49,15 +56,7 @@ public abstract class Server implements AutoCloseable {
   }
 
   public static Server start(Options options) throws IOException {
-    Server server =
-        switch (options.name()) {
-          case "wildfly" -> new WildFly(options);
-          case "payara", "payara7" -> new Payara(options);
-          case "payara-server", "payara7-server" -> new PayaraServer(options);
-          default ->
-              throw new IllegalArgumentException(
-                  "Unknown server '" + options.name() + "': use wildfly or payara");
-        };
+    Server server = Platform.named(options.name()).launcher().apply(options);
     server.launch();
     return server;
   }
@@ -89,12 +88,16 @@ public abstract class Server implements AutoCloseable {
   /** Writes the configuration under {@link #base} and gives the arguments for {@code java}. */
   abstract List<String> prepare() throws IOException;
 
+  Map<String, String> environment() {
+    return Map.of();
+  }
+
   abstract boolean isReady(String log);
 
-  abstract Markers markers();
+  abstract DropFolder folder();
 
-  /** The watched folder, and the endings of the files that the server answers with. */
-  record Markers(Path folder, String deployed, String failed, String undeployed) {}
+  /** Adds what an application needs on this server alone. */
+  void fit(WebArchive war) throws IOException {}
 
   /** The newest version in the server's folder of downloads. */
   final Path unpacked() throws IOException {
@@ -112,6 +115,35 @@ public abstract class Server implements AutoCloseable {
     }
   }
 
+  /** Refuses a file that lacks one of the patterns, rather than start a server that is open. */
+  static String changed(String file, Map<String, String> changes) throws IOException {
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      Matcher matcher = Pattern.compile(change.getKey()).matcher(file);
+      if (!matcher.find()) {
+        throw new IOException("The server's configuration has no " + change.getKey());
+      }
+      file = matcher.replaceAll(change.getValue());
+    }
+    return file;
+  }
+
+  /** Copies a file of src/servers, with the port and the level of Catchment's logger filled in. */
+  final Path configure(String template, Path target) throws IOException {
+    String text =
+        Files.readString(Path.of("src/servers", template))
+            .replace("${log.level}", options.logLevel().equals("DEBUG") ? "FINE" : "INFO")
+            .replace("${port}", String.valueOf(options.port()));
+    Files.createDirectories(target.getParent());
+    return Files.writeString(target, text);
+  }
+
+  static String entryOf(Path jar, String name) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return new String(
+          zip.getInputStream(zip.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+
   private void launch() throws IOException {
     bind(options.port());
     if (Files.exists(base)) {
@@ -121,7 +153,7 @@ public abstract class Server implements AutoCloseable {
         }
       }
     }
-    Files.createDirectories(markers().folder());
+    Files.createDirectories(folder().path());
     List<String> command = new ArrayList<>();
     command.add(Path.of(options.javaHome(), "bin", "java").toString());
     command.add("-Djava.net.preferIPv4Stack=true");
@@ -133,6 +165,7 @@ public abstract class Server implements AutoCloseable {
             .directory(base.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
+    builder.environment().putAll(environment());
     builder.environment().putAll(options.environment());
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
@@ -168,8 +201,14 @@ public abstract class Server implements AutoCloseable {
   }
 
   public String log() {
-    try {
-      return new String(Files.readAllBytes(logFile()), StandardCharsets.UTF_8);
+    return logSince(0);
+  }
+
+  /** The log from this byte on. */
+  public String logSince(long start) {
+    try (InputStream in = Files.newInputStream(logFile())) {
+      in.skipNBytes(start);
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -177,30 +216,32 @@ public abstract class Server implements AutoCloseable {
 
   /** Deploys the archive, and tells whether the server took it. */
   public boolean deploy(Archive<?> archive) throws IOException {
-    Path deployed = marker(archive, markers().deployed());
-    Path failed = marker(archive, markers().failed());
-    Files.deleteIfExists(marker(archive, markers().undeployed()));
-    Path staged = base.resolve(archive.getName());
+    String name = archive.getName();
+    if (archive instanceof WebArchive war) {
+      fit(Wars.withoutWhatNeedsMore(war, Platform.named(name())));
+    }
+    folder().clear(name);
+    Path staged = base.resolve(name);
     archive.as(ZipExporter.class).exportTo(staged.toFile(), true);
-    Files.move(staged, marker(archive, ""), StandardCopyOption.ATOMIC_MOVE);
-    await("deploy " + archive.getName(), () -> Files.exists(deployed) || Files.exists(failed));
-    return Files.exists(deployed);
+    long start = Files.size(logFile());
+    Files.move(staged, folder().path().resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    await("deploy " + name, () -> folder().took(name, logSince(start)).isPresent());
+    if (folder().took(name, logSince(start)).orElseThrow()) {
+      running.add(name);
+    }
+    return running.contains(name);
   }
 
   public void undeploy(Archive<?> archive) throws IOException {
-    boolean running = Files.exists(marker(archive, markers().deployed()));
-    Files.deleteIfExists(marker(archive, ""));
-    if (running) {
-      Path undeployed = marker(archive, markers().undeployed());
-      await("undeploy " + archive.getName(), () -> Files.exists(undeployed));
+    String name = archive.getName();
+    long start = Files.size(logFile());
+    Files.deleteIfExists(folder().path().resolve(name));
+    if (running.remove(name)) {
+      await("undeploy " + name, () -> folder().removed(name, logSince(start)));
     }
   }
 
-  private Path marker(Archive<?> archive, String ending) {
-    return markers().folder().resolve(archive.getName() + ending);
-  }
-
-  private void await(String what, BooleanSupplier done) throws IOException {
+  final void await(String what, BooleanSupplier done) throws IOException {
     Instant deadline = Instant.now().plus(Duration.ofMinutes(3));
     while (!done.getAsBoolean()) {
       if (!process.isAlive() || Instant.now().isAfter(deadline)) {

@@ -9,8 +9,11 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.ArchivePath;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.ByteArrayAsset;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
@@ -19,6 +22,8 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 /** Builds WARs around the packaged jar. */
 public final class Wars {
   public static final String SETTINGS = "META-INF/microprofile-config.properties";
+
+  private static final Pattern CLASS = Pattern.compile("/WEB-INF/classes/(.*)\\.class");
 
   private Wars() {}
 
@@ -80,5 +85,28 @@ public final class Wars {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Takes out the classes that need, or are nested in one that needs, what the platform lacks. */
+  static WebArchive withoutWhatNeedsMore(WebArchive war, Platform platform) throws IOException {
+    for (ArchivePath path : war.getContent().keySet()) {
+      Matcher file = CLASS.matcher(path.get());
+      try {
+        if (file.matches()
+            && needsMore(
+                Class.forName(file.group(1).replace('/', '.'), false, Wars.class.getClassLoader()),
+                platform)) {
+          war.delete(path);
+        }
+      } catch (ClassNotFoundException e) {
+        throw new IOException(e);
+      }
+    }
+    return war;
+  }
+
+  private static boolean needsMore(Class<?> type, Platform platform) {
+    return type != null
+        && (!platform.lacks(type).isEmpty() || needsMore(type.getEnclosingClass(), platform));
   }
 }

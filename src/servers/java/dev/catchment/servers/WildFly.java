@@ -18,6 +18,7 @@ final class WildFly extends Server {
     Path configuration = base.resolve("configuration");
     copyFiles(home.resolve("standalone/configuration"), configuration);
     return List.of(
+        "--add-opens=java.base/java.lang=ALL-UNNAMED", // as standalone.sh does; WildFly 28 needs it
         "-Dlog.level=" + options.logLevel(),
         "-Djboss.home.dir=" + home,
         "-Djboss.server.base.dir=" + base,
@@ -45,7 +46,8 @@ final class WildFly extends Server {
   }
 
   @Override
-  Markers markers() {
-    return new Markers(base.resolve("deployments"), ".deployed", ".failed", ".undeployed");
+  DropFolder folder() {
+    return new DropFolder.Markers(
+        base.resolve("deployments"), ".deployed", ".failed", ".undeployed");
   }
 }

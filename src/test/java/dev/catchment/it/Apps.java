@@ -1,11 +1,25 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+import static dev.catchment.servers.Capability.JACKSON;
+import static dev.catchment.servers.Capability.JSON_B;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.jakarta.rs.base.ProviderBase;
+import com.fasterxml.jackson.jakarta.rs.json.JacksonJsonProvider;
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
+import dev.catchment.apps.common.Lookup;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.apps.variants.BundledJackson;
 import dev.catchment.apps.variants.JacksonChoice;
 import dev.catchment.servers.Wars;
+import jakarta.json.JsonValue;
+import jakarta.json.bind.Jsonb;
 import java.io.File;
+import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** The deployments that several test classes share. */
@@ -30,9 +44,14 @@ final class Apps {
     return named("core").addPackage("dev.catchment.apps.common");
   }
 
+  /** Its login is one of Jakarta Security. */
+  static String coreChallenge() {
+    return OnServer.has(ENTERPRISE) ? "Basic realm=\"shop\"" : "Bearer";
+  }
+
   /** Fails in every way while it reads its input, with JSON-B. */
   static WebArchive blame() {
-    return named("blame").addClass(Api.class);
+    return withBothApis(named("blame").addClass(Api.class));
   }
 
   /** The same resources with Jackson. */
@@ -43,7 +62,32 @@ final class Apps {
                 new File("src/test/webapps/blame/WEB-INF/classes", Wars.SETTINGS), Wars.SETTINGS)
             .addPackage("dev.catchment.apps.blame")
             .addClass(JacksonChoice.class);
-    return Wars.withoutOpenApi(war);
+    return Wars.withoutOpenApi(readingWithJackson(withBothApis(war)));
+  }
+
+  /** Some classes are written for both readers, and cannot be loaded without either's API. */
+  private static WebArchive withBothApis(WebArchive war) {
+    withJsonApis(war.addClass(Lookup.class));
+    return OnServer.has(JACKSON)
+        ? war
+        : bundle(war, ObjectMapper.class, JsonFactory.class, JsonProperty.class);
+  }
+
+  /** Without an implementation, where the runtime has none. */
+  static WebArchive withJsonApis(WebArchive war) {
+    return OnServer.has(JSON_B) ? war : bundle(war, Jsonb.class, JsonValue.class);
+  }
+
+  static WebArchive readingWithJackson(WebArchive war) {
+    return OnServer.has(JACKSON)
+        ? war
+        : bundle(withBothApis(war), JacksonJsonProvider.class, ProviderBase.class)
+            .addClass(BundledJackson.class);
+  }
+
+  private static WebArchive bundle(WebArchive war, Class<?>... classes) {
+    Stream.of(classes).map(Wars::jarOf).forEach(war::addAsLibrary);
+    return war;
   }
 
   static WebArchive pages() {

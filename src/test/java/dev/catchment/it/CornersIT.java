@@ -1,10 +1,13 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.UNDERTOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Outside;
 import dev.catchment.apps.variants.Corners;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import java.io.IOException;
@@ -23,6 +26,7 @@ class CornersIT extends Deploying {
   }
 
   @Test
+  @Needs(CDI)
   void aHandlersOwnEntityReplacesWhateverWasBegunInsideTheApiAndOutside() throws IOException {
     WebArchive war =
         war("corners", Api.class, Outside.class, Corners.Resources.class, Corners.OwnFormat.class);
@@ -59,7 +63,7 @@ class CornersIT extends Deploying {
     call("/no-api/nowhere").browser().get().is(404, "gone");
     assertThat(log.entries())
         .filteredOn(entry -> entry.text().contains("WFLYRS0015"))
-        .hasSize(onWildFly() ? 1 : 0);
+        .hasSize(has(UNDERTOW) ? 1 : 0);
   }
 
   /** This SLF4J drops all that it gets, and WildFly is kept from putting its own in its place. */

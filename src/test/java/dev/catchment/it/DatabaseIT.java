@@ -1,9 +1,15 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+import static dev.catchment.servers.Capability.GRIZZLY;
+import static dev.catchment.servers.Capability.HIBERNATE;
+import static dev.catchment.servers.Capability.UNDERTOW;
+import static dev.catchment.servers.Capability.WAS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
@@ -31,6 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** PostgreSQL behind the server's own pool, JTA and persistence provider. */
+@Needs(ENTERPRISE)
 class DatabaseIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() throws Exception {
@@ -50,14 +57,25 @@ class DatabaseIT extends OnServer {
         Apps.named("database")
             .addClass(Api.class)
             .addAsLibrary(Wars.jarOf(org.postgresql.Driver.class));
-    for (String pool : List.of("shop-ds.xml", "payara-resources.xml")) {
+    for (String pool : List.of("shop-ds.xml", "glassfish-resources.xml")) {
       String template =
           Files.readString(java.nio.file.Path.of("src/test/webapps/database/WEB-INF", pool));
       war.delete("WEB-INF/" + pool);
       war.addAsWebInfResource(
           new StringAsset(template.replace("@PORT@", "" + postgres.port())), pool);
     }
-    return war;
+    // A server that reads neither file gets the standard's.
+    String source =
+        """
+    <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0"><data-source>
+      <name>java:app/jdbc/shop</name><class-name>org.postgresql.ds.PGConnectionPoolDataSource</class-name>
+      <url>%s</url><max-pool-size>4</max-pool-size>
+      <property><name>connectionTimeout</name><value>1</value></property>
+      <property><name>validationTimeout</name><value>1</value></property>
+    </data-source></web-app>""";
+    return has(UNDERTOW) || has(GRIZZLY)
+        ? war
+        : war.setWebXML(new StringAsset(source.formatted(postgres.url())));
   }
 
   private static Postgres postgres;
@@ -115,14 +133,17 @@ class DatabaseIT extends OnServer {
   /** EclipseLink does not refuse a detached entity: it gives it a new id. */
   @Test
   void aDetachedEntityIsABug() {
-    assertThat(api("visits").post("{'id':7}").status()).isEqualTo(onWildFly() ? 500 : 204);
+    assertThat(api("visits").post("{'id':7}").status()).isEqualTo(has(HIBERNATE) ? 500 : 204);
   }
 
-  /** To a late persist, WildFly says only that there is no transaction, as it does for a bug. */
+  /**
+   * To a late persist, WildFly says only that there is no transaction, as it does for a bug.
+   * Liberty never says why it rolled back.
+   */
   @Test
   void workInATransactionThatHasTimedOutIsA503WhereTheServerTellsOfIt() {
-    api("late/query").get().isProblem(503);
-    api("late/persist").get().isProblem(onWildFly() ? 500 : 503);
+    api("late/query").get().isProblem(has(WAS) ? 500 : 503);
+    api("late/persist").get().isProblem(has(GRIZZLY) ? 503 : 500);
   }
 
   @Test

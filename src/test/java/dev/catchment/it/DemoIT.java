@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.demo.Demo;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The demo does what its index page and the manual say. */
+@Needs(ENTERPRISE)
 class DemoIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() {
@@ -79,7 +82,7 @@ class DemoIT extends OnServer {
   }
 
   private static String asInTheManual(String text, Answer answer) {
-    return text.replace(answer.errorId(), "…");
+    return text.replace(answer.errorId(), "…").replace(" sein.", " sein"); // Liberty's German
   }
 
   @Test

@@ -17,9 +17,13 @@ abstract class Deploying extends OnServer {
   private final List<Archive<?>> deployed = new ArrayList<>();
 
   static WebArchive war(String name, Class<?>... classes) {
-    WebArchive war =
+    return with(
         Wars.withoutTelemetryAndOpenApi(Wars.withCatchment(name))
-            .addClasses(Throwing.class, Cors.class);
+            .addClasses(Throwing.class, Cors.class),
+        classes);
+  }
+
+  static WebArchive with(WebArchive war, Class<?>... classes) {
     // addClass would bring a nested class's siblings along.
     for (Class<?> type :
         Stream.of(classes).flatMap(c -> Stream.of(c.getNestHost(), c)).distinct().toList()) {

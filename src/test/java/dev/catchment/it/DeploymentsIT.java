@@ -1,5 +1,14 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.COYOTE;
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.DISCOVERY;
+import static dev.catchment.servers.Capability.EAR;
+import static dev.catchment.servers.Capability.JERSEY;
+import static dev.catchment.servers.Capability.RESTEASY;
+import static dev.catchment.servers.Capability.REST_FILTER;
+import static dev.catchment.servers.Capability.WARS_APART;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +17,7 @@ import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.variants.Tables;
 import dev.catchment.apps.variants.Variants;
 import dev.catchment.demo.Demo;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
@@ -28,7 +38,7 @@ import org.junit.jupiter.api.Test;
 
 /** Deployments as teams really have them. */
 class DeploymentsIT extends Deploying {
-  private static final String JERSEY = "org.glassfish.jersey.servlet.ServletContainer";
+  private static final String JERSEY_SERVLET = "org.glassfish.jersey.servlet.ServletContainer";
 
   @Deployment(testable = false)
   static WebArchive deployment() {
@@ -39,7 +49,8 @@ class DeploymentsIT extends Deploying {
   void theVeryFirstFailureMayArriveOnAPoolThreadAndNoBeansXmlIsNeeded() throws IOException {
     assertThat(deploy(war("cold", Api.class))).isTrue();
     call("/cold/api/stage/404").get().isProblem(404, "");
-    assertThat(log.entries()).noneMatch(entry -> entry.text().contains("RESTEASY002155"));
+    assertThat(log.entries())
+        .noneMatch(entry -> entry.text().contains("RESTEASY002155: Provider class dev.catchment"));
     assertThat(log.with("Catchment is on")).hasSize(1);
   }
 
@@ -105,7 +116,10 @@ class DeploymentsIT extends Deploying {
           .isTrue();
       new Call(other.uri(), "/env/api/nowhere").get().is(404, "gone");
       new Call(other.uri(), "/env/api/throw/checked").get().isProblem(502, "");
-      assertThat(other.log()).doesNotContain("is unknown", "was not found");
+      assertThat(new ServerLog(other, 0).entries())
+          .filteredOn(ServerLog.Entry::isCatchments)
+          .isNotEmpty()
+          .noneMatch(entry -> entry.level().equals("WARN"));
     }
   }
 
@@ -114,8 +128,11 @@ class DeploymentsIT extends Deploying {
     assertThat(deploy(Wars.configured(war("wrong", Api.class), "catchment.debug=yes"))).isFalse();
     assertThat(log.with("The setting catchment.debug is 'yes', but must be true or false"))
         .isNotEmpty();
-    assertThat(deploy(war("wrong-property", Variants.Plain.class, Variants.BadProperty.class)))
-        .isFalse();
+    // Some servers leave a WAR running whose servlet has failed to start.
+    if (deploy(war("wrong-property", Variants.Plain.class, Variants.BadProperty.class))) {
+      assertThat(has(WAS) || has(COYOTE)).isTrue();
+      assertThat(call("/wrong-property/bad/ok").get().status()).isIn(404, 500);
+    }
     assertThat(log.with("The setting catchment.pages-for is 'robots', but must be browsers or all"))
         .isNotEmpty();
   }
@@ -130,21 +147,32 @@ class DeploymentsIT extends Deploying {
           <servlet>
             <servlet-name>api</servlet-name><servlet-class>%s</servlet-class>
             <init-param><param-name>jakarta.ws.rs.Application</param-name><param-value>%s</param-value></init-param>
+            <init-param><param-name>resteasy.servlet.mapping.prefix</param-name><param-value>/one</param-value></init-param>
           </servlet>
           <servlet-mapping><servlet-name>api</servlet-name><url-pattern>/one/*</url-pattern></servlet-mapping>
         </web-app>""";
-    String servlet =
-        onWildFly() ? "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher" : JERSEY;
+    Class<?> application = has(DISCOVERY) ? Variants.Plain.class : Variants.Built.class;
     WebArchive war =
-        war("complete", Variants.Plain.class)
-            .setWebXML(
-                new StringAsset(descriptor.formatted(servlet, Variants.Plain.class.getName())));
+        war("complete", Variants.Plain.class, application)
+            .setWebXML(new StringAsset(descriptor.formatted(restServlet(), application.getName())));
     assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
     call("/complete/one/throw/runtime").get().isProblem(500, "");
     call("/complete/one/nowhere").browser().get().is(404, "gone");
   }
 
+  private static String restServlet() {
+    if (has(WAS)) {
+      return "com.ibm.websphere.jaxrs.server.IBMRestServlet";
+    } else if (has(CXF)) {
+      return "org.apache.cxf.jaxrs.servlet.CXFNonSpringJaxrsServlet";
+    }
+    return has(JERSEY)
+        ? JERSEY_SERVLET
+        : "org.jboss.resteasy.plugins.server.servlet.HttpServlet30Dispatcher";
+  }
+
   @Test
+  @Needs(REST_FILTER)
   void aRuntimeThatIsInstalledAsAFilterIsWatchedToo() throws IOException {
     String descriptor =
         """
@@ -156,7 +184,9 @@ class DeploymentsIT extends Deploying {
           <filter-mapping><filter-name>api</filter-name><url-pattern>/*</url-pattern></filter-mapping>
         </web-app>""";
     String filter =
-        onWildFly() ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher" : JERSEY;
+        has(RESTEASY)
+            ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher"
+            : JERSEY_SERVLET;
     WebArchive war =
         war("filtered", Variants.Streams.class, Downloads.class)
             .setWebXML(
@@ -222,6 +252,7 @@ class DeploymentsIT extends Deploying {
   }
 
   @Test
+  @Needs(EAR)
   void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
     WebArchive pages =
         Wars.withCatchment("back", "src/test/webapps/pages")
@@ -244,7 +275,7 @@ class DeploymentsIT extends Deploying {
               .hasSize(1);
           to.apply("/back/api/nowhere").browser().get().is(404, "static ü");
           assertThat(to.apply("/back/api/throw/410").browser().get().body())
-              .startsWith("resource ü");
+              .startsWith(has(WARS_APART) ? "resource ü" : "<!DOCTYPE html>");
           assertThat(to.apply("/back/api/throw/checked").get().header("X-Handled"))
               .isEqualTo("yes");
           to.apply("/back/api/throw/429").get().isProblem(429, "");
@@ -271,6 +302,20 @@ class DeploymentsIT extends Deploying {
       call("/again/api/nowhere").browser().get().is(404, "ok");
       ServerContainer.server().undeploy(war);
     }
+    if (!has(WARS_APART)) { // it keeps them all, which it shows with a WAR that has no jar
+      long before = liveCopiesOf(Variants.Marker.class);
+      WebArchive alone = with(Wars.of("alone"), Api.class, Variants.Marker.class);
+      for (int i = 0; i < 3; i++) {
+        assertThat(ServerContainer.server().deploy(alone)).isTrue();
+        call("/alone/api/marker").get().is(200, "marked");
+        ServerContainer.server().undeploy(alone);
+      }
+      assertThat(liveCopiesOf(Variants.Marker.class)).isEqualTo(before + 3);
+      assume(WARS_APART);
+    }
+    // Some servers keep the last WAR that has started, until there is another.
+    assertThat(deploy(war("next", Api.class, Variants.Validated.class))).isTrue();
+    call("/next/api/validated?size=0").get().isProblem(400);
     Eventually.get(
         "the last class loader to go",
         () -> {

@@ -1,5 +1,7 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.MICROPROFILE;
+import static dev.catchment.servers.Capability.TELEMETRY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
@@ -8,6 +10,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
@@ -52,6 +55,7 @@ class EcosystemIT extends OnServer {
   @Order(Integer.MAX_VALUE)
   @ParameterizedTest
   @ValueSource(strings = {"throw", "stage"})
+  @Needs(TELEMETRY)
   void anUnexpectedFailureIsOnItsSpanAndTheTraceIdIsInReplyAndLog(String way) {
     Answer answer = api(way + "/runtime").get().isProblem(500);
     String traceId = answer.json().getString("traceId");
@@ -77,6 +81,7 @@ class EcosystemIT extends OnServer {
   }
 
   @Test
+  @Needs(TELEMETRY)
   void failuresAreCountedByStatusAndClass() {
     for (int i = 0; i < 3; i++) {
       api("throw/teapot").get().isProblem(418);
@@ -93,6 +98,7 @@ class EcosystemIT extends OnServer {
   }
 
   @Test
+  @Needs(MICROPROFILE)
   void openApiGainsErrorResponsesBesideTheApplicationsOwn() {
     JsonObject paths = openApi().getJsonObject("paths");
     JsonObject operation =
@@ -112,6 +118,7 @@ class EcosystemIT extends OnServer {
   }
 
   @Test
+  @Needs(MICROPROFILE)
   void realRepliesValidateAgainstTheSchema() {
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)

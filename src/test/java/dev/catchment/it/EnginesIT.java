@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.database.Customer;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The other engines behind the server's pool, JTA and persistence provider. */
+@Needs(ENTERPRISE)
 class EnginesIT extends OnServer {
   private static MariaDb mariaDb;
   private static WebArchive war;

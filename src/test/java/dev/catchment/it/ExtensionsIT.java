@@ -1,11 +1,14 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.JWT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.variants.Extensions;
 import dev.catchment.apps.variants.Variants;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import jakarta.data.exceptions.DataException;
@@ -46,11 +49,14 @@ class ExtensionsIT extends Deploying {
                     Extensions.TurnedOff.class)))
         .isTrue();
     call("/plain/api/throw/checked").get().isProblem(451);
-    call("/plain/api/throw/error").get().isProblem(409, "'detail':'injected'");
-    call("/plain/api/throw/404").get().isProblem(404);
+
     assertThat(log.with("Catchment is on").get(0).text())
         .containsOnlyOnce("OnlyProvider")
         .containsOnlyOnce("NoScope");
+    if (has(CDI)) {
+      call("/plain/api/throw/error").get().isProblem(409, "'detail':'injected'");
+      call("/plain/api/throw/404").get().isProblem(404);
+    }
   }
 
   @Test
@@ -68,6 +74,7 @@ class ExtensionsIT extends Deploying {
   }
 
   @Test
+  @Needs(CDI)
   void aHandlerSeesWhatAResponseFilterHasAddedAndASettingKeepsTheErrors() throws IOException {
     WebArchive war =
         war(
@@ -88,8 +95,7 @@ class ExtensionsIT extends Deploying {
 
   @Test
   void aChallengeHasTheApplicationsOwnScheme() throws IOException {
-    assertThat(core("throw/401").get().header("WWW-Authenticate"))
-        .isEqualTo("Basic realm=\"shop\"");
+    assertThat(core("throw/401").get().header("WWW-Authenticate")).isEqualTo(Apps.coreChallenge());
     String descriptor =
         """
         <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
@@ -106,6 +112,7 @@ class ExtensionsIT extends Deploying {
   }
 
   @Test
+  @Needs(JWT)
   void aBadTokenGetsTheServersOwn401BeforeAnyFilterRuns() throws Exception {
     KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
     generator.initialize(2048);
@@ -160,12 +167,12 @@ class ExtensionsIT extends Deploying {
         .is(200, "java.lang.UnsupportedOperationException java.sql.SQLException");
 
     List<ServerLog.Entry> imports =
-        IntStream.rangeClosed(1, 4)
+        IntStream.rangeClosed(1, 5)
             .mapToObj(row -> log.recordOf(call("/records/api/failures/import?row=" + row).get()))
             .toList();
-    assertThat(imports.get(3).hasTrace()).isFalse();
-    assertThat(imports.get(3).text())
-        .contains("Import failed, caused by java.io.IOException: Row 4 is short");
+    assertThat(imports.get(4).hasTrace()).isFalse();
+    assertThat(imports.get(4).text())
+        .contains("Import failed, caused by java.io.IOException: Row 5 is short");
   }
 
   @Test

@@ -1,7 +1,10 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Eventually;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -18,6 +21,11 @@ class FiltersIT extends OnServer {
     return Apps.core();
   }
 
+  /** Without a container, the filters that it would make take no turn. */
+  private static String here(String turns) {
+    return has(ENTERPRISE) ? turns : turns.replaceAll(" (injected|produced|ejb)", "");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "base/pass, first injected general produced ejb",
@@ -26,14 +34,14 @@ class FiltersIT extends OnServer {
     "later,     first injected general bound produced ejb"
   })
   void filtersRunByPriorityThenByType(String path, String turns) {
-    core("filters/" + path).get().is(422, turns);
+    core("filters/" + path).get().is(422, here(turns));
     assertThat(log.errors()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"null", "broken"})
   void aBrokenFilterIsLoggedAndTheChainGoesOn(String mode) {
-    core("filters/base/" + mode).get().is(422, "first injected general produced ejb");
+    core("filters/base/" + mode).get().is(422, here("first injected general produced ejb"));
     assertThat(log.errors())
         .singleElement()
         .extracting(ServerLog.Entry::text)
@@ -87,7 +95,8 @@ class FiltersIT extends OnServer {
     assertThat(
             ServerLog.whole()
                 .with(
-                    "in order: [dev.catchment.apps.core.Filters$First (Base, 10), dev.catchment.apps.core.Filters$Scoped"))
+                    "in order: [dev.catchment.apps.core.Filters$First (Base, 10), dev.catchment.apps.core.Filters$"
+                        + (has(CDI) ? "Scoped" : "OnlySpecial")))
         .hasSize(1);
   }
 
@@ -100,6 +109,7 @@ class FiltersIT extends OnServer {
   }
 
   @Test
+  @Needs(CDI)
   void observersSeeEveryFailureEvenIfOneThrows() {
     String answered = core("filters/base/problem").get().errorId();
     String returned = core("status/404").get().errorId();

@@ -1,5 +1,8 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.COYOTE;
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
@@ -8,6 +11,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -38,8 +42,13 @@ class HostileIT extends OnServer {
         "Content-Type|nonsense"
       })
   void aMalformedHeaderIsA400(String name, String value) {
-    core("json-only").header(name, value).send("POST", "{}").isProblem(400, "");
-    assertThat(log.with("400 POST /core/api/json-only"))
+    if (has(CXF) && value.equals("nonsense")) {
+      core("json-only").header(name, value).send("POST", "{}").is(200, "{}"); // as for none
+      return;
+    }
+    int status = has(CXF) ? Map.of("Accept", 406, "Content-Type", 415).get(name) : 400;
+    core("json-only").header(name, value).send("POST", "{}").isProblem(status, "");
+    assertThat(log.with(status + " POST /core/api/json-only"))
         .extracting(ServerLog.Entry::level)
         .containsOnly("DEBUG");
   }
@@ -69,6 +78,12 @@ class HostileIT extends OnServer {
     "a[1], a%5B1%5D"
   })
   void anOddPathGivesAValidInstance(String path, String instance) throws IOException {
+    if ((has(COYOTE) && path.contains("[")) || (has(WAS) && path.contains("%0A"))) {
+      assertThat(core(path).raw("GET"))
+          .startsWith("HTTP/1.1 400")
+          .contains("text/html"); // its own, before any WAR
+      return;
+    }
     assertThat(core(path).raw("GET"))
         .containsPattern("^HTTP/1.1 40[04]")
         .contains("\"instance\":\"/core/api/" + instance + "\"");

@@ -1,8 +1,17 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.DISCOVERY;
+import static dev.catchment.servers.Capability.ENTERPRISE;
+import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.MICROPROFILE;
+import static dev.catchment.servers.Capability.ROLES_ALLOWED;
+import static dev.catchment.servers.Capability.WAS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Server;
 import dev.catchment.support.Answer;
 import jakarta.json.JsonObject;
@@ -10,6 +19,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -35,7 +45,9 @@ class InputIT extends OnServer {
 
   @ParameterizedTest
   @ValueSource(strings = {"orders", "orders/by-hand", "orders/by-service"})
+  @Needs(JSON_B)
   void violationsPointIntoTheBodyWithTheClientsNames(String path) {
+    assume(path.endsWith("service") ? CDI : null);
     Answer answer =
         core(path)
             .post(
@@ -55,10 +67,10 @@ class InputIT extends OnServer {
   }
 
   @Test
+  @Needs(JSON_B)
   void theBodyItselfCanBeViolated() {
-    core("orders")
-        .post("null")
-        .isProblem(400, "'errors':[{'detail':'must not be null','pointer':'#'}]");
+    assertThat(core("orders").post("null").isProblem(400).errors())
+        .containsExactly("# must not be null");
     assertThat(core("orders/list").post("[{'item_name':'','quantity':1}]").errors())
         .containsExactly("#/0/item_name must not be blank");
   }
@@ -91,7 +103,7 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @CsvSource({
     "de-CH,   de, Ungültige Anfrage,   keep it under 2, muss größer oder gleich 1 sein",
-    "fr,      fr, Requête incorrecte,  moins de 2,      doit être supérieur ou égal à 1",
+    "fr,      fr, Requête incorrecte,  moins de 2,      doit être supérieur",
     "'ja, *', en, Bad Request,         keep it under 2, must be greater than or equal to 1"
   })
   void messagesFollowAcceptLanguage(
@@ -103,7 +115,15 @@ class InputIT extends OnServer {
             .isProblem(400);
     assertThat(answer.header("Content-Language") + " " + answer.json().getString("title"))
         .isEqualTo(language + " " + title);
-    assertThat(answer.errors()).containsExactly("#/note " + own, "#/price " + standard);
+    // BVal has no French, and Liberty has translations of its own.
+    String words =
+        has(CXF) && language.equals("fr")
+            ? "must be greater"
+            : standard.substring(0, has(WAS) ? 9 : standard.length());
+    assertThat(answer.errors())
+        .satisfiesExactly(
+            note -> assertThat(note).isEqualTo("#/note " + own),
+            price -> assertThat(price).startsWith("#/price " + words));
   }
 
   @Test
@@ -113,19 +133,22 @@ class InputIT extends OnServer {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"result", "validator", "inner", "plain", "own-parse"})
+  @ValueSource(strings = {"result", "validator", "inner", "plain", "json-p"})
   void whatIsNotAboutTheRequestIsA500(String path) {
+    assume(Map.of("inner", CDI, "json-p", JSON_B).get(path));
     assertThat(log.about(core("orders/" + path).get().isProblem(500, "")).level())
         .isEqualTo("ERROR");
   }
 
   @Test
+  @Needs(JSON_B)
   void aClassThatCannotBeBuiltIsA500() {
     core("orders/unbuildable").post("{'name':'a'}").isProblem(500, "");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"orders", "orders/json-p"})
+  @Needs(JSON_B)
   void malformedJsonIsA400WithItsPosition(String path) {
     JsonObject error =
         core(path)
@@ -136,7 +159,7 @@ class InputIT extends OnServer {
             .getJsonObject(0);
     assertThat(
             error.getInt("line") + ":" + error.getInt("column") + " " + error.getString("detail"))
-        .isEqualTo("2:10 is not well-formed");
+        .isEqualTo((has(CXF) ? "2:11" : "2:10") + " is not well-formed");
     assertThat(core(path).post("{'count': 1").isProblem(400).json().getString("detail"))
         .isEqualTo("The request body cannot be read.");
     core(path).post("").isProblem(400, "'detail':'The request body is empty.'");
@@ -163,12 +186,17 @@ class InputIT extends OnServer {
       {'items':[{},{'quantity':2147483648}]}   | #/items/1/quantity
       {'count':1e12}                           | #/count
       """)
+  @Needs(JSON_B)
   void aWrongValueIsA400WithItsPointer(String json, String pointer) {
+    if (has(CXF) && json.contains("quantity")) {
+      pointer = pointer.replaceAll("(#/\\w+).*", "$1"); // Johnzon names no component of a record
+    }
     assertThat(core("orders").post(json).isProblem(400).errors())
         .containsExactly(pointer + " is not a valid value");
   }
 
   @Test
+  @Needs(JSON_B)
   void aLargeNumberThatFitsIsRead() {
     core("orders")
         .post("{'count':-2147483648,'price':1e30,'unknown':99999999999999999999}")
@@ -247,7 +275,9 @@ class InputIT extends OnServer {
 
   @ParameterizedTest
   @ValueSource(strings = {"ejb", "resource"})
+  @Needs(ENTERPRISE)
   void accessDeniedIs401ForStrangersAnd403ForUsers(String path) {
+    assume(path.equals("resource") ? ROLES_ALLOWED : null);
     Answer stranger = core("secured/" + path).get();
     assertThat(stranger.status()).isEqualTo(401);
     assertThat(stranger.header("WWW-Authenticate")).isNotBlank();
@@ -260,6 +290,7 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"rest", "microprofile"})
   void anUpstreamsFailureIsOur502(String client) throws IOException {
+    assume(client.equals("microprofile") ? MICROPROFILE : null);
     for (String query :
         List.of(
             "upstream/other/401",
@@ -280,10 +311,10 @@ class InputIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"application/json", "application/xml", "microprofile"})
   void theServersClientReadsAProblem(String client) {
-    core("upstream/read?path=throw/problem&client=" + client)
-        .get()
-        .is(200, "409 Conflict: Sold out A-1");
-    core("upstream/read?path=upstream/other-bare&client=" + client)
+    assume(client.equals("microprofile") ? MICROPROFILE : null);
+    String read = "upstream/read?register=" + !has(DISCOVERY);
+    core(read + "&path=throw/problem&client=" + client).get().is(200, "409 Conflict: Sold out A-1");
+    core(read + "&path=upstream/other-bare&client=" + client)
         .get()
         .is(200, "429 Too Many Requests B");
   }

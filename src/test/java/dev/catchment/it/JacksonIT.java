@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.UNDERTOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JacksonIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() {
-    return Apps.named("jackson").addClass(Throwing.Unwritable.class);
+    return Apps.readingWithJackson(Apps.named("jackson").addClass(Throwing.Unwritable.class));
   }
 
   private static Answer post(String json) {
@@ -79,8 +80,8 @@ class JacksonIT extends OnServer {
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
     Call large = call("/jackson/api/getter/200000");
-    if (onWildFly()) {
-      large.get().isProblem(500, ""); // RESTEasy serializes it whole before it writes
+    if (has(UNDERTOW)) {
+      large.get().isProblem(500, ""); // there RESTEasy serializes it whole before it writes
     } else {
       assertThatThrownBy(large::get).hasCauseInstanceOf(IOException.class);
     }

@@ -1,7 +1,15 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.ENTERPRISE;
+import static dev.catchment.servers.Capability.MICROPROFILE;
+import static dev.catchment.servers.Capability.SSE;
+import static dev.catchment.servers.Capability.UNDERTOW;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Capability;
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.io.IOException;
@@ -19,46 +27,63 @@ class LimitsIT extends OnServer {
     return Apps.blame();
   }
 
+  private static Call guards(String path) {
+    return call("/blame/api/guards/" + path);
+  }
+
   private static Call limits(String path) {
     return call("/blame/api/limits/" + path);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "bulkhead,           503, BulkheadException",
-    "rejected,           503, RejectedExecutionException",
-    "transaction/manual, 503, RollbackException",
-    "timeout,            504, TimeoutException",
-    "or-timeout,         504, TimeoutException"
+    "guards/bulkhead,           503, BulkheadException,          MICROPROFILE",
+    "limits/rejected,           503, RejectedExecutionException,",
+    "guards/transaction/manual, 503, RollbackException,          ENTERPRISE",
+    "guards/timeout,            504, TimeoutException,           MICROPROFILE",
+    "limits/or-timeout,         504, TimeoutException,"
   })
-  void overloadHasItsStatusAndIsLogged(String path, int status, String logged) {
-    Answer answer = limits(path).get().isProblem(status);
+  void overloadHasItsStatusAndIsLogged(String path, int status, String logged, Capability needed) {
+    assume(needed);
+    if (has(WAS) && path.endsWith("manual")) { // its exception has no word of a timeout
+      call("/blame/api/" + path).get().isProblem(500, "");
+      return;
+    }
+    Answer answer = call("/blame/api/" + path).get().isProblem(status);
     assertThat(answer.json()).containsKey("detail");
     assertThat(log.recordOf(answer).level()).isEqualTo("ERROR");
     assertThat(log.recordOf(answer).text()).contains(logged);
   }
 
   @Test
+  @Needs(MICROPROFILE)
   void anOpenCircuitIsA503() {
-    limits("circuit").get().isProblem(409);
-    limits("circuit").get().isProblem(503);
+    guards("circuit").get().isProblem(409);
+    guards("circuit").get().isProblem(503);
   }
 
-  /** Payara rolls a container's transaction back without an exception, also without the jar. */
+  /**
+   * Payara, and Liberty for an EJB, roll a container's transaction back without an exception, also
+   * without the jar.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"annotated", "ejb", "ejb-sql"})
+  @Needs(ENTERPRISE)
   void aContainersTransactionThatTimesOutIsA503WhereTheServerTellsOfIt(String way) {
-    assertThat(limits("transaction/" + way).get().status()).isEqualTo(onWildFly() ? 503 : 204);
+    assertThat(guards("transaction/" + way).get().status())
+        .isEqualTo(has(UNDERTOW) || (has(WAS) && way.equals("annotated")) ? 503 : 204);
   }
 
   @Test
+  @Needs(ENTERPRISE)
   void aRollbackThatTheCodeAskedForIsNoTimeout() {
-    limits("transaction/marked").get().isProblem(500, "");
+    guards("transaction/marked").get().isProblem(500, "");
   }
 
   @Test
+  @Needs(ENTERPRISE)
   void aCheckedExceptionFromAnObserverKeepsItsStatus() {
-    limits("observer").get().isProblem(410);
+    guards("observer").get().isProblem(410);
   }
 
   @ParameterizedTest
@@ -72,19 +97,22 @@ class LimitsIT extends OnServer {
 
   @Test
   void anUploadThatEndsEarlyOrIsNoMultipartIsA400() {
+    int status = has(WAS) ? 500 : 400; // Liberty does not say why
+
     Place.multipart(
             "/blame/api/limits/upload", "--b\r\nContent-Disposition: form-data; name=a\r\n\r\nx")
-        .isProblem(400);
-    limits("upload").post("{}").isProblem(400);
+        .isProblem(status);
+    limits("upload").post("{}").isProblem(status);
   }
 
   @Test
+  @Needs(SSE)
   void aFailureAfterTheSinkWasClosedHasOneRecord() throws IOException {
     String reply = limits("events").accept("text/event-stream").raw("GET");
-    // Jersey sends its 200 as the sink is closed.
-    assertThat(reply).startsWith(onWildFly() ? "HTTP/1.1 500" : "HTTP/1.1 200");
+    // Most runtimes send their 200 or 204 as the sink is closed.
+    assertThat(reply).startsWith(has(UNDERTOW) || has(WAS) ? "HTTP/1.1 500" : "HTTP/1.1 20");
     log.with("500 GET /blame/api/limits/events");
-    limits("observer").get().isProblem(410); // by now the server has said all it has to say
+    limits("nowhere").get().isProblem(404); // by now the server has said all it has to say
     assertThat(log.entries())
         .filteredOn(entry -> entry.level().equals("ERROR") || entry.level().equals("WARN"))
         .singleElement()
@@ -94,8 +122,13 @@ class LimitsIT extends OnServer {
   @Test
   void whatAMapperThrowsIsInTheRecordOfTheReplyBesideTheFirstFailure() {
     ServerLog.Entry record = log.recordOf(limits("mapper").get().isProblem(500, ""));
-    assertThat(record.text())
-        .contains("UnsupportedOperationException: The mapper is broken", "Limits$Unmappable");
+    if (has(CXF)) { // which only prints it, behind the record before
+      assertThat(record.text()).contains("An exception mapper has failed");
+      assertThat(log.with("UnsupportedOperationException: The mapper is broken")).hasSize(1);
+    } else {
+      assertThat(record.text())
+          .contains("UnsupportedOperationException: The mapper is broken", "Limits$Unmappable");
+    }
     assertThat(log.errors()).filteredOn(ServerLog.Entry::isCatchments).hasSize(1);
   }
 }

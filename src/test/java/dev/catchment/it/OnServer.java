@@ -1,12 +1,16 @@
 package dev.catchment.it;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.catchment.servers.Capability;
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Call;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A black-box test: it knows the server only by HTTP and by its log. */
-@ExtendWith(ArquillianExtension.class)
+@ExtendWith({LeavingOut.class, ArquillianExtension.class})
 abstract class OnServer {
   ServerLog log;
 
@@ -15,8 +19,16 @@ abstract class OnServer {
     log = ServerLog.fromNow(ServerContainer.server());
   }
 
-  static boolean onWildFly() {
-    return ServerContainer.server().name().equals("wildfly");
+  static boolean has(Capability capability) {
+    return ServerContainer.PLATFORM.has(capability);
+  }
+
+  /**
+   * Leaves out one case of a test, or the rest of one, as {@link Needs} does a whole test. Null
+   * needs nothing.
+   */
+  static void assume(Capability needed) {
+    assumeTrue(needed == null || has(needed), "Needs [" + needed + "]");
   }
 
   static Call call(String path) {

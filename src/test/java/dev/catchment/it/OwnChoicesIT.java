@@ -1,5 +1,10 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+import static dev.catchment.servers.Capability.HIBERNATE_VALIDATOR;
+import static dev.catchment.servers.Capability.MICROPROFILE;
+import static dev.catchment.servers.Capability.MP_CONFIG;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.choices.Described;
@@ -8,6 +13,7 @@ import dev.catchment.apps.choices.Unlisted;
 import dev.catchment.apps.choices.Validated;
 import dev.catchment.apps.choices.WithoutServices;
 import dev.catchment.apps.common.Api;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
@@ -45,7 +51,9 @@ class OwnChoicesIT extends OnServer {
     deployed(
         plain("quickstart", Quickstart.class),
         () -> {
-          call("/quickstart/api/quickstart").post("{").is(422, "own");
+          if (has(ENTERPRISE) && !has(WAS)) { // the other readers throw no ProcessingException
+            call("/quickstart/api/quickstart").post("{").is(422, "own");
+          }
           call("/quickstart/api/quickstart").get().isProblem(404, "'detail':'No such member'");
         });
   }
@@ -94,6 +102,7 @@ class OwnChoicesIT extends OnServer {
   }
 
   @Test
+  @Needs(HIBERNATE_VALIDATOR)
   void validationMessagesStayTheApplications() throws IOException {
     deployed(
         plain("messages", Validated.class),
@@ -112,6 +121,7 @@ class OwnChoicesIT extends OnServer {
   }
 
   @Test
+  @Needs(HIBERNATE_VALIDATOR)
   void itsInterpolatorIsUsed() throws IOException {
     String xml =
         """
@@ -139,6 +149,7 @@ class OwnChoicesIT extends OnServer {
   }
 
   @Test
+  @Needs(MICROPROFILE)
   void itsOpenApiSchemaAndFilterAreKept() throws IOException {
     deployed(
         Wars.configured(
@@ -154,6 +165,7 @@ class OwnChoicesIT extends OnServer {
   }
 
   @Test
+  @Needs(MP_CONFIG)
   void aConfigSourceThatListsNoKeysDeploysWhereItDoesWithoutTheJar() throws IOException {
     // Payara's own OpenAPI refuses it.
     assertThat(deploysWithUnlisted(Wars.withCatchment("unlisted")))

@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Abort;
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.io.IOException;
@@ -134,6 +136,7 @@ class PagesIT extends OnServer {
 
   @ParameterizedTest
   @ValueSource(strings = {"throw", "stage"})
+  @Needs(CDI)
   void aHandlerAnswersEveryoneWhileLoggingGoesOn(String way) {
     for (Call call : List.of(api(way + "/checked"), call("/pages/api/" + way + "/checked"))) {
       Answer answer = call.get();
@@ -156,7 +159,8 @@ class PagesIT extends OnServer {
     for (String warning :
         List.of(
             "/errors/440.html, which is not in the WAR. Did you mean /errors/404.html?",
-            "no ErrorHandler bean has that name. Did you mean json?")) {
+            "'jsno', but no ErrorHandler bean has that name."
+                + (has(CDI) ? " Did you mean json?" : ""))) {
       assertThat(ServerLog.whole().with(warning))
           .filteredOn(entry -> entry.text().contains("In /pages: "))
           .extracting(ServerLog.Entry::level)
@@ -165,6 +169,7 @@ class PagesIT extends OnServer {
   }
 
   @Test
+  @Needs(CDI)
   void aPageVisitedDirectlyIsNotFound() {
     call("/pages/api/pages/show").get().isProblem(404);
   }
@@ -197,6 +202,7 @@ class PagesIT extends OnServer {
   })
   void aCompressingFilterGarblesNothing(String path, String accept, int status, String start)
       throws Exception {
+    assume(path.endsWith("checked") ? CDI : null);
     HttpResponse<InputStream> response =
         call("/pages/" + path).accept(accept).header("Accept-Encoding", "gzip").stream();
     boolean gzip = response.headers().firstValue("Content-Encoding").isPresent();

@@ -1,5 +1,7 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTITY_PARTS;
+
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.util.ArrayList;
@@ -10,7 +12,12 @@ import java.util.function.BiFunction;
 record Place(String name, String war, String error, BiFunction<String, String, Answer> sender) {
   private static final List<String> WARS = List.of("blame", "blame-jackson");
 
+  boolean isPart() {
+    return name.startsWith("part");
+  }
+
   Answer send(String text) {
+    OnServer.assume(isPart() ? ENTITY_PARTS : null);
     return sender.apply("/" + war + "/api/", text);
   }
 
@@ -65,7 +72,9 @@ record Place(String name, String war, String error, BiFunction<String, String, A
         parameter(
             "cookie:cookie",
             (api, text) -> form(OnServer.call(api + "1").header("Cookie", "cookie=" + text), "")));
-    places.add(parameter("path", (api, text) -> form(OnServer.call(api + text), "")));
+    // GlassFish answers every path with a colon itself.
+    places.add(
+        parameter("path", (api, text) -> form(OnServer.call(api + text.replace(':', '~')), "")));
     return places;
   }
 

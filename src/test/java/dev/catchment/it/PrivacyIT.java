@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTITY_PARTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
@@ -46,7 +47,8 @@ class PrivacyIT extends WithBothReaders {
 
   private static List<Function<String, Answer>> requests() {
     List<Function<String, Answer>> requests = new ArrayList<>();
-    for (Place place : Place.all()) {
+    for (Place place :
+        Place.all().stream().filter(place -> has(ENTITY_PARTS) || !place.isPart()).toList()) {
       for (String kind :
           List.of(
               "argument",
@@ -80,7 +82,7 @@ class PrivacyIT extends WithBothReaders {
     for (String name : List.of("int", "ints", "unit")) {
       requests.add(marker -> Place.form(call(api + "parameters/all/1?" + name + "=" + marker), ""));
     }
-    for (String xml : List.of("<%s></note>", "<note>&%s;</note>", "<note %s></note>")) {
+    for (String xml : List.of("<%s></note>", "<note>&%s</note>", "<note %s></note>")) {
       requests.add(
           marker ->
               call(api + "bodies/xml")
@@ -92,7 +94,7 @@ class PrivacyIT extends WithBothReaders {
             call(api + "bodies").header("Content-Type", "text/" + marker).send("POST", marker));
     requests.add(
         marker -> call(api + "bodies").header("Content-Type", marker + ";;=").send("POST", marker));
-    requests.add(marker -> call(api + "limits/observer").accept("a/b;q=" + marker).get());
+    requests.add(marker -> call(api + "limits/rejected").accept("a/b;q=" + marker).get());
     return requests;
   }
 
@@ -114,7 +116,8 @@ class PrivacyIT extends WithBothReaders {
             "a record for each request",
             () ->
                 log.entries().stream()
-                    .filter(ServerLog.Entry::isCatchments)
+                    .filter(
+                        entry -> entry.isCatchments() && !entry.text().contains("Catchment is on"))
                     .map(ServerLog.Entry::text)
                     .toList(),
             found -> found.size() >= ids.size());

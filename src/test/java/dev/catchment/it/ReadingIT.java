@@ -1,8 +1,14 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.ENTITY_PARTS;
+import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.STRICT_XML;
+import static dev.catchment.servers.Capability.WAS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -125,6 +131,7 @@ class ReadingIT extends WithBothReaders {
   }
 
   @Test
+  @Needs(JSON_B)
   void eachWarReadsWithItsOwnLibrary() {
     assertThat(call("/blame/api/bodies").post("{'unknown':1}").status()).isEqualTo(204);
     call("/blame-jackson/api/bodies").post("{'unknown':1}").isProblem(400);
@@ -152,19 +159,32 @@ class ReadingIT extends WithBothReaders {
 
   @Test
   void xmlDropsABadNumberOrEnumWithoutAWord() {
-    call("/blame/api/bodies/xml")
-        .header("Content-Type", "application/xml")
-        .send("POST", "<note><count>x</count><unit>x</unit></note>")
-        .is(200, "0 null");
+    Answer answer =
+        call("/blame/api/bodies/xml")
+            .header("Content-Type", "application/xml")
+            .send("POST", "<note><count>x</count><unit>x</unit></note>");
+    if (has(STRICT_XML)) {
+      answer.isProblem(400);
+    } else {
+      answer.is(200, "0 null");
+    }
   }
 
   @Test
+  @Needs(JSON_B)
   void anOverflowIsFoundInACompressedBodyButNotBehindATypeVariableOrInAPart() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
       gzip.write("{\"count\":4294967297}".getBytes(UTF_8));
     }
-    assertThat(postGzip(packed.toByteArray())).startsWith("HTTP/1.1 400").contains("#/count");
+    // Liberty unpacks it by itself, and leaves the header for the application to stumble over.
+    assertThat(postGzip(packed.toByteArray()))
+        .startsWith("HTTP/1.1 400")
+        .contains(has(WAS) ? "cannot be read" : "#/count");
+    if (has(CXF)) { // Johnzon refuses every overflow itself
+      call("/blame/api/bodies/box").post("{'content':4294967297}").isProblem(400);
+      return;
+    }
     call("/blame/api/bodies/box").post("{'content':4294967297}").is(200, "content 1");
     Place.part("/blame/api/bodies/part", "application/json", "{'count':4294967297}")
         .is(200, "part");
@@ -189,6 +209,7 @@ class ReadingIT extends WithBothReaders {
 
   @ParameterizedTest
   @ValueSource(strings = {"bodies/parts", "bodies/part"})
+  @Needs(ENTITY_PARTS)
   void brokenMultipartIsA400(String path) {
     call("/blame/api/" + path)
         .header("Content-Type", "multipart/form-data")
@@ -199,6 +220,7 @@ class ReadingIT extends WithBothReaders {
 
   @ParameterizedTest
   @ValueSource(strings = {"parts", "part"})
+  @Needs(ENTITY_PARTS)
   void aBrokenPartIsTheClientsMistake(String way) {
     String path = "/blame/api/bodies/" + way;
     Place.multipart(path, "--b\r\nContent-Type: application/json\r\n\r\n{}\r\n--b--\r\n")

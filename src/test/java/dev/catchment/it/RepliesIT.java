@@ -1,7 +1,9 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import jakarta.json.JsonObject;
 import java.io.IOException;
@@ -133,10 +135,8 @@ class RepliesIT extends OnServer {
 
   @Test
   void a401AlwaysHasOneChallenge() {
-    assertThat(core("throw/401").get().header("WWW-Authenticate"))
-        .isEqualTo("Basic realm=\"shop\"");
-    assertThat(core("status/401").get().header("WWW-Authenticate"))
-        .isEqualTo("Basic realm=\"shop\"");
+    assertThat(core("throw/401").get().header("WWW-Authenticate")).isEqualTo(Apps.coreChallenge());
+    assertThat(core("status/401").get().header("WWW-Authenticate")).isEqualTo(Apps.coreChallenge());
     assertThat(core("throw/challenge").get().header("WWW-Authenticate"))
         .isEqualTo("Basic realm=\"shop\"");
   }
@@ -188,6 +188,7 @@ class RepliesIT extends OnServer {
         "nothing"
       })
   void aWrapperChangesNothing(String wrapper) {
+    assume(wrapper.matches("ejb|transaction.*") ? ENTERPRISE : null);
     core("in/" + wrapper + "/404").get().isProblem(404, "");
     core("in/" + wrapper + "/not-found").get().isProblem(404, "");
     core("in/" + wrapper + "/overdue").get().isProblem(402, "'detail':'Pay first'");
@@ -196,6 +197,7 @@ class RepliesIT extends OnServer {
   }
 
   @Test
+  @Needs(ENTERPRISE)
   void anAbortIsNoSystemExceptionToTheEjbContainer() {
     core("in/ejb/404").get().isProblem(404);
     assertThat(log.entries()).extracting(ServerLog.Entry::level).doesNotContain("ERROR", "WARN");

@@ -1,5 +1,7 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
@@ -21,6 +23,13 @@ class RootIT extends OnServer {
   @ParameterizedTest
   @CsvSource({"404, static", "409, jsp 409", "410, resource 410"})
   void pagesAreFoundAndServeEveryone(int status, String page) {
+    if (status == 410) {
+      assume(CDI);
+    } else if (status == 409 && has(WAS)) { // nothing leads to its JSP engine past "/*"
+      assertThat(log.about(call("/root/throw/409").get().isProblem(409)).text())
+          .contains("Nothing serves this path");
+      return;
+    }
     for (String way : List.of("throw", "stage")) {
       Answer answer = call("/root/" + way + "/" + status).get().is(status, page);
       assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");

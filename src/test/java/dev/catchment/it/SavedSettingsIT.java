@@ -1,8 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.EAR;
+import static dev.catchment.servers.Capability.SMALLRYE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Call;
 import java.io.IOException;
@@ -97,7 +100,7 @@ class SavedSettingsIT extends Deploying {
                     "Catchment.Debug=true\n" + OFF + "smallrye.config.profile=prod")))
         .isTrue();
     assertThat(call("/vendor/api/throw/runtime").get().json().containsKey("stacktrace"))
-        .isEqualTo(!onWildFly());
+        .isEqualTo(!has(SMALLRYE));
   }
 
   @Test
@@ -107,6 +110,7 @@ class SavedSettingsIT extends Deploying {
   }
 
   @Test
+  @Needs(EAR)
   void theSameHoldsInAnEar() throws IOException {
     ServerContainer.withEar(
         ShrinkWrap.create(EnterpriseArchive.class, "saved.ear")

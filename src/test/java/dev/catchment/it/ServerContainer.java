@@ -2,6 +2,7 @@ package dev.catchment.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Platform;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.HashSet;
@@ -20,10 +21,15 @@ import org.jboss.arquillian.core.spi.LoadableExtension;
 import org.jboss.shrinkwrap.api.Archive;
 
 /**
- * The Arquillian adapter for both servers. Payara Micro's own starts a new server for each
+ * The Arquillian adapter for all servers. Payara Micro's own starts a new server for each
  * deployment, so it can neither hold two WARs at once nor redeploy one.
  */
 public class ServerContainer implements DeployableContainer<ServerContainer.Settings> {
+  private static final String NAME = System.getProperty("server.name", "wildfly");
+
+  /** Known before the server has started. */
+  static final Platform PLATFORM = Platform.named(NAME);
+
   private static Server server;
 
   private final Set<String> deployed = new HashSet<>();
@@ -62,9 +68,14 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
       server =
           Server.start(
               new Server.Options(
-                  settings.server, Server.freePort(), settings.javaHome, "DEBUG", jvm, Map.of()));
+                  NAME,
+                  Server.freePort(),
+                  System.getProperty("server.jdk", System.getProperty("java.home")),
+                  "DEBUG",
+                  jvm,
+                  Map.of()));
     } catch (IOException e) {
-      throw new LifecycleException("Could not start " + settings.server, e);
+      throw new LifecycleException("Could not start " + NAME, e);
     }
   }
 
@@ -97,25 +108,16 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
 
   /** The properties in arquillian.xml. */
   public static class Settings implements ContainerConfiguration {
-    private String server;
-    private String jvmOptions;
-    private String javaHome = System.getProperty("java.home");
 
-    public void setServer(String server) {
-      this.server = server;
-    }
+    private String jvmOptions;
 
     public void setJvmOptions(String jvmOptions) {
       this.jvmOptions = jvmOptions;
     }
 
-    public void setJavaHome(String javaHome) {
-      this.javaHome = javaHome;
-    }
-
     @Override
     public void validate() {
-      Objects.requireNonNull(server, "server");
+      Objects.requireNonNull(jvmOptions, "jvmOptions");
     }
   }
 

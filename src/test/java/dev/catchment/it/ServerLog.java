@@ -1,16 +1,12 @@
 package dev.catchment.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.servers.Server;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Eventually;
 import dev.catchment.support.Manual;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import jakarta.json.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +16,29 @@ import java.util.regex.Pattern;
 /** The records that the server has written since some moment. */
 record ServerLog(Server server, long start) {
   private static final Pattern RECORD =
-      Pattern.compile("(?m)^(?=\\[?\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:)");
+      Pattern.compile(
+          "(?m)^(?=\\[?\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:|\\{\"type\":\"liberty_|\\[Fatal Error)");
   private static final Pattern LEVEL =
-      Pattern.compile("^\\S+ \\S+ ([A-Z]+) |\\[levelValue: (\\d+)]");
-  private static final Map<String, String> PAYARA_LEVELS =
-      Map.of("1000", "ERROR", "900", "WARN", "800", "INFO", "500", "DEBUG");
+      Pattern.compile("^\\S+ \\S+ ([A-ZÉ]+) |\\[levelValue: (\\d+)]");
+
+  /** The servers' words and numbers for each level, in English and in French. */
+  private static final Map<String, String> LEVELS =
+      Map.of(
+          "ERROR",
+          "ERROR|SEVERE|GRAVE|1000",
+          "WARN",
+          "WARN|WARNING|AVERTISSEMENT|900",
+          "INFO",
+          "INFO|INFOS|800",
+          "DEBUG",
+          "DEBUG|FINE|PRÉCIS|500");
+
+  /**
+   * The lines that CXF adds when a writer throws, and Liberty after a cut, as the manual says. They
+   * have no exception.
+   */
+  private static final Pattern ASIDE =
+      Pattern.compile("JAXRSUtils] Problem with writing the data|] SRVE805[56]E");
 
   record Entry(String level, String text) {
     boolean isCatchments() {
@@ -45,24 +59,40 @@ record ServerLog(Server server, long start) {
   }
 
   List<Entry> entries() {
-    try (InputStream in = Files.newInputStream(server.logFile())) {
-      in.skipNBytes(start);
-      return RECORD
-          .splitAsStream(new String(in.readAllBytes(), UTF_8))
-          .map(ServerLog::entry)
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return RECORD
+        .splitAsStream(server.logSince(start))
+        .map(ServerLog::asText)
+        .filter(text -> !ASIDE.matcher(text).find())
+        .map(ServerLog::entry)
+        .toList();
+  }
+
+  /**
+   * A record in JSON, as the other servers would print it. One that is half written stays as it is.
+   */
+  private static String asText(String record) {
+    if (!record.startsWith("{") || !record.contains("}\n")) {
+      return record;
     }
+    JsonObject json = Answer.parse(record.lines().findFirst().orElseThrow()).asJsonObject();
+    return "- - "
+        + json.getString("loglevel", "INFO")
+        + " ["
+        + json.getString("module", "")
+        + "] "
+        + json.getString("message")
+        + "\n"
+        + json.getString("ibm_stackTrace", "");
   }
 
   private static Entry entry(String text) {
-    Matcher level = LEVEL.matcher(text);
-    if (!level.find()) {
-      return new Entry("", text);
-    }
+    Matcher found = LEVEL.matcher(text);
+    String word = found.find() ? found.group(found.group(1) == null ? 2 : 1) : "";
     return new Entry(
-        level.group(1) != null ? level.group(1) : PAYARA_LEVELS.getOrDefault(level.group(2), ""),
+        LEVELS.keySet().stream()
+            .filter(level -> word.matches(LEVELS.get(level)))
+            .findFirst()
+            .orElse(""),
         text);
   }
 
@@ -94,7 +124,7 @@ record ServerLog(Server server, long start) {
   /** The text is in no record but those of the server's loggers that the manual warns of. */
   void hasOnlyWhereTheManualSays(String text) {
     List<String> loggers =
-        Pattern.compile("(?m)^\\| (?:WildFly|Payara) \\| `([\\w.]+)`")
+        Pattern.compile("(?m)^\\| [\\w ,]+ \\| `([\\w. ]+)`")
             .matcher(Manual.read(Path.of("docs/blame.md")))
             .results()
             .map(row -> row.group(1))

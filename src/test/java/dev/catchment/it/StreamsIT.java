@@ -1,9 +1,15 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.COYOTE;
+import static dev.catchment.servers.Capability.FLUSHING;
+import static dev.catchment.servers.Capability.HTTP_2;
+import static dev.catchment.servers.Capability.SSE;
+import static dev.catchment.servers.Capability.WAS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Eventually;
 import java.io.BufferedReader;
@@ -62,8 +68,10 @@ class StreamsIT extends OnServer {
   @Test
   void contentHeadersAreDroppedAndTheOthersStay() {
     Answer answer = core("download/servlet").get().isProblem(409, "");
-    assertThat(Stream.of("Content-Disposition", "ETag", "Cache-Control").map(answer::header))
-        .containsOnlyNulls();
+    assertThat(Stream.of("Content-Disposition", "ETag").map(answer::header)).containsOnlyNulls();
+    // Liberty adds its own to every response with a cookie.
+    assertThat(answer.header("Cache-Control"))
+        .isEqualTo(has(WAS) ? "no-cache=\"set-cookie, set-cookie2\"" : null);
     assertThat(
             Stream.of("X-Frame-Options", "Set-Cookie", "Retry-After", "Access-Control-Allow-Origin")
                 .map(answer::header))
@@ -95,9 +103,12 @@ class StreamsIT extends OnServer {
   }
 
   @Test
+  @Needs(HTTP_2)
   void theCutAlsoShowsOverHttp2() throws Exception {
     HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
-    HttpRequest broken = HttpRequest.newBuilder(core("download/break/1000000").uri()).build();
+    // Tomcat stalls any response past 64 KiB to the request that upgrades.
+    String size = has(COYOTE) ? "9000?flush=true" : "1000000";
+    HttpRequest broken = HttpRequest.newBuilder(core("download/break/" + size).uri()).build();
     HttpRequest fine = HttpRequest.newBuilder(core("ok").uri()).build();
     for (int upgraded = 0; upgraded < 2; upgraded++) {
       assertThatThrownBy(
@@ -112,6 +123,7 @@ class StreamsIT extends OnServer {
   }
 
   @Test
+  @Needs(HTTP_2)
   void aCutOverHttp2SparesTheOtherRequestsOnTheConnection() throws Exception {
     HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
     Function<String, CompletableFuture<HttpResponse<String>>> get =
@@ -148,7 +160,11 @@ class StreamsIT extends OnServer {
         .extracting(ServerLog.Entry::level)
         .containsExactly("DEBUG");
     core("ok").get().is(200, "ok");
-    assertThat(log.entries()).extracting(ServerLog.Entry::level).doesNotContain("ERROR", "WARN");
+    // CXF warns of every client that hangs up.
+    assertThat(log.entries())
+        .filteredOn(entry -> !entry.text().contains("[org.apache.cxf.phase."))
+        .extracting(ServerLog.Entry::level)
+        .doesNotContain("ERROR", "WARN");
   }
 
   @Test
@@ -171,6 +187,7 @@ class StreamsIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"flushed", "events"})
   void deliberateStreamingArrivesAtOnce(String path) throws Exception {
+    assume(path.equals("events") ? SSE : FLUSHING);
     try (BufferedReader in =
         new BufferedReader(
             new InputStreamReader(core("download/" + path).stream().body(), UTF_8))) {

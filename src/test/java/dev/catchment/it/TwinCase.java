@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import dev.catchment.servers.Capability;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param difference what the jar may change; null for nothing
  * @param status the status with the jar, where that may differ; otherwise 0
+ * @param needed null for nothing
  */
 record TwinCase(
     String method,
@@ -15,7 +17,8 @@ record TwinCase(
     List<String> headers,
     String body,
     Difference difference,
-    int status) {
+    int status,
+    Capability needed) {
   /** The request ends on another thread, which notes that in the journal. */
   static final String LATER = "X-Later";
 
@@ -26,7 +29,7 @@ record TwinCase(
   static final String LEAVES = "X-Leaves";
 
   static TwinCase of(String method, String path) {
-    return new TwinCase(method, path, List.of(), "", null, 0);
+    return new TwinCase(method, path, List.of(), "", null, 0, null);
   }
 
   static TwinCase get(String path) {
@@ -35,13 +38,13 @@ record TwinCase(
 
   /** Single quotes stand for double ones. */
   static TwinCase post(String path, String type, String body) {
-    TwinCase post = new TwinCase("POST", path, List.of(), body.replace('\'', '"'), null, 0);
+    TwinCase post = new TwinCase("POST", path, List.of(), body.replace('\'', '"'), null, 0, null);
     return type == null ? post : post.with("Content-Type", type);
   }
 
   TwinCase with(String name, String value) {
     List<String> more = Stream.concat(headers.stream(), Stream.of(name, value)).toList();
-    return new TwinCase(method, path, more, body, difference, status);
+    return new TwinCase(method, path, more, body, difference, status, needed);
   }
 
   TwinCase later() {
@@ -61,7 +64,16 @@ record TwinCase(
   }
 
   TwinCase differs(Difference how, int newStatus) {
-    return new TwinCase(method, path, headers, body, how, newStatus);
+    return new TwinCase(method, path, headers, body, how, newStatus, needed);
+  }
+
+  /** For a request that is an error where this holds, and works elsewhere. */
+  TwinCase differsIf(boolean here, Difference how, int newStatus) {
+    return here ? differs(how, newStatus) : this;
+  }
+
+  TwinCase needs(Capability capability) {
+    return new TwinCase(method, path, headers, body, difference, status, capability);
   }
 
   @Override

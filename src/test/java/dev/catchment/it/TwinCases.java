@@ -1,7 +1,17 @@
 package dev.catchment.it;
 
+import static dev.catchment.it.OnServer.has;
 import static dev.catchment.it.TwinCase.get;
 import static dev.catchment.it.TwinCase.post;
+import static dev.catchment.servers.Capability.COYOTE;
+import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.ENTITY_PARTS;
+import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.RESTEASY;
+import static dev.catchment.servers.Capability.SSE;
+import static dev.catchment.servers.Capability.UNDERTOW;
+import static dev.catchment.servers.Capability.WARS_APART;
+import static dev.catchment.servers.Capability.WAS;
 
 import dev.catchment.apps.twin.Cases;
 import dev.catchment.apps.twin.Output;
@@ -14,17 +24,13 @@ final class TwinCases {
   private TwinCases() {}
 
   /** Each servlet case, from a servlet and from a filter in front of the API. */
-  static Stream<TwinCase> servlets(boolean pages, boolean undertow) {
+  static Stream<TwinCase> servlets(boolean pages) {
     return Cases.all().stream()
         .flatMap(
-            steps ->
-                Stream.of(
-                    servlet("/plain", steps, pages, undertow),
-                    servlet("/api", steps, pages, undertow)));
+            steps -> Stream.of(servlet("/plain", steps, pages), servlet("/api", steps, pages)));
   }
 
-  private static TwinCase servlet(
-      String prefix, Cases.Case steps, boolean pages, boolean undertow) {
+  private static TwinCase servlet(String prefix, Cases.Case steps, boolean pages) {
     String name = steps.name();
     String path = prefix + "/case/" + name;
     TwinCase request =
@@ -39,7 +45,9 @@ final class TwinCases {
       return request.differs(Difference.WRAPPERS);
     } else if (name.equals("redirect-then-throw")) {
       return request.differs(Difference.STATUS, 302); // Payara turns it into a 500 with a Location
-    } else if (!undertow && !pages && name.endsWith("never-complete")) {
+    } else if (has(COYOTE) && name.equals("async-dispatch-to-an-error")) {
+      return request.differs(Difference.STATUS, 404); // Tomcat tells the listeners twice
+    } else if (!has(UNDERTOW) && name.endsWith("never-complete")) {
       return request.differs(Difference.STATUS, 404); // Payara sends a 500 at the timeout
     } else if (name.equals("send-error-then-write")) {
       return request.differs(Difference.AFTER_ERROR);
@@ -47,7 +55,7 @@ final class TwinCases {
     return steps.fails() ? request.differs(Difference.ERROR_BODY) : request;
   }
 
-  static Stream<TwinCase> rest(boolean resteasy) {
+  static Stream<TwinCase> rest() {
     return Stream.of(
             files(),
             entities(),
@@ -56,7 +64,7 @@ final class TwinCases {
             later(),
             ownAnswers(),
             differences(),
-            resteasy ? nonBlocking() : Stream.<TwinCase>empty())
+            has(RESTEASY) && !has(WAS) ? nonBlocking() : Stream.<TwinCase>empty())
         .flatMap(cases -> cases);
   }
 
@@ -76,9 +84,10 @@ final class TwinCases {
         .flatMap(
             kind ->
                 Stream.of(
-                    get("/api/output/entity/" + kind),
-                    TwinCase.of("HEAD", "/api/output/entity/" + kind),
-                    get("/api/later/resume/" + kind).later()));
+                        get("/api/output/entity/" + kind),
+                        TwinCase.of("HEAD", "/api/output/entity/" + kind),
+                        get("/api/later/resume/" + kind).later())
+                    .map(request -> request.needs(kind.equals("json-value") ? JSON_B : null)));
   }
 
   private static Stream<TwinCase> output() {
@@ -95,7 +104,7 @@ final class TwinCases {
         get("/api/output/pause/100000").pauses(),
         get("/api/output/ticks/1").pauses(),
         get("/api/output/ticks/9000").pauses(),
-        get("/api/output/events").pauses().later(),
+        get("/api/output/events").pauses().later().needs(SSE),
         get("/api/output/own-body/200"),
         get("/api/output/own-body/422?flush=true"),
         get("/api/output/redirect-then-throw"),
@@ -116,37 +125,51 @@ final class TwinCases {
             JSON,
             "{'count':2147483647,'id':-9223372036854775808,'counts':[1e3]}"),
         post(
-            "/api/input/count",
-            JSON,
-            "{'hidden':5000000000,'ignored':5000000000,'unknown':5000000000}"),
-        post("/api/input/count", JSON, "{'count':1.5}"),
+                "/api/input/count",
+                JSON,
+                "{'hidden':5000000000,'ignored':5000000000,'unknown':5000000000}")
+            .needs(JSON_B),
+        post("/api/input/count", JSON, "{'count':1.5}").differsIf(has(CXF), Difference.STATUS, 400),
         post("/api/input/count", JSON, "null"),
-        post("/api/input/count", JSON + ";charset=utf8mb4", "{'count':1}"),
-        post("/api/input/count", null, "").differs(Difference.ERROR_BODY),
-        TwinCase.of("DELETE", "/api/input/count").differs(Difference.ERROR_BODY),
-        post("/api/input/nullable", JSON, "").differs(Difference.ERROR_BODY),
-        post("/api/input/optional", JSON, "").differs(Difference.ERROR_BODY),
-        post("/api/input/optional", JSON, "{'count':1}"),
+        post("/api/input/count", JSON + ";charset=utf8mb4", "{'count':1}")
+            .differsIf(has(CXF), Difference.STATUS, 400),
+        post("/api/input/count", null, "")
+            .differs(Difference.ERROR_BODY)
+            .differsIf(has(CXF), Difference.STATUS, 400),
+        TwinCase.of("DELETE", "/api/input/count")
+            .differs(Difference.ERROR_BODY)
+            .differsIf(has(CXF), Difference.STATUS, 400),
+        post("/api/input/nullable", JSON, "")
+            .differs(Difference.ERROR_BODY)
+            .differsIf(has(WAS), Difference.STATUS, 400),
+        post("/api/input/optional", JSON, "")
+            .differs(Difference.ERROR_BODY)
+            .differsIf(has(WAS), Difference.STATUS, 400),
+        post("/api/input/optional", JSON, "{'count':1}").needs(JSON_B),
         post("/api/input/bag", JSON, "{'size':5000000000}"),
         post("/api/input/setter", JSON, "{'time':1700000000000}"),
-        post("/api/input/creator", JSON, "{'time':1700000000000}"),
-        post("/api/input/adapter", JSON, "{'time':1700000000000}"),
-        post("/api/input/deserializer", JSON, "{'id':9007199254740993}"),
+        post("/api/input/creator", JSON, "{'time':1700000000000}").needs(JSON_B),
+        post("/api/input/adapter", JSON, "{'time':1700000000000}").needs(JSON_B),
+        post("/api/input/deserializer", JSON, "{'id':9007199254740993}").needs(WARS_APART),
         post("/api/input/own", JSON, "{'count':5000000000}"),
         post("/api/input/own", JSON, ""),
-        post("/api/input/json-value", JSON, "{'count':5000000000}"),
+        post("/api/input/json-value", JSON, "{'count':5000000000}").needs(JSON_B),
         post("/api/input/xml", "application/xml", "<item><name>a</name></item>"),
         post("/api/input/string", JSON, ""),
         post("/api/input/string", "text/plain;charset=ISO-8859-1", "größe"),
-        post("/api/input/bytes", "image/png;charset=binary", "png"),
+        post("/api/input/bytes", "image/png;charset=binary", "png")
+            .differsIf(has(CXF), Difference.STATUS, 400),
         post("/api/input/number", "text/plain", "5000000000"),
-        post("/api/input/file", "application/pdf; charset=binary", "pdf"),
+        post("/api/input/file", "application/pdf; charset=binary", "pdf")
+            .differsIf(has(CXF), Difference.STATUS, 400),
         post("/api/input/stream", JSON, "{"),
         post("/api/input/reader", "text/plain", "text"),
         post("/api/input/form", "application/x-www-form-urlencoded", "a=b+c"),
         post("/api/input/form", "application/x-www-form-urlencoded", ""),
-        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{'count':1}")),
-        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{")),
+        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{'count':1}"))
+            .needs(ENTITY_PARTS),
+        post("/api/input/parts", "multipart/form-data; boundary=b", part.formatted("{"))
+            .needs(ENTITY_PARTS),
         post("/api/intercepted", JSON, "{"),
         post("/api/intercepted", JSON, "{'count':5000000000}").with("X-Do", "mend"));
   }
@@ -162,7 +185,7 @@ final class TwinCases {
             post("/api/later/refuse", "text/plain", "upload")
                 .with("X-Filter", "cache")
                 .differs(Difference.CACHING, 409),
-            get("/api/later/abandoned").leaves(),
+            get("/api/later/abandoned").leaves().differsIf(has(CXF), Difference.STATUS, 0),
             post("/api/later/upload/string", "text/plain", "upload"),
             post("/api/later/upload/json", "text/plain", "upload"),
             post("/api/later/upload/streaming", "text/plain", "upload")
@@ -212,7 +235,7 @@ final class TwinCases {
         get("/api/failing/upstream").differs(Difference.UPSTREAM, 502),
         get("/api/nowhere").with("X-Filter", "cache").differs(Difference.CACHING),
         get("/api/failing/halfway").differs(Difference.CUT, 200),
-        get("/api/failing/mapped-halfway").differs(Difference.CUT, 200),
+        get("/api/failing/mapped-halfway").differsIf(!has(CXF), Difference.CUT, 200),
         get("/api/intercepted/halfway").with("X-Do", "gzip").differs(Difference.CUT, 200),
         get("/api/intercepted?size=20000&broken=true")
             .with("X-Do", "gzip")

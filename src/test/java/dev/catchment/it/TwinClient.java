@@ -146,7 +146,7 @@ final class TwinClient {
     head.removeIf(
         header ->
             header.matches(
-                "(date|connection|x-powered-by):.*|last-modified:.* 2\\d{3} .*|etag: W/.*"));
+                "(date|connection|x-powered-by|\\$wsep):.*|last-modified:.* 2\\d{3} .*|etag: W/.*"));
     Map<Boolean, List<String>> headers =
         head.stream().sorted().collect(Collectors.partitioningBy(OF_THE_BODY.asMatchPredicate()));
     String whole = body.toString(ISO_8859_1).replace(war, "twin");

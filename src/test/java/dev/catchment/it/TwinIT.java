@@ -1,5 +1,8 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.RESTEASY;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,20 +54,19 @@ class TwinIT extends OnServer {
   }
 
   private static WebArchive twin(WebArchive war) {
-    war.addPackage(Journal.class.getPackage()).addClass(Api.class);
-    return Wars.withoutTelemetryAndOpenApi(isWildFly() ? war.addClass(NonBlocking.class) : war);
-  }
-
-  private static boolean isWildFly() {
-    return "wildfly".equals(System.getProperty("arquillian.launch", "wildfly"));
+    // WildFly 28 does not show Reactive Streams to a WAR by itself.
+    war.setManifest(new StringAsset("Manifest-Version: 1.0\nDependencies: org.reactivestreams\n"));
+    Apps.withJsonApis(war).addPackage(Journal.class.getPackage()).addClass(Api.class);
+    return Wars.withoutTelemetryAndOpenApi(
+        has(RESTEASY) && !has(WAS) ? war.addClass(NonBlocking.class) : war);
   }
 
   static Stream<TwinCase> withoutSettings() {
-    return Stream.concat(TwinCases.servlets(false, isWildFly()), TwinCases.rest(isWildFly()));
+    return Stream.concat(TwinCases.servlets(false), TwinCases.rest());
   }
 
   static Stream<TwinCase> withPagesSet() {
-    return Stream.concat(TwinCases.servlets(true, isWildFly()), TwinCases.rest(isWildFly()));
+    return Stream.concat(TwinCases.servlets(true), TwinCases.rest());
   }
 
   @ParameterizedTest(name = "{0}")
@@ -79,6 +82,7 @@ class TwinIT extends OnServer {
   }
 
   private static void compare(TwinCase request, String war) {
+    assume(request.needed());
     Map<Part, String> expected = new EnumMap<>(oracle(request));
     Map<Part, String> actual = TwinClient.outcome(war, request);
     if (request.status() != 0) {
@@ -163,6 +167,7 @@ class TwinIT extends OnServer {
   @ParameterizedTest
   @EnumSource(Difference.class)
   void eachListedDifferenceIsReal(Difference difference) {
+    assume(difference == Difference.OVERFLOW ? JSON_B : null);
     assertThat(withoutSettings().filter(request -> request.difference() == difference))
         .anyMatch(request -> !TwinClient.outcome(WITH, request).equals(oracle(request)));
   }

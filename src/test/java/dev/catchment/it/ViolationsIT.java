@@ -1,7 +1,12 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.RESTEASY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
+import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +38,7 @@ class ViolationsIT extends WithBothReaders {
       derived  | {'from':2,'to':1}                                    | #/ordered
       """)
   void whatTheClientSentIsA400AtItsPlace(String path, String json, String pointer) {
+    assume(path.matches("member|map|tags") ? CDI : null);
     assertThat(both(path).map(call -> call.post(json)))
         .allSatisfy(
             answer -> {
@@ -57,6 +63,7 @@ class ViolationsIT extends WithBothReaders {
       result    | {'password':'secret'}           | @Size
       """)
   void whatTheClientCannotHaveSentIsALogged500(String path, String json, String logged) {
+    assume(path.matches("stored|argument") ? CDI : null);
     assertThat(both(path).map(call -> log.recordOf(call.post(json).isProblem(500, ""))))
         .allSatisfy(
             record -> {
@@ -68,15 +75,26 @@ class ViolationsIT extends WithBothReaders {
   }
 
   @Test
-  void parametersAreNamedInALocatorAndInAService() {
-    assertThat(call("/blame/api/violations/items/0").get().isProblem(400).errors())
-        .containsExactly("path:id must be greater than or equal to 1");
+  void parametersAreNamedInALocator() {
+    Answer answer = call("/blame/api/violations/items/0").get();
+    if (has(RESTEASY) && !has(CDI)) {
+      answer.is(200, "item"); // nobody validates it
+    } else {
+      assertThat(answer.isProblem(400).errors())
+          .containsExactly("path:id must be greater than or equal to 1");
+    }
     call("/blame/api/violations/items/1").get().is(200, "item");
+  }
+
+  @Test
+  @Needs(CDI)
+  void parametersAreNamedInAService() {
     assertThat(call("/blame/api/violations/paging?page-size=10").get().isProblem(400).errors())
         .containsExactly("query:page-size must be less than or equal to 9");
   }
 
   @Test
+  @Needs(JSON_B)
   void aValueThatAnAdapterTakesIsNotBlamedForItsNeighbour() {
     assertThat(
             call("/blame/api/violations/appointment")

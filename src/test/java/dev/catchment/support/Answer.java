@@ -80,7 +80,7 @@ public record Answer(int status, HttpHeaders headers, String body) {
             e ->
                 e.getString("pointer", e.getString("in", "-") + ":" + e.getString("parameter", "-"))
                     + " "
-                    + e.getString("detail"))
+                    + e.getString("detail").replace("may not be", "must not be")) // BVal's words
         .toList();
   }
 }

@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 
-/** What the application's code throws, chosen by the input: a kind, then a colon and any text. */
+/**
+ * What the application's code throws, chosen by the input: a kind, then a colon or a tilde, and any
+ * text.
+ */
 public final class Faults {
   private Faults() {}
 
@@ -73,7 +76,7 @@ public final class Faults {
   public static String raise(String input) {
     String nothing = System.getProperty("no.such.property");
     SQLException outage = new SQLException("Connection refused", "08001");
-    return switch (input.split(":", -1)[0]) {
+    return switch (input.replace('~', ':').split(":", -1)[0]) {
       case "argument" -> throw new IllegalArgumentException("Not a code: " + input);
       case "number" -> "" + Integer.parseInt(input);
       case "date" -> LocalDate.parse(input).toString();

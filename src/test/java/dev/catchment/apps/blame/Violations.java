@@ -3,9 +3,9 @@ package dev.catchment.apps.blame;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.catchment.apps.common.Lookup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.json.bind.adapter.JsonbAdapter;
 import jakarta.json.bind.annotation.JsonbCreator;
 import jakarta.json.bind.annotation.JsonbProperty;
@@ -14,7 +14,6 @@ import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
-import jakarta.validation.Validator;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -161,11 +160,8 @@ public class Violations {
     }
   }
 
-  @Inject Service service;
-  @Inject Validator validator;
-
   private void check(Object bean) {
-    Set<ConstraintViolation<Object>> violations = validator.validate(bean);
+    Set<ConstraintViolation<Object>> violations = Lookup.validator().validate(bean);
     if (!violations.isEmpty()) {
       throw new ConstraintViolationException(violations);
     }
@@ -178,19 +174,19 @@ public class Violations {
   @POST
   @Path("member")
   public void member(Person person) {
-    service.ship(person.address);
+    Lookup.bean(Service.class).ship(person.address);
   }
 
   @POST
   @Path("map")
   public void map(Person person) {
-    person.others.values().forEach(service::ship);
+    person.others.values().forEach(Lookup.bean(Service.class)::ship);
   }
 
   @POST
   @Path("tags")
   public void tags(Person person) {
-    service.tag(person.tags);
+    Lookup.bean(Service.class).tag(person.tags);
   }
 
   @POST
@@ -212,13 +208,13 @@ public class Violations {
   public void stored(Person person) {
     Address stored = new Address();
     stored.postCode = "from the database";
-    service.ship(stored);
+    Lookup.bean(Service.class).ship(stored);
   }
 
   @POST
   @Path("argument")
   public void argument(Person person) {
-    service.register(person.password);
+    Lookup.bean(Service.class).register(person.password);
   }
 
   @POST
@@ -275,7 +271,7 @@ public class Violations {
   @GET
   @Path("paging")
   public void paging(@BeanParam Paging paging) {
-    service.page(paging);
+    Lookup.bean(Service.class).page(paging);
   }
 
   @GET

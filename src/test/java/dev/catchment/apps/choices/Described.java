@@ -1,5 +1,8 @@
 package dev.catchment.apps.choices;
 
+import static dev.catchment.servers.Capability.MICROPROFILE;
+
+import dev.catchment.servers.Needs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -8,6 +11,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 
 /** An OpenAPI schema and filter that are the application's. */
 @Path("described")
+@Needs(MICROPROFILE)
 public class Described {
   @org.eclipse.microprofile.openapi.annotations.media.Schema(name = "Problem")
   public enum Problem {

@@ -27,7 +27,7 @@ import java.util.concurrent.TimeUnit;
 @Path("download")
 @ApplicationScoped
 public class Downloads {
-  private final Semaphore go = new Semaphore(0);
+  private static final Semaphore GO = new Semaphore(0);
 
   private static Response breaking(int size, boolean flush, String kind) {
     StreamingOutput body =
@@ -150,18 +150,18 @@ public class Downloads {
   @GET
   @Path("waiting")
   public String waiting() {
-    return String.valueOf(go.hasQueuedThreads());
+    return String.valueOf(GO.hasQueuedThreads());
   }
 
   @GET
   @Path("go")
   public void go() {
-    go.release();
+    GO.release();
   }
 
   private String await() {
     try {
-      return go.tryAcquire(10, TimeUnit.SECONDS) ? "second" : "never asked for";
+      return GO.tryAcquire(10, TimeUnit.SECONDS) ? "second" : "never asked for";
     } catch (InterruptedException e) {
       throw new IllegalStateException(e);
     }

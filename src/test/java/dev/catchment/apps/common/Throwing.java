@@ -272,7 +272,9 @@ public class Throwing {
             "foreign",
             0,
             false);
-    thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+    if (!Boolean.getBoolean("threads.keep.loader")) {
+      thread.setContextClassLoader(ClassLoader.getSystemClassLoader());
+    }
     thread.start();
   }
 

@@ -14,10 +14,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 @Path("events")
 @ApplicationScoped
 public class Events {
-  private final Queue<String> seen = new ConcurrentLinkedQueue<>();
+  private static final Queue<String> SEEN = new ConcurrentLinkedQueue<>();
 
-  void add(String event) {
-    seen.add(event);
+  static void add(String event) {
+    SEEN.add(event);
   }
 
   void broken(@Observes @Priority(1) ErrorDetail error) {
@@ -43,6 +43,6 @@ public class Events {
 
   @GET
   public String all() {
-    return String.join("\n", seen);
+    return String.join("\n", SEEN);
   }
 }

@@ -1,11 +1,14 @@
 package dev.catchment.apps.core;
 
+import static dev.catchment.servers.Capability.CDI;
+
 import dev.catchment.Abort;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
 import dev.catchment.Problem;
 import dev.catchment.RethrowException;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.servers.Needs;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
@@ -103,6 +106,7 @@ public class Filters {
 
   @RequestScoped
   @Priority(20)
+  @Needs(CDI)
   public static class Scoped extends Passing<Base> {
     @Inject Visit visit;
 
@@ -141,6 +145,7 @@ public class Filters {
   }
 
   @ApplicationScoped
+  @Needs(CDI)
   public static class Factory {
     @jakarta.enterprise.inject.Produces
     @Priority(50)
@@ -163,12 +168,11 @@ public class Filters {
   @ApplicationScoped
   @Priority(9000)
   public static class CatchAll implements ExceptionFilter<Throwable> {
-    @Inject Events events;
 
     @Override
     public Response process(ExceptionSource<Throwable> source) {
       if (source.isResponseCommitted()) {
-        events.add("told " + source.requestUri().getPath());
+        Events.add("told " + source.requestUri().getPath());
       } else if (!source.headers().containsKey("X-Catch-All")) {
         throw new RethrowException();
       }

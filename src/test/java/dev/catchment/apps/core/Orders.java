@@ -1,9 +1,12 @@
 package dev.catchment.apps.core;
 
+import static dev.catchment.servers.Capability.JSON_B;
+
 import dev.catchment.Abort;
+import dev.catchment.apps.common.Lookup;
+import dev.catchment.servers.Needs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -19,7 +22,6 @@ import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Payload;
 import jakarta.validation.Valid;
 import jakarta.validation.ValidationException;
-import jakarta.validation.Validator;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -91,6 +93,7 @@ public class Orders implements Searchable {
   }
 
   @Provider
+  @Needs(JSON_B)
   public static class SnakeCase implements ContextResolver<Jsonb> {
     private final Jsonb jsonb =
         JsonbBuilder.create(
@@ -156,9 +159,6 @@ public class Orders implements Searchable {
     public void reserve(@Min(1) int quantity) {}
   }
 
-  @Inject Service service;
-  @Inject Validator validator;
-
   @POST
   @Consumes("application/json")
   public String place(@Valid @NotNull Order order) {
@@ -173,18 +173,14 @@ public class Orders implements Searchable {
   @POST
   @Path("by-hand")
   public void byHand(Order order) {
-    throw new ConstraintViolationException(validator.validate(order));
+    throw new ConstraintViolationException(Lookup.validator().validate(order));
   }
 
   @POST
   @Path("by-service")
   public void byService(Order order) {
-    service.place(order);
+    Lookup.bean(Service.class).place(order);
   }
-
-  @POST
-  @Path("json-p")
-  public void jsonP(JsonObject object) {}
 
   @POST
   @Path("xml")
@@ -229,7 +225,7 @@ public class Orders implements Searchable {
   @GET
   @Path("inner")
   public void inner() {
-    service.reserve(0);
+    Lookup.bean(Service.class).reserve(0);
   }
 
   @GET
@@ -238,9 +234,15 @@ public class Orders implements Searchable {
     throw new ValidationException("secret");
   }
 
-  @GET
-  @Path("own-parse")
-  public JsonValue ownParse() {
-    return Json.createReader(new StringReader("{secret")).read();
+  @Path("orders/json-p")
+  @Needs(JSON_B)
+  public static class WithJsonP {
+    @POST
+    public void take(JsonObject object) {}
+
+    @GET
+    public JsonValue ownParse() {
+      return Json.createReader(new StringReader("{secret")).read();
+    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.catchment.apps.core;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+
+import dev.catchment.servers.Needs;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
@@ -16,6 +19,7 @@ import java.util.Set;
 /** Real logins: each user's password and role are the user's name. */
 @Path("secured")
 @RequestScoped
+@Needs(ENTERPRISE)
 public class Secured {
   @ApplicationScoped
   @BasicAuthenticationMechanismDefinition(realmName = "shop")

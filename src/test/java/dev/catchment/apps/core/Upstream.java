@@ -1,7 +1,11 @@
 package dev.catchment.apps.core;
 
+import static dev.catchment.servers.Capability.MICROPROFILE;
+
 import dev.catchment.Abort;
+import dev.catchment.Catchment;
 import dev.catchment.Problem;
+import dev.catchment.servers.Needs;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -27,6 +31,7 @@ public class Upstream {
     String fetch();
   }
 
+  @Needs(MICROPROFILE)
   public static class ToAbort implements ResponseExceptionMapper<Abort> {
     @Override
     public Abort toThrowable(Response response) {
@@ -81,7 +86,10 @@ public class Upstream {
 
   @GET
   @Path("read")
-  public String read(@QueryParam("client") String kind, @QueryParam("path") String path)
+  public String read(
+      @QueryParam("client") String kind,
+      @QueryParam("path") String path,
+      @QueryParam("register") boolean register)
       throws Exception {
     URI target = uri.getBaseUriBuilder().path(path).build();
     if (kind.equals("microprofile")) {
@@ -96,6 +104,9 @@ public class Upstream {
       }
     }
     try (Client client = ClientBuilder.newClient()) {
+      if (register) {
+        client.register(Catchment.builder().build());
+      }
       return describe(client.target(target).request(kind).get().readEntity(Problem.class));
     }
   }

@@ -1,6 +1,10 @@
 package dev.catchment.apps.core;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+
+import dev.catchment.apps.common.Lookup;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.servers.Needs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -32,6 +36,7 @@ public class Wrappers {
   }
 
   @ApplicationScoped
+  @Needs(ENTERPRISE)
   public static class Service {
     @Inject Bean bean;
 
@@ -46,20 +51,21 @@ public class Wrappers {
     }
   }
 
-  @Inject Bean bean;
-  @Inject Service service;
+  public static String fail(String kind) {
+    throw make(kind);
+  }
 
   @GET
   @Path("in/{wrapper}/{kind}")
   public Object wrapped(@PathParam("wrapper") String wrapper, @PathParam("kind") String kind)
       throws Exception {
     return switch (wrapper) {
-      case "ejb" -> bean.fail(kind);
-      case "transaction" -> service.fail(kind);
-      case "transaction-and-ejb" -> service.failInBean(kind);
+      case "ejb" -> Lookup.bean(Bean.class).fail(kind);
+      case "transaction" -> Lookup.bean(Service.class).fail(kind);
+      case "transaction-and-ejb" -> Lookup.bean(Service.class).failInBean(kind);
       case "join" -> CompletableFuture.failedFuture(make(kind)).join();
       case "future" -> CompletableFuture.failedFuture(make(kind)).get();
-      case "reflection" -> Bean.class.getMethod("fail", String.class).invoke(new Bean(), kind);
+      case "reflection" -> Wrappers.class.getMethod("fail", String.class).invoke(null, kind);
       case "return" -> make(kind);
       default -> throw make(kind);
     };

@@ -1,5 +1,8 @@
 package dev.catchment.apps.ecosystem;
 
+import static dev.catchment.servers.Capability.MICROPROFILE;
+
+import dev.catchment.servers.Needs;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
@@ -14,6 +17,7 @@ import org.eclipse.microprofile.openapi.models.Operation;
 /** A resource with responses of its own, and the application's own OpenAPI filter. */
 @Path("documented")
 @RequestScoped
+@Needs(MICROPROFILE)
 public class Documented {
   public static class Summaries implements OASFilter {
     @Override

@@ -1,5 +1,8 @@
 package dev.catchment.apps.ecosystem;
 
+import static dev.catchment.servers.Capability.TELEMETRY;
+
+import dev.catchment.servers.Needs;
 import io.opentelemetry.sdk.autoconfigure.spi.ConfigProperties;
 import io.opentelemetry.sdk.autoconfigure.spi.metrics.ConfigurableMetricExporterProvider;
 import io.opentelemetry.sdk.autoconfigure.spi.traces.ConfigurableSpanExporterProvider;
@@ -18,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** In-process exporters for the server's own OpenTelemetry SDK, and a resource that shows them. */
 @Path("exports")
+@Needs(TELEMETRY)
 public class Exports {
   private static final Set<String> LINES = ConcurrentHashMap.newKeySet();
 

@@ -1,6 +1,7 @@
 package dev.catchment.apps.jackson;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import dev.catchment.apps.common.Throwing;
@@ -30,7 +31,16 @@ public class JacksonApi extends Application {
     return Map.of("jersey.config.jsonFeature", "JacksonFeature");
   }
 
-  public record Item(@JsonProperty("label") @NotBlank String name, @Min(1) int unitCount) {}
+  /** No record: the Jackson of WildFly 28 cannot fill one under a naming strategy. */
+  @JsonPropertyOrder({"label", "unit-count"})
+  public static class Item {
+    @JsonProperty("label")
+    @NotBlank
+    public String name;
+
+    @Min(1)
+    public int unitCount;
+  }
 
   public static class Order {
     public List<@Valid Item> lineItems;

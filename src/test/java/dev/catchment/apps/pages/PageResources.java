@@ -3,10 +3,10 @@ package dev.catchment.apps.pages;
 import dev.catchment.Abort;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
+import dev.catchment.apps.common.Lookup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -16,6 +16,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -26,12 +27,12 @@ import java.util.Map;
 @Path("pages")
 @ApplicationScoped
 public class PageResources {
-  @Inject ErrorDetail error;
 
   @GET
   @Path("show")
   @Produces("text/html;charset=UTF-8")
-  public String show(@QueryParam("from") String from) {
+  public String show(@QueryParam("from") String from, @Context HttpServletRequest request) {
+    ErrorDetail error = Lookup.error(request);
     return "resource ü "
         + from
         + " "
@@ -46,8 +47,8 @@ public class PageResources {
 
   @GET
   @Path("throw")
-  public String fail() {
-    throw new Abort(error.status());
+  public String fail(@Context HttpServletRequest request) {
+    throw new Abort(Lookup.error(request).status());
   }
 
   @WebServlet("/page-servlet/*")

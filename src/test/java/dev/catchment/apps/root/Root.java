@@ -1,11 +1,14 @@
 package dev.catchment.apps.root;
 
+import static dev.catchment.servers.Capability.CDI;
+
 import dev.catchment.ErrorDetail;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.ExceptionSource;
 import dev.catchment.RethrowException;
 import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.servers.Needs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -22,11 +25,16 @@ import java.util.Set;
 public class Root extends Application {
   @Override
   public Set<Class<?>> getClasses() {
-    return Set.of(Throwing.class, Cors.class, Page.class);
+    try {
+      return Set.of(Throwing.class, Cors.class, Class.forName(Root.class.getName() + "$Page"));
+    } catch (ClassNotFoundException noCdi) {
+      return Set.of(Throwing.class, Cors.class);
+    }
   }
 
   @Path("page")
   @RequestScoped
+  @Needs(CDI)
   public static class Page {
     @Inject ErrorDetail error;
 

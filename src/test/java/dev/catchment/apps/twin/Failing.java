@@ -1,5 +1,8 @@
 package dev.catchment.apps.twin;
 
+import static dev.catchment.servers.Capability.ENTERPRISE;
+
+import dev.catchment.servers.Needs;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
@@ -53,6 +56,7 @@ public class Failing {
 
   /** Sends whoever has to log in to a form, or challenges them. */
   @ApplicationScoped
+  @Needs(ENTERPRISE)
   public static class Login implements HttpAuthenticationMechanism {
     @Override
     public AuthenticationStatus validateRequest(

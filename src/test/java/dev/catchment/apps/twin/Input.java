@@ -262,10 +262,10 @@ public class Input {
   @POST
   @Path("parts")
   @Consumes("multipart/form-data")
-  public String parts(List<EntityPart> parts) throws IOException {
+  public String parts(List<EntityPart> parts) {
     try {
       return "read " + parts.get(0).getContent(Count.class);
-    } catch (ProcessingException | JsonbException unreadable) {
+    } catch (ProcessingException | JsonbException | IOException unreadable) {
       return "caught " + unreadable.getClass().getSimpleName();
     }
   }

@@ -1,5 +1,7 @@
 package dev.catchment.apps.twin;
 
+import jakarta.json.JsonException;
+import jakarta.json.bind.JsonbException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NameBinding;
@@ -122,7 +124,7 @@ public class Intercepted {
       }
       try {
         return context.proceed();
-      } catch (ProcessingException unreadable) {
+      } catch (ProcessingException | JsonbException | JsonException | IOException unreadable) {
         return new Input.Count();
       }
     }

@@ -51,7 +51,7 @@ final class ResponseCases {
             p -> {
               p.response().setContentType("text/plain");
               p.response().setLocale(Locale.GERMANY);
-              p.response().setCharacterEncoding("UTF-16");
+              p.response().setCharacterEncoding("UTF-16BE");
               p.print("größe");
               p.see("type", p.response()::getContentType);
             }),

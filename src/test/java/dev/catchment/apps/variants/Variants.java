@@ -82,7 +82,9 @@ public final class Variants {
     public void get(@QueryParam("size") @Min(1) int size) {}
   }
 
+  /** A bean where there is CDI, and found by the scan elsewhere. */
   @ApplicationScoped
+  @Provider
   public static class Listener implements ErrorListener {
     @Override
     public void onError(ErrorDetail error) {

@@ -1,0 +1,52 @@
+package dev.catchment.servers;
+
+/** What a runtime has or does. Cases are chosen by these, and never by a server's name. */
+public enum Capability {
+  /** A running container. */
+  CDI,
+  /** EJB, Transactions, JPA with a pool, and Security. */
+  ENTERPRISE,
+  /** With JSON-P. */
+  JSON_B,
+  /** Its own, which an application can choose. Elsewhere the WAR bundles it. */
+  JACKSON,
+  SSE,
+  /** Its XML binding refuses a bad number, which the others drop. */
+  STRICT_XML,
+  /** It passes on the flush of an entity's stream. */
+  FLUSHING,
+  /** {@code EntityPart.getContent} for a class. In CXF it fails, with or without the jar. */
+  ENTITY_PARTS,
+  EAR,
+  /** Without TLS. */
+  HTTP_2,
+  MP_CONFIG,
+  /** Fault Tolerance, OpenAPI and Rest Client. */
+  MICROPROFILE,
+  JWT,
+  /** It enforces {@code @RolesAllowed} on a resource. */
+  ROLES_ALLOWED,
+  /**
+   * It keeps apart the CDI extensions and JSON-B deserializers that have the same name in two WARs.
+   */
+  WARS_APART,
+  TELEMETRY,
+  /** It loads features from META-INF/services. */
+  DISCOVERY,
+  /** Its Jakarta REST runtime can be installed as a servlet filter. */
+  REST_FILTER,
+
+  // The implementations, for cases that use their own API or expect their own behaviour.
+  RESTEASY,
+  JERSEY,
+  UNDERTOW,
+  GRIZZLY,
+  COYOTE,
+  /** The web container of WebSphere. */
+  WAS,
+  CXF,
+  HIBERNATE,
+  /** With its classes in the application's reach. */
+  HIBERNATE_VALIDATOR,
+  SMALLRYE
+}
