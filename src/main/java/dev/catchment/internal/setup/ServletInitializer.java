@@ -31,7 +31,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
         "/*");
     context.setAttribute(War.class.getName(), war);
     context.addListener(new Start(war));
-    context.addServlet("dev.catchment", new Last(war)).setLoadOnStartup(Integer.MAX_VALUE);
+    context.addServlet("dev.catchment.start", new Last(war)).setLoadOnStartup(Integer.MAX_VALUE);
   }
 
   /** By now CDI is up, and an exception still stops the deployment. */
