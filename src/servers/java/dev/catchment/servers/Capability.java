@@ -27,7 +27,8 @@ public enum Capability {
   /** It enforces {@code @RolesAllowed} on a resource. */
   ROLES_ALLOWED,
   /**
-   * It keeps apart the CDI extensions and JSON-B deserializers that have the same name in two WARs.
+   * It shares nothing of one WAR with another, such as a CDI extension or a JSON-B deserializer,
+   * and lets go of one that is undeployed.
    */
   WARS_APART,
   TELEMETRY,

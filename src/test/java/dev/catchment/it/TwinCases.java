@@ -150,7 +150,8 @@ final class TwinCases {
         post("/api/input/setter", JSON, "{'time':1700000000000}"),
         post("/api/input/creator", JSON, "{'time':1700000000000}").needs(JSON_B),
         post("/api/input/adapter", JSON, "{'time':1700000000000}").needs(JSON_B),
-        post("/api/input/deserializer", JSON, "{'id':9007199254740993}").needs(WARS_APART),
+        post("/api/input/deserializer", JSON, "{'id':9007199254740993}")
+            .needs(has(JSON_B) ? WARS_APART : JSON_B),
         post("/api/input/own", JSON, "{'count':5000000000}"),
         post("/api/input/own", JSON, ""),
         post("/api/input/json-value", JSON, "{'count':5000000000}").needs(JSON_B),
