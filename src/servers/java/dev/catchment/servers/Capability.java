@@ -32,6 +32,11 @@ public enum Capability {
    */
   WARS_APART,
   TELEMETRY,
+  /**
+   * It keeps a request whose client has left until the application is done. Tomcat recycles it at
+   * some moment before.
+   */
+  LATE_RECYCLING,
   /** It loads features from META-INF/services. */
   DISCOVERY,
   /** Its Jakarta REST runtime can be installed as a servlet filter. */

@@ -7,6 +7,7 @@ import static dev.catchment.servers.Capability.COYOTE;
 import static dev.catchment.servers.Capability.CXF;
 import static dev.catchment.servers.Capability.ENTITY_PARTS;
 import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.LATE_RECYCLING;
 import static dev.catchment.servers.Capability.RESTEASY;
 import static dev.catchment.servers.Capability.SSE;
 import static dev.catchment.servers.Capability.UNDERTOW;
@@ -186,7 +187,7 @@ final class TwinCases {
             post("/api/later/refuse", "text/plain", "upload")
                 .with("X-Filter", "cache")
                 .differs(Difference.CACHING, 409),
-            get("/api/later/abandoned").leaves().differsIf(has(CXF), Difference.STATUS, 0),
+            get("/api/later/abandoned").leaves().needs(LATE_RECYCLING),
             post("/api/later/upload/string", "text/plain", "upload"),
             post("/api/later/upload/json", "text/plain", "upload"),
             post("/api/later/upload/streaming", "text/plain", "upload")

@@ -77,11 +77,12 @@ final class ResponseCases {
         works(
             "buffer-size",
             p -> {
-              p.response().setBufferSize(50_000);
+              // Tomcat would keep a smaller one for later requests.
+              p.response().setBufferSize(200_000);
               p.see("size", p.response()::getBufferSize);
-              p.write("x".repeat(40_000));
+              p.write("x".repeat(160_000));
               p.seeState();
-              p.attempt("resize", () -> p.response().setBufferSize(60_000));
+              p.attempt("resize", () -> p.response().setBufferSize(260_000));
               p.write("x".repeat(80_000));
               p.seeState();
             }),
