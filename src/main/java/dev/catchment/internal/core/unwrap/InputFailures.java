@@ -49,9 +49,12 @@ public record InputFailures(
     } else if (isAboutPart(thrown, request)) {
       return notTheClients(thrown, request)
           .orElseGet(
-              () -> blame.isRefused(thrown) ? new UnreadableInput(Reason.PART, thrown) : thrown);
+              () ->
+                  blame.isRefused(thrown)
+                      ? new UnreadableInput(Reason.PART, thrown)
+                      : asMultipart(thrown));
     }
-    return isMalformedMultipart(thrown) ? new UnreadableInput(Reason.MULTIPART, thrown) : thrown;
+    return asMultipart(thrown);
   }
 
   /**
@@ -70,10 +73,12 @@ public record InputFailures(
         && !vendors.isUnder(thrown, Code.CLIENT);
   }
 
-  /** Whether a server's parser has refused the body. */
-  private boolean isMalformedMultipart(Throwable thrown) {
+  /** The exception as it is, unless a server's parser has refused the body. */
+  private Throwable asMultipart(Throwable thrown) {
     Throwable root = Causes.root(thrown);
-    return vendors.isFrom(root, Code.PART_PARSER) && !vendors.isUnder(root, Code.CLIENT);
+    return vendors.isFrom(root, Code.PART_PARSER) && !vendors.isUnder(root, Code.CLIENT)
+        ? new UnreadableInput(Reason.MULTIPART, thrown)
+        : thrown;
   }
 
   private static boolean isDefaultValue(Parameter parameter, Request request) {
