@@ -27,6 +27,7 @@ final class Tomcat extends Server {
     Path home = unpacked();
     copyFiles(home.resolve("conf"), base.resolve("conf"));
     configure("tomcat/server.xml", base.resolve("conf/server.xml"));
+    configure("tomcat/context.xml", base.resolve("conf/context.xml"));
     return List.of(
         "-Dcatalina.home=" + home,
         "-Dcatalina.base=" + base,

@@ -1,6 +1,7 @@
 package dev.catchment.servers;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,6 +18,11 @@ final class WildFly extends Server {
     Path home = unpacked();
     Path configuration = base.resolve("configuration");
     copyFiles(home.resolve("standalone/configuration"), configuration);
+    String script = Files.readString(Path.of("wildfly-config", "configure.cli"));
+    if (Files.readString(configuration.resolve("standalone.xml"))
+        .contains("extension.micrometer")) {
+      script = script.replace("subsystem=metrics", "subsystem=micrometer"); // WildFly Preview
+    }
     return List.of(
         "--add-opens=java.base/java.lang=ALL-UNNAMED", // as standalone.sh does; WildFly 28 needs it
         "-Dlog.level=" + options.logLevel(),
@@ -28,7 +34,7 @@ final class WildFly extends Server {
         "-Dorg.jboss.boot.log.file=" + base.resolve("boot.log"),
         "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
         "-Dorg.wildfly.internal.cli.boot.hook.script="
-            + Path.of("wildfly-config", "configure.cli").toAbsolutePath(),
+            + Files.writeString(base.resolve("configure.cli"), script),
         "-Dorg.wildfly.internal.cli.boot.hook.marker.dir=" + base,
         "-jar",
         home.resolve("jboss-modules.jar").toString(),

@@ -1,8 +1,8 @@
 package dev.catchment.it;
 
 import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.CXF;
 import static dev.catchment.servers.Capability.JSON_B;
-import static dev.catchment.servers.Capability.RESTEASY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.servers.Needs;
@@ -77,7 +77,7 @@ class ViolationsIT extends WithBothReaders {
   @Test
   void parametersAreNamedInALocator() {
     Answer answer = call("/blame/api/violations/items/0").get();
-    if (has(RESTEASY) && !has(CDI)) {
+    if (!has(CDI) && !has(CXF)) {
       answer.is(200, "item"); // nobody validates it
     } else {
       assertThat(answer.isProblem(400).errors())
