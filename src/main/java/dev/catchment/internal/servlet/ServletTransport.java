@@ -71,6 +71,13 @@ final class ServletTransport implements Transport {
       }
       watchedRequest.completeIfAsync();
     }
+    Throwable escaping = exchange.escaping();
+    if (escaping != null
+        && exchange.progress() == Progress.REPLACED
+        && !replacement.isDue()
+        && !isCommitted()) {
+      throw new ServletException(escaping); // CXF has kept it to itself
+    }
     if (!isAsync()) {
       replacement.finish();
     }

@@ -56,6 +56,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
           .ifPresent(replacement::takeException);
       if (vendors.all(RestRuntime.class).anyMatch(RestRuntime::isGivingUp)
           && !replacement.takeError(status)) {
+        super.setStatus(status);
         exchange.advance(Progress.REPLACED); // the container is to answer the exception
       }
     }

@@ -27,7 +27,7 @@ public interface RestRuntime extends Vendor {
   }
 
   /**
-   * Whether the 500 that it is setting just now ends the response, with the exception to follow.
+   * Whether the 500 that it is setting just now is empty, because sending an error has failed too.
    */
   default boolean isGivingUp() {
     return false;
