@@ -1,6 +1,7 @@
 package dev.catchment.it;
 
-import static dev.catchment.servers.Capability.UNDERTOW;
+import static dev.catchment.servers.Capability.JACKSON;
+import static dev.catchment.servers.Capability.RESTEASY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -80,8 +81,8 @@ class JacksonIT extends OnServer {
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
     Call large = call("/jackson/api/getter/200000");
-    if (has(UNDERTOW)) {
-      large.get().isProblem(500, ""); // there RESTEasy serializes it whole before it writes
+    if (has(RESTEASY) && has(JACKSON)) {
+      large.get().isProblem(500, ""); // its own provider serializes it whole before it writes
     } else {
       assertThatThrownBy(large::get).hasCauseInstanceOf(IOException.class);
     }
