@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jboss.shrinkwrap.api.Archive;
-import org.jboss.shrinkwrap.api.exporter.ZipStoredExporter;
+import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
@@ -222,7 +222,7 @@ public abstract class Server implements AutoCloseable {
     }
     folder().clear(name);
     Path staged = base.resolve(name);
-    archive.as(ZipStoredExporter.class).exportTo(staged.toFile(), true);
+    archive.as(ZipExporter.class).exportTo(staged.toFile(), true);
     long start = Files.size(logFile());
     Files.move(staged, folder().path().resolve(name), StandardCopyOption.ATOMIC_MOVE);
     await("deploy " + name, () -> folder().took(name, logSince(start)).isPresent());
