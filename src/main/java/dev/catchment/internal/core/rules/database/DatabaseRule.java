@@ -70,8 +70,11 @@ public record DatabaseRule(
    */
   private boolean isDanglingReference(Throwable exception, Request request) {
     String path = request.target().path();
+    String id = path.substring(path.lastIndexOf('/') + 1);
+    String message = Causes.message(exception);
     return vendors.isUnder(exception, Code.LOADING_REFERENCE)
-        && !Causes.message(exception).endsWith(" " + path.substring(path.lastIndexOf('/') + 1));
+        && !message.endsWith(" " + id)
+        && !message.endsWith(" '" + id + "']");
   }
 
   /** The application's line. A commit by the container has none, so its resource is named. */
