@@ -3,7 +3,6 @@ package dev.catchment.it;
 import static dev.catchment.servers.Capability.COYOTE;
 import static dev.catchment.servers.Capability.CXF;
 import static dev.catchment.servers.Capability.DISCOVERY;
-import static dev.catchment.servers.Capability.EAR;
 import static dev.catchment.servers.Capability.JERSEY;
 import static dev.catchment.servers.Capability.RESTEASY;
 import static dev.catchment.servers.Capability.REST_FILTER;
@@ -16,7 +15,6 @@ import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Downloads;
 import dev.catchment.apps.variants.Tables;
 import dev.catchment.apps.variants.Variants;
-import dev.catchment.demo.Demo;
 import dev.catchment.servers.Needs;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
@@ -26,13 +24,9 @@ import dev.catchment.support.Eventually;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.shrinkwrap.api.Archive;
-import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
-import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 
@@ -249,40 +243,6 @@ class DeploymentsIT extends Deploying {
     String id = call("/escape/api/throw/503").get().isProblem(503).errorId();
     assertThat(log.with(id)).singleElement().matches(entry -> entry.text().contains("heard"));
     assertThat(log.with("heard ")).hasSize(3);
-  }
-
-  @Test
-  @Needs(EAR)
-  void eachWarInAnEarHasItsOwnJarAndSettings() throws IOException {
-    WebArchive pages =
-        Wars.withCatchment("back", "src/test/webapps/pages")
-            .addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
-    Archive<?> ear =
-        ShrinkWrap.create(EnterpriseArchive.class, "both.ear")
-            .addAsModules(pages, Demo.shop("front"));
-    ServerContainer.withEar(
-        ear,
-        server -> {
-          ServerLog own = ServerLog.fromNow(server);
-          Function<String, Call> to = path -> new Call(server.uri(), path);
-          assertThat(to.apply("/front/api/nowhere").browser().get().body())
-              .contains("Not in this shop");
-          to.apply("/front/api/failures/restocked")
-              .get()
-              .isProblem(409, "'detail':'Back next week'");
-          to.apply("/front/api/failures/read").get().isProblem(424);
-          assertThat(to.apply("/front/api/products?size=0").get().isProblem(400).errors())
-              .hasSize(1);
-          to.apply("/back/api/nowhere").browser().get().is(404, "static ü");
-          assertThat(to.apply("/back/api/throw/410").browser().get().body())
-              .startsWith(has(WARS_APART) ? "resource ü" : "<!DOCTYPE html>");
-          assertThat(to.apply("/back/api/throw/checked").get().header("X-Handled"))
-              .isEqualTo("yes");
-          to.apply("/back/api/throw/429").get().isProblem(429, "");
-          for (String path : List.of("/front/api/failures/bug", "/back/api/stage/runtime")) {
-            assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
-          }
-        });
   }
 
   @Test

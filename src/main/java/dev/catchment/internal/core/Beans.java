@@ -28,6 +28,11 @@ public interface Beans {
     return Optional.empty();
   }
 
+  /** Whether the container runs the extension of another copy of the jar, and not this one's. */
+  default boolean isDisplaced() {
+    return false;
+  }
+
   /** Whether it is up to CDI that this filter class runs: as a bean, through one, or not at all. */
   default boolean decidesOn(Class<?> filter) {
     return false;

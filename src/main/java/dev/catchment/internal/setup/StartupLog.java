@@ -17,8 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Says at the start whether Catchment is on and with what, and which settings will not do what they
- * seem to.
+ * Says at the start whether Catchment is on and with what, and what will not work as it seems to.
  */
 final class StartupLog {
   private StartupLog() {}
@@ -83,8 +82,14 @@ final class StartupLog {
             + " Unless another line says that it is on, add Catchment.builder().build() to the application's getSingletons().");
   }
 
-  static void check(Deployment deployment, Settings settings, Set<String> handlers) {
+  static void check(Deployment deployment, Settings settings, Beans beans, Set<String> handlers) {
     settings.warnings().forEach(deployment::warn);
+    if (beans.isDisplaced()) {
+      deployment.warn(
+          "The server runs the CDI extension of another WAR's Catchment in place of this one's."
+              + " So ErrorDetail cannot be injected here, and the annotations of a producer"
+              + " do not count. Move the jar from the WARs to the EAR's lib.");
+    }
     if (settings.debug()) {
       deployment.warn(
           "catchment.debug is on: clients see stack traces. Keep it out of production.");

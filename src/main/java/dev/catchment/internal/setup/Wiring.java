@@ -156,7 +156,7 @@ public final class Wiring {
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
     handling =
         new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
-    StartupLog.check(deployment, settings, handlers.keySet());
+    StartupLog.check(deployment, settings, beans, handlers.keySet());
   }
 
   /**

@@ -17,6 +17,7 @@ import jakarta.enterprise.inject.Vetoed;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.CDI;
+import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ObserverMethod;
 import jakarta.enterprise.inject.spi.Unmanaged;
 import java.lang.annotation.Annotation;
@@ -214,6 +215,17 @@ public final class CdiBeans implements Beans {
                     .stream())
         .map(Object::toString)
         .findFirst();
+  }
+
+  /** Of the extensions with one class name in an EAR, GlassFish runs one, picked by chance. */
+  @Override
+  public boolean isDisplaced() {
+    List<Class<?>> copies =
+        manager.getBeans(Extension.class).stream()
+            .<Class<?>>map(Bean::getBeanClass)
+            .filter(type -> type.getName().equals(CatchmentExtension.class.getName()))
+            .toList();
+    return !copies.isEmpty() && !copies.contains(CatchmentExtension.class);
   }
 
   @Override
