@@ -106,6 +106,20 @@ class RegistrationIT extends Deploying {
   }
 
   @Test
+  void aProviderListenerThatABuilderRegistersStaysWithItsApplication() throws IOException {
+    Class<?>[] classes = {
+      Variants.Plain.class, Registrations.Listening.class, Registrations.Heard.class
+    };
+    assertThat(deploy(war("apart", classes))).isTrue();
+    String own = call("/apart/own/throw/runtime").get().isProblem(500, "").errorId();
+    assertThat(log.with(own))
+        .singleElement()
+        .matches(entry -> entry.text().contains("provider heard"));
+    assertThat(log.recordOf(call("/apart/one/throw/runtime").get().isProblem(500, "")).hasTrace())
+        .isTrue();
+  }
+
+  @Test
   void theBuilderGivesAListenerAndAHandlerAndAnObjectIsWrittenAlikeByEitherLibrary()
       throws IOException {
     assertThat(

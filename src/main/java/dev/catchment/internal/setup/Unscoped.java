@@ -4,7 +4,6 @@ import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.core.Beans;
-import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
@@ -14,24 +13,24 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * The filters and listeners that are no CDI beans, for lack of a scope or of CDI. Each class gets
- * one instance.
+ * one instance, which stops running when an {@code Application}'s builder registers that class.
  */
-final class Unscoped {
+record Unscoped(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> listeners) {
   private static final Comparator<Class<?>> ORDER =
       Comparator.<Class<?>>comparingInt(
               type -> RegisteredFilter.priorityOf(List.of(type.getAnnotations())))
           .thenComparing(Class::getName);
 
-  private Unscoped() {}
-
-  static Contributions of(Deployment deployment, Beans beans, Wrappers wrappers) {
+  static Unscoped of(Deployment deployment, Beans beans, Wrappers wrappers) {
     List<RegisteredFilter> filters = new ArrayList<>();
-    List<ErrorListener> listeners = new ArrayList<>();
+    Map<Class<?>, ErrorListener> listeners = new LinkedHashMap<>();
     for (Class<?> type : deployment.scanned().stream().sorted(ORDER).toList()) {
       boolean filter = ExceptionFilter.class.isAssignableFrom(type);
       // A listener turns the default log off, so it has to ask for that.
@@ -44,7 +43,7 @@ final class Unscoped {
             filters.add(filter(type, instance, deployment));
           }
           if (listener) {
-            listeners.add((ErrorListener) instance);
+            listeners.put(type, (ErrorListener) instance);
           }
         }
       } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -55,7 +54,13 @@ final class Unscoped {
                 + Causes.describe(wrappers.unwrap(e)));
       }
     }
-    return new Contributions(filters, listeners, Map.of(), Map.of());
+    return new Unscoped(
+        filters,
+        () ->
+            listeners.entrySet().stream()
+                .filter(entry -> deployment.scanned().contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .toList());
   }
 
   /** Any other class needs code of the application's to make it, which then also registers it. */

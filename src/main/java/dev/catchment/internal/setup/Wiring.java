@@ -73,6 +73,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -113,10 +114,13 @@ public final class Wiring {
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    Contributions unscoped = Unscoped.of(deployment, beans, wrappers);
+    Unscoped unscoped = Unscoped.of(deployment, beans, wrappers);
     beanFilters.addAll(unscoped.filters());
-    List<ErrorListener> listeners =
-        Stream.of(found, unscoped, registered).flatMap(each -> each.listeners().stream()).toList();
+    Supplier<List<ErrorListener>> listeners =
+        () ->
+            Stream.of(found.listeners(), unscoped.listeners().get(), registered.listeners())
+                .flatMap(List::stream)
+                .toList();
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
     handlers.putAll(registered.handlers());
 

@@ -72,6 +72,15 @@ public final class Registrations {
     }
   }
 
+  @ApplicationPath("own")
+  public static class Listening extends Variants.Plain {
+    @Override
+    @SuppressWarnings("deprecation")
+    public Set<Object> getSingletons() {
+      return Set.of(Catchment.builder().listener(new Heard()).build());
+    }
+  }
+
   public record Sale(LocalDate until, long price, TimeUnit unit, String note) {}
 
   /**

@@ -9,6 +9,7 @@ import dev.catchment.internal.core.spi.Telemetry;
 import dev.catchment.internal.support.text.Languages;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells everyone who wants to know of a failure. None of them can stop the others. */
@@ -16,7 +17,7 @@ public record Reporter(
     ErrorIds ids,
     FailureLog log,
     boolean silent,
-    List<ErrorListener> listeners,
+    Supplier<List<ErrorListener>> listeners,
     List<ErrorListener> observers,
     Telemetry telemetry,
     Languages languages,
@@ -47,14 +48,13 @@ public record Reporter(
       boolean answered,
       Request request) {
     Failure failure = new Failure(context, verdict, filtered, context.stamp(verdict.problem()));
-    if (!silent && !answered && listeners.isEmpty()) {
+    List<ErrorListener> told = answered ? List.of() : listeners.get();
+    if (!silent && !answered && told.isEmpty()) {
       log.failure(failure);
     } else if (!silent) {
       log.filters(failure);
     }
-    if (!answered) {
-      listeners.forEach(listener -> tell("A listener", listener, failure));
-    }
+    told.forEach(listener -> tell("A listener", listener, failure));
     observers.forEach(observer -> tell("An observer", observer, failure));
     tell("Telemetry", error -> measure(failure, trace(request)), failure);
     return failure;
