@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,10 +196,12 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   }
 
   private boolean isCalledBy(Code code) {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.skip(2).findFirst())
-        .filter(caller -> vendors.places(code).contains(caller.getClassName()))
-        .isPresent();
+    List<String> callers = vendors.places(code);
+    return !callers.isEmpty()
+        && StackWalker.getInstance()
+            .walk(frames -> frames.skip(2).findFirst())
+            .filter(caller -> callers.contains(caller.getClassName()))
+            .isPresent();
   }
 
   /** Ends the body, through whichever of the writer and the stream is in use. */
