@@ -9,7 +9,6 @@ import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Injecting;
 import dev.catchment.demo.Demo;
 import dev.catchment.servers.Needs;
-import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Call;
 import java.io.File;
@@ -39,8 +38,7 @@ class EarIT extends OnServer {
             .addPackages(false, "dev.catchment.apps.pages", "dev.catchment.apps.common");
     ServerContainer.withEar(
         ear("both").addAsModules(pages, Demo.shop("front")),
-        server -> {
-          ServerLog own = ServerLog.fromNow(server);
+        (server, own) -> {
           Function<String, Call> to = path -> new Call(server.uri(), path);
           assertThat(to.apply("/front/api/nowhere").browser().get().body())
               .contains("Not in this shop");
@@ -59,7 +57,7 @@ class EarIT extends OnServer {
           }
 
           // A server that mixes up the WARs picks one of them by chance, and the other says so.
-          List<String> displaced = displaced(server);
+          List<String> displaced = displaced(own);
           assertThat(displaced).hasSize(has(WARS_APART) ? 0 : 1);
           boolean lost = displaced.stream().anyMatch(warning -> warning.contains("In /back:"));
           assertThat(to.apply("/back/api/throw/410").browser().get().body())
@@ -85,7 +83,7 @@ class EarIT extends OnServer {
     }
     ServerContainer.withEar(
         ear,
-        server -> {
+        (server, own) -> {
           for (String name : names) {
             String path = "/" + name + "/api/throw/";
             new Call(server.uri(), path + "runtime")
@@ -95,7 +93,7 @@ class EarIT extends OnServer {
             assertThat(new Call(server.uri(), path + "401").get().header("WWW-Authenticate"))
                 .isEqualTo(name);
           }
-          assertThat(displaced(server)).isEmpty();
+          assertThat(displaced(own)).isEmpty();
         });
   }
 
@@ -103,10 +101,8 @@ class EarIT extends OnServer {
     return ShrinkWrap.create(EnterpriseArchive.class, name + ".ear");
   }
 
-  /** The warnings of this test, on the suite's server or on one that was started for the EAR. */
-  private List<String> displaced(Server server) {
-    ServerLog since = server.equals(log.server()) ? log : new ServerLog(server, 0);
-    return since.entries().stream()
+  private static List<String> displaced(ServerLog log) {
+    return log.entries().stream()
         .filter(entry -> entry.level().equals("WARN"))
         .map(ServerLog.Entry::text)
         .filter(text -> text.contains(DISPLACED))

@@ -115,7 +115,7 @@ class SavedSettingsIT extends Deploying {
     ServerContainer.withEar(
         ShrinkWrap.create(EnterpriseArchive.class, "saved.ear")
             .addAsModule(saved("in-ear", "UTF-16", CLEAN)),
-        server -> {
+        (server, own) -> {
           new Call(server.uri(), "/in-ear/api/throw/runtime").get().isProblem(500, "");
           new Call(server.uri(), "/in-ear/api/nowhere").browser().get().is(404, "gone");
         });

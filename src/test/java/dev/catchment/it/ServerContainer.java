@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.jboss.arquillian.container.spi.client.container.ContainerConfiguration;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
@@ -31,6 +31,7 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   static final Platform PLATFORM = Platform.named(NAME);
 
   private static Server server;
+  private static Server full;
 
   private final Set<String> deployed = new HashSet<>();
   private Settings settings;
@@ -40,15 +41,24 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
     return server;
   }
 
-  /** Payara Micro takes no EARs, so there the full Payara Server is started for this one. */
-  static void withEar(Archive<?> ear, Consumer<Server> test) throws IOException {
-    boolean micro = server.name().startsWith("payara");
-    try (Server full = micro ? server.sibling(server.name() + "-server", Map.of()) : null) {
-      Server target = micro ? full : server;
+  /** The test gets the server that has the EAR, and its log from before the deployment. */
+  static void withEar(Archive<?> ear, BiConsumer<Server, ServerLog> test) throws IOException {
+    Server target = forEars();
+    ServerLog log = ServerLog.fromNow(target);
+    try {
       assertThat(target.deploy(ear)).as("deployed; see %s", target.logFile()).isTrue();
-      test.accept(target);
+      test.accept(target, log);
+    } finally {
       target.undeploy(ear);
     }
+  }
+
+  /** Payara Micro takes no EARs, so there the full Payara Server is started for them, once. */
+  private static Server forEars() throws IOException {
+    if (full == null && server.name().startsWith("payara")) {
+      full = server.sibling(server.name() + "-server", Map.of());
+    }
+    return full == null ? server : full;
   }
 
   @Override
@@ -82,6 +92,9 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   @Override
   public void stop() {
     server.close();
+    if (full != null) {
+      full.close();
+    }
   }
 
   @Override
