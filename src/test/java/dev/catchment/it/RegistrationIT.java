@@ -8,6 +8,7 @@ import static dev.catchment.servers.Capability.JERSEY;
 import static dev.catchment.servers.Capability.JSON_B;
 import static dev.catchment.servers.Capability.MP_CONFIG;
 import static dev.catchment.servers.Capability.RESTEASY;
+import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
@@ -111,12 +112,15 @@ class RegistrationIT extends Deploying {
       Variants.Plain.class, Registrations.Listening.class, Registrations.Heard.class
     };
     assertThat(deploy(war("apart", classes))).isTrue();
+    boolean bean = has(WAS); // where every @Provider is one, and so hears the whole WAR
     String own = call("/apart/own/throw/runtime").get().isProblem(500, "").errorId();
     assertThat(log.with(own))
+        .hasSize(bean ? 2 : 1)
+        .allMatch(entry -> entry.text().contains("provider heard"));
+    String other = call("/apart/one/throw/runtime").get().isProblem(500, "").errorId();
+    assertThat(log.with(other))
         .singleElement()
-        .matches(entry -> entry.text().contains("provider heard"));
-    assertThat(log.recordOf(call("/apart/one/throw/runtime").get().isProblem(500, "")).hasTrace())
-        .isTrue();
+        .matches(entry -> bean ? entry.text().contains("provider heard") : entry.hasTrace());
   }
 
   @Test
