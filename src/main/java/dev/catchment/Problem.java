@@ -1,11 +1,16 @@
 package dev.catchment;
 
+import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.internal.support.text.StatusPhrases;
+import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.Response;
 import java.io.Serializable;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -125,6 +130,69 @@ public final class Problem implements Serializable {
    */
   public Map<String, @Nullable Object> extensions() {
     return Collections.unmodifiableMap(extensions);
+  }
+
+  /**
+   * The kind of failure, for a program to branch on: the extension member {@code code}.
+   *
+   * @return for example {@code validation-failed}; empty unless that member is a string
+   */
+  public Optional<String> code() {
+    return extensions.get("code") instanceof String code ? Optional.of(code) : Optional.empty();
+  }
+
+  /**
+   * What to mend in the request: the entries of the extension member {@code errors}.
+   *
+   * @return an unmodifiable list, without any entry that is not a map, as a JSON object is read
+   */
+  public List<ErrorEntry> errors() {
+    return extensions.get("errors") instanceof Collection<?> entries
+        ? entries.stream()
+            .filter(Map.class::isInstance)
+            .map(entry -> new ErrorEntry((Map<?, ?>) entry))
+            .toList()
+        : List.of();
+  }
+
+  /**
+   * Adds an entry to {@code errors}, with the code {@code invalid-value}.
+   *
+   * @param pointer as for {@link #withError(String, String, String)}
+   * @param detail what would be right, such as {@code must be after the start}
+   * @return a changed copy
+   * @throws IllegalStateException if the member {@code errors} has been set to what is no
+   *     collection
+   */
+  public Problem withError(String pointer, String detail) {
+    return withError(pointer, detail, "invalid-value");
+  }
+
+  /**
+   * Adds an entry to {@code errors}, with a code of your own.
+   *
+   * @param pointer a JSON Pointer into the body. {@code #/stops/1} is sent as given, and {@code
+   *     /stops/1} or {@code stops/1} is brought into that form.
+   * @param detail what would be right, such as {@code must be after the start}
+   * @param code the cause, for a program to branch on
+   * @return a changed copy
+   * @throws IllegalStateException if the member {@code errors} has been set to what is no
+   *     collection
+   */
+  public Problem withError(String pointer, String detail, String code) {
+    Object present = extensions.get("errors");
+    List<@Nullable Object> entries = new ArrayList<>();
+    if (present instanceof Collection<?> earlier) {
+      entries.addAll(earlier);
+    } else if (present != null) {
+      throw new IllegalStateException("The member 'errors' is no collection, so it takes no entry");
+    }
+    Map<String, String> entry = new LinkedHashMap<>();
+    entry.put("detail", Text.cut(Objects.requireNonNull(detail, "detail"), Text.LIMIT));
+    entry.put("code", Objects.requireNonNull(code, "code"));
+    entry.put("pointer", Pointers.asFragment(Objects.requireNonNull(pointer, "pointer")));
+    entries.add(Collections.unmodifiableMap(entry));
+    return with("errors", Collections.unmodifiableList(entries));
   }
 
   /**

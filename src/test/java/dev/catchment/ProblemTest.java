@@ -7,6 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +53,8 @@ class ProblemTest {
 
   @Test
   void anAbortSurvivesARemoteCall() throws Exception {
-    Abort sent = new Abort(Problem.of(429).with("left", 0)).header("Retry-After", "30");
+    Abort sent =
+        new Abort(Problem.of(429).with("left", 0).withError("#", "no")).header("Retry-After", "30");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(sent);
@@ -59,5 +63,41 @@ class ProblemTest {
         (Abort) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     assertThat(received.problem()).isEqualTo(sent.problem());
     assertThat(received.headers().get("retry-after")).containsExactly("30");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "#/stops/1, #/stops/1",
+    "/stops/1, #/stops/1",
+    "stops/1, #/stops/1",
+    "'', #",
+    "/a b/ü~1, #/a%20b/%C3%BC~1"
+  })
+  void anErrorsPointerIsSentAsAFragment(String given, String sent) {
+    assertThat(Problem.of(422).withError(given, "is closed").extensions().get("errors"))
+        .isEqualTo(
+            List.of(Map.of("detail", "is closed", "code", "invalid-value", "pointer", sent)));
+  }
+
+  @Test
+  void errorsAreAddedToThoseThatAreThere() {
+    Problem foreign =
+        Problem.of(400).with("errors", List.of("text", Map.of("parameter", "q", "code", 7)));
+    Problem more = foreign.withError("#/end", "is too early", "order");
+    assertThat(more.errors())
+        .map(entry -> List.of(entry.pointer(), entry.parameter(), entry.code(), entry.detail()))
+        .containsExactly(
+            List.of(Optional.empty(), Optional.of("q"), "", ""),
+            List.of(Optional.of("#/end"), Optional.empty(), "order", "is too early"));
+    assertThat((List<?>) more.extensions().get("errors")).hasSize(3);
+    assertThat(foreign.errors()).containsExactly(more.errors().get(0));
+  }
+
+  @Test
+  void errorsOfAnotherShapeAreNeitherReadNorLost() {
+    Problem other = Problem.of(400).with("errors", Map.of("name", List.of("is required")));
+    assertThat(other.errors()).isEmpty();
+    assertThatThrownBy(() -> other.withError("#", "no"))
+        .hasMessage("The member 'errors' is no collection, so it takes no entry");
   }
 }

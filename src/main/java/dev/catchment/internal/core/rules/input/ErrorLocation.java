@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.internal.core.request.Parameter;
+import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.internal.support.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,20 +19,7 @@ public record ErrorLocation(Map<String, Object> place) {
   }
 
   public static ErrorLocation about(List<String> path) {
-    return new ErrorLocation(Map.of("pointer", pointer(path)));
-  }
-
-  /** A JSON Pointer in its URI fragment form (RFC 6901, section 6). */
-  static String pointer(List<String> path) {
-    StringBuilder pointer = new StringBuilder("#");
-    for (String step : path) {
-      String escaped = Text.uri(step.replace("~", "~0").replace("/", "~1"), "!$&'()*+,;=:@?");
-      if (pointer.length() + escaped.length() >= Text.LIMIT) {
-        break; // a pointer to an ancestor is still true
-      }
-      pointer.append('/').append(escaped);
-    }
-    return pointer.toString();
+    return new ErrorLocation(Map.of("pointer", Pointers.of(path)));
   }
 
   ErrorLocation at(long line, long column) {

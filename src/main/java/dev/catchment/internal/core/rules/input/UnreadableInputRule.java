@@ -10,6 +10,7 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.Pointers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     String place;
     if (!path.isEmpty()) {
       location = ErrorLocation.about(path);
-      place = ErrorLocation.pointer(names.withoutKeys(input.expected(), path));
+      place = Pointers.of(names.withoutKeys(input.expected(), path));
     } else if (!position.isEmpty()) {
       location = ErrorLocation.ABOUT_REQUEST.at(position.get(0), position.get(1));
       place = "line " + position.get(0) + ", column " + position.get(1);
