@@ -1,17 +1,42 @@
 package dev.catchment;
 
 import java.net.URI;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * One failure of one request, for listeners, CDI observers, handlers and pages. It is immutable and
- * may be kept after the request.
+ * One failure of one request, for listeners, CDI observers, handlers and pages. It may be kept
+ * after the request, and only its {@link #headers()} change on the way.
  *
  * <p>A page finds it in the request attribute {@code errorDetail}, or injects it. In the expression
  * language each method is a property, with null for an empty {@code Optional}: {@code
  * ${errorDetail.status}}, {@code ${errorDetail.problem.title}}.
  */
 public interface ErrorDetail {
+  /**
+   * An error that was returned, for a unit test of a handler or a listener. Its request is a {@code
+   * GET} of the problem's instance, or else of {@code /}, and its reply has no headers.
+   *
+   * @param problem what {@link #problem()} gives; its member {@code errorId} is used, if it has one
+   * @return the error
+   */
+  static ErrorDetail of(Problem problem) {
+    return SampleError.of(problem, Optional.empty());
+  }
+
+  /**
+   * As {@link #of(Problem)}, for an error that was thrown. With status 500 it is {@linkplain
+   * #unexpected() unexpected}.
+   *
+   * @param problem what {@link #problem()} gives
+   * @param exception what {@link #exception()} gives
+   * @return the error
+   */
+  static ErrorDetail of(Problem problem, Throwable exception) {
+    return SampleError.of(problem, Optional.of(exception));
+  }
+
   /**
    * The status that the failure was given.
    *
@@ -25,6 +50,17 @@ public interface ErrorDetail {
    * @return the problem, in the client's language, with its {@code instance} and {@code errorId}
    */
   Problem problem();
+
+  /**
+   * The headers of the reply, such as {@code Retry-After} or {@code Allow}. A listener or an
+   * observer sees those that came with the exception or a filter's answer. A page or a handler also
+   * sees what the response filters have set, and a 401's challenge. Those of the body come later.
+   *
+   * @return an unmodifiable map whose keys ignore letter case
+   */
+  default Map<String, List<String>> headers() {
+    return Map.of();
+  }
 
   /**
    * The exception. Its text is not safe to show to a client.

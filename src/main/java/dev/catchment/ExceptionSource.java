@@ -4,6 +4,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -12,6 +13,18 @@ import java.util.Optional;
  * @param <E> the filter's exception type
  */
 public interface ExceptionSource<E extends Throwable> {
+  /**
+   * A source for a unit test of a filter. Its request is a {@code GET} of {@code /} without
+   * headers, which has matched no resource, and whose response is not committed.
+   *
+   * @param <E> the filter's exception type
+   * @param exception what {@link #exception()} gives
+   * @return the source
+   */
+  static <E extends Throwable> ExceptionSource<E> of(E exception) {
+    return new SampleSource<>(Objects.requireNonNull(exception, "exception"));
+  }
+
   /**
    * The failure.
    *

@@ -1,0 +1,50 @@
+package dev.catchment.demo.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.catchment.ErrorDetail;
+import dev.catchment.ExceptionSource;
+import dev.catchment.Problem;
+import dev.catchment.RethrowException;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The examples of docs/testing.md: no server, no CDI and no mock. */
+class ExtensionsTest {
+  @Test
+  void aFilterAnswersOrPasses() {
+    SoldOutFilter filter = new SoldOutFilter();
+    filter.stock = new Stock();
+
+    Response answer = filter.process(ExceptionSource.of(new SoldOut("A-1")));
+    assertEquals(409, answer.getStatus());
+    assertThrows(
+        RethrowException.class, () -> filter.process(ExceptionSource.of(new SoldOut("B-2"))));
+  }
+
+  @Test
+  void aHandlerAddsToTheProblem() {
+    Response answer = new BusyHandler().handle(ErrorDetail.of(Problem.of(429)));
+    assertEquals(Problem.of(429).with("queue", "/waiting-room"), answer.getEntity());
+  }
+
+  @Test
+  void aSampleErrorTakesWhatItCanFromItsProblem() {
+    Problem problem = Problem.of(500).withInstance(URI.create("/orders")).with("errorId", "e-1");
+    Throwable bug = new IllegalStateException();
+    ErrorDetail thrown = ErrorDetail.of(problem, bug);
+    assertThat(
+            List.of(thrown.status(), thrown.errorId(), thrown.method() + " " + thrown.requestUri()))
+        .isEqualTo(List.of(500, "e-1", "GET /orders"));
+    assertThat(thrown.exception()).containsSame(bug);
+    assertThat(thrown.unexpected()).isTrue();
+    ErrorDetail returned = ErrorDetail.of(Problem.of(500));
+    assertThat(returned.unexpected()).isFalse();
+    assertThat(returned.errorId()).isEqualTo(returned.errorId()).hasSize(36);
+    assertThat(returned.headers()).isEmpty();
+  }
+}
