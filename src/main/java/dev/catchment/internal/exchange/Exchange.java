@@ -138,7 +138,7 @@ public final class Exchange extends RequestState {
       handling.replyFailed(thrown, first);
     }
     int status = first.status() < 300 ? 500 : first.status();
-    return Reply.of(status, first.headers(), status < 400 ? null : first.problem());
+    return Reply.of(status, first.askedHeaders(), status < 400 ? null : first.problem());
   }
 
   /** Reports a failure that comes too late for an answer, and cuts a response that is under way. */

@@ -102,7 +102,7 @@ public final class FailureFilter implements ContainerResponseFilter {
 
   /** Undoes what the mapper and the runtime did to the answer for want of these filters. */
   private static Reply takeOver(Reply reply, @Nullable Failure failure) {
-    Map<String, List<Object>> asked = failure == null ? Map.of() : failure.headers();
+    Map<String, List<Object>> asked = failure == null ? Map.of() : failure.askedHeaders();
     return reply.edit(
         headers -> {
           if (reply.entity() instanceof Problem) {

@@ -29,15 +29,15 @@ public record Renderer(
     if (reported == null) {
       return new Rendered(withChallenge(given, request), null, null, null);
     }
-    Reply reply = withProblem(given, reported);
+    Reply reply = withSafeHeaders(withProblem(given, reported), reported);
     Failure failure = reply.entity() instanceof Problem problem ? reported.with(problem) : reported;
+    failure.showHeaders(withChallenge(reply, request).headers());
     Page page = page(reply, failure);
     if (page != null && page.isHandler()) {
-      reply = handled(reply, failure, page.target());
+      reply = withSafeHeaders(handled(reply, failure, page.target()), failure);
       page = null;
     }
-    return formatted(
-        withChallenge(withSafeHeaders(reply, failure), request), failure, page, request);
+    return formatted(withChallenge(reply, request), failure, page, request);
   }
 
   private static Reply withProblem(Reply reply, Failure failure) {

@@ -6,11 +6,15 @@ import dev.catchment.internal.core.filters.FilterResult;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.support.text.Language;
+import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of one failure. */
@@ -19,19 +23,27 @@ public final class Failure implements ErrorDetail {
   private final Verdict verdict;
   private final @Nullable FilterResult filtered;
   private final Problem problem;
+  private volatile Map<String, List<Object>> headers;
 
   /** An error that was returned has no exception, and so nothing that was filtered. */
   Failure(
       FailureContext context, Verdict verdict, @Nullable FilterResult filtered, Problem problem) {
+
     this.context = context;
     this.verdict = verdict;
     this.filtered = filtered;
     this.problem = problem;
+    this.headers = verdict.headers();
   }
 
   /** The same failure, after a response filter has changed its problem. */
   public Failure with(Problem changed) {
     return changed.equals(problem) ? this : new Failure(context, verdict, filtered, changed);
+  }
+
+  /** No copy is made for this, since a handler gets the very object that a listener got. */
+  public void showHeaders(Map<String, List<Object>> ofReply) {
+    headers = ofReply;
   }
 
   /** Makes a problem that of this failure. */
@@ -56,7 +68,7 @@ public final class Failure implements ErrorDetail {
   }
 
   /** The headers that the exception asked for. */
-  public Map<String, List<Object>> headers() {
+  public Map<String, List<Object>> askedHeaders() {
     return verdict.headers();
   }
 
@@ -80,6 +92,23 @@ public final class Failure implements ErrorDetail {
   @Override
   public Problem problem() {
     return problem;
+  }
+
+  /** The runtime knows how to write a cookie or a date. */
+  @Override
+  public Map<String, List<String>> headers() {
+    Response.ResponseBuilder response = Response.ok();
+    headers.forEach(
+        (name, values) ->
+            values.stream()
+                .filter(Objects::nonNull)
+                .forEach(value -> response.header(name, value)));
+    Map<String, List<String>> written = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    response
+        .build()
+        .getStringHeaders()
+        .forEach((name, values) -> written.put(name, List.copyOf(values)));
+    return Collections.unmodifiableMap(written);
   }
 
   @Override
@@ -141,6 +170,10 @@ public final class Failure implements ErrorDetail {
     members.put("instance", problem.instance().orElse(null));
     members.put("extensions", problem.extensions());
     return members;
+  }
+
+  public Map<String, List<String>> getHeaders() {
+    return headers();
   }
 
   public @Nullable Throwable getException() {

@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catchment.Abort;
 import dev.catchment.ErrorDetail;
@@ -14,9 +15,12 @@ import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -146,5 +150,27 @@ class RendererTest {
     assertThat(reply.entity()).isEqualTo("See there");
     assertThat(reply.header("Location")).containsExactly("../a");
     assertThat(reply.header("Content-Type")).containsExactly(Format.TEXT.mediaType());
+  }
+
+  @Test
+  void aHandlerSeesTheRepliesHeadersAsTheyAreWritten() {
+    List<ErrorDetail> seen = new ArrayList<>();
+    Response denied =
+        Response.status(401)
+            .header("X-Two", "a\nb")
+            .header("X-Two", 2)
+            .lastModified(Date.from(Instant.EPOCH))
+            .build();
+    handling(
+            error -> {
+              seen.add(error);
+              return error.problem().toResponse();
+            })
+        .send(new WebApplicationException(denied), request);
+    Map<String, List<String>> headers = seen.get(0).headers();
+    assertThat(headers.get("x-two")).containsExactly("a b", "2");
+    assertThat(headers.get("Last-Modified")).containsExactly("Thu, 01 Jan 1970 00:00:00 GMT");
+    assertThat(headers.get("WWW-Authenticate")).containsExactly("Bearer");
+    assertThatThrownBy(headers::clear).isInstanceOf(UnsupportedOperationException.class);
   }
 }

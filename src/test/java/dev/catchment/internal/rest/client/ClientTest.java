@@ -161,4 +161,18 @@ class ClientTest {
         .isInstanceOf(ProcessingException.class)
         .hasMessageNotContaining("secret");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"application/json", "application/xml"})
+  void errorsAndCodesComeBack(String accept) {
+    Problem sent =
+        Problem.of(422).with("code", "closed").withError("#/stops/1", "is closed", "shut");
+    other.running(() -> sent);
+    Problem read = other.target("run").request(accept).get().readEntity(Problem.class);
+    assertThat(read.code()).hasValue("closed");
+    assertThat(read.errors())
+        .isEqualTo(sent.errors())
+        .singleElement()
+        .hasToString("#/stops/1 is closed (shut)");
+  }
 }
