@@ -22,9 +22,9 @@ class BuilderTest {
   @Test
   void theJarAloneAnswersAndLogs() throws Exception {
     try (InProcess app = new InProcess()) {
-      app.call("nowhere").get().isProblem(404, "");
+      app.call("nowhere").get().isProblem(404, "'code':'not-found'");
       app.call("join/overdue").get().isProblem(402, "'detail':'Pay first'");
-      assertThat(log.with(app.call("stage/runtime").get().isProblem(500, "").errorId()))
+      assertThat(log.with(app.call("stage/runtime").get().isUnexpected().errorId()))
           .singleElement()
           .asString()
           .startsWith("SEVERE 500 GET /stage/runtime")
@@ -45,7 +45,11 @@ class BuilderTest {
     try (InProcess app = new InProcess(catchment)) {
       app.throwing(new NoSuchElementException()).isProblem(404, "");
       assertThat(app.call("throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
-      String id = app.call("throw/runtime?a=1").get().isProblem(500, "'help':'/support'").errorId();
+      String id =
+          app.call("throw/runtime?a=1")
+              .get()
+              .isProblem(500, "'code':'internal-error','help':'/support'")
+              .errorId();
       assertThat(heard).extracting(ErrorDetail::status).containsExactly(401, 500);
       assertThat(
               heard.get(1).errorId()
@@ -88,7 +92,7 @@ class BuilderTest {
         };
     try (InProcess app =
         new InProcess(Catchment.builder().listener(broken).listener(heard::add).build())) {
-      assertThat(log.with(app.call("throw/checked").get().isProblem(500, "").errorId()))
+      assertThat(log.with(app.call("throw/checked").get().isUnexpected().errorId()))
           .singleElement()
           .asString()
           .contains("A listener failed", "IOException: secret");

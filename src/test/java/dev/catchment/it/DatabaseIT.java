@@ -99,7 +99,8 @@ class DatabaseIT extends OnServer {
     Answer answer =
         api(way)
             .post("{'id':2,'email':'secret@shop'}")
-            .isProblem(409, "'detail':'A record with the same value already exists.'");
+            .isProblem(
+                409, "'detail':'A record with the same value already exists.','code':'duplicate'");
     ServerLog.Entry entry = log.about(answer);
     assertThat(entry.level()).isEqualTo("INFO");
     assertThat(entry.hasTrace()).isFalse();
@@ -115,7 +116,7 @@ class DatabaseIT extends OnServer {
 
   @Test
   void theApplicationsWrapperMakesAMissingRowABugButNotADuplicate() {
-    assertThat(log.recordOf(api("seed").get().isProblem(500, "")).text())
+    assertThat(log.recordOf(api("seed").get().isUnexpected()).text())
         .contains("Seed data is missing");
     assertThat(
             log.recordOf(api("wrapped").post("{'id':2,'email':'secret@shop'}").isProblem(409))
@@ -126,7 +127,7 @@ class DatabaseIT extends OnServer {
 
   @Test
   void aDanglingReferenceIsABugAndAnIdFromThePathIsNot() {
-    assertThat(log.recordOf(api("visits").get().isProblem(500, "")).level()).isEqualTo("ERROR");
+    assertThat(log.recordOf(api("visits").get().isUnexpected()).level()).isEqualTo("ERROR");
     api("reference/404").get().isProblem(404);
   }
 
@@ -181,10 +182,14 @@ class DatabaseIT extends OnServer {
   @ParameterizedTest
   @ValueSource(strings = {"commit", "flush", "ejb"})
   void badDataIsA400(String way) {
-    api(way).post("{'id':2}").isProblem(400, "'detail':'A required value is missing.'");
+    api(way)
+        .post("{'id':2}")
+        .isProblem(400, "'detail':'A required value is missing.','code':'missing-value'");
     api(way)
         .post("{'id':2,'email':'secret-and-far-too-long@shop'}")
-        .isProblem(400, "'detail':'A value is too long, out of range or in the wrong format.'");
+        .isProblem(
+            400,
+            "'detail':'A value is too long, out of range or in the wrong format.','code':'invalid-data'");
   }
 
   @ParameterizedTest
@@ -222,11 +227,12 @@ class DatabaseIT extends OnServer {
     api("merge")
         .post("{'id':1,'email':'new','version':1}")
         .isProblem(
-            409, "'detail':'The record has changed since it was read. Load it again and retry.'");
+            409,
+            "'detail':'The record has changed since it was read. Load it again and retry.','code':'stale-update'");
     query("jpql", "select c from Customer c where c.id = 404")
-        .isProblem(404, "'detail':'The record does not exist.'");
-    assertThat(log.about(query("jpql", "select secret").isProblem(500, "")).hasTrace()).isTrue();
-    assertThat(log.about(query("sql", "select * from secret").isProblem(500, "")).text())
+        .isProblem(404, "'detail':'The record does not exist.','code':'record-not-found'");
+    assertThat(log.about(query("jpql", "select secret").isUnexpected()).hasTrace()).isTrue();
+    assertThat(log.about(query("sql", "select * from secret").isUnexpected()).text())
         .contains("state 42P01", "relation \"secret\"");
   }
 
@@ -235,7 +241,7 @@ class DatabaseIT extends OnServer {
   void anEntityRejectedAtPersistIsTheClientsFaultOnlyIfItIsTheBody(String way) {
     assertThat(api(way).post("{'id':2,'email':'a','nickname':'secret'}").isProblem(400).errors())
         .containsExactly("#/nickname size must be between 0 and 3");
-    api("made-here").post("").isProblem(500, "");
+    api("made-here").post("").isUnexpected();
   }
 
   @Test
@@ -245,7 +251,8 @@ class DatabaseIT extends OnServer {
                     api("exhaust")
                         .get()
                         .isProblem(
-                            503, "'detail':'The service is unavailable for now. Try again later.'"))
+                            503,
+                            "'detail':'The service is unavailable for now. Try again later.','code':'storage-unavailable'"))
                 .level())
         .isEqualTo("ERROR");
   }

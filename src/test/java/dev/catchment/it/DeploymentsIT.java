@@ -150,7 +150,7 @@ class DeploymentsIT extends Deploying {
         war("complete", Variants.Plain.class, application)
             .setWebXML(new StringAsset(descriptor.formatted(restServlet(), application.getName())));
     assertThat(deploy(war.addAsWebResource(new StringAsset("gone"), "404.html"))).isTrue();
-    call("/complete/one/throw/runtime").get().isProblem(500, "");
+    call("/complete/one/throw/runtime").get().isUnexpected();
     call("/complete/one/nowhere").browser().get().is(404, "gone");
   }
 
@@ -197,7 +197,7 @@ class DeploymentsIT extends Deploying {
     for (String application : List.of("buffered", "unbuffered")) {
       for (int size : List.of(0, 10, 8191, 8192, 8193, 60_000)) {
         Call table = call("/tables/" + application + "/table/" + size);
-        table.get().isProblem(500, "");
+        table.get().isUnexpected();
         Answer head = table.send("HEAD", "");
         assertThat(head.status() + " " + head.type())
             .as("HEAD %s", table.uri())

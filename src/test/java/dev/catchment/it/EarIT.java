@@ -53,7 +53,7 @@ class EarIT extends OnServer {
               .isEqualTo("yes");
           to.apply("/back/api/throw/429").get().isProblem(429, "");
           for (String path : List.of("/front/api/failures/bug", "/back/api/stage/runtime")) {
-            assertThat(own.about(to.apply(path).get().isProblem(500, "")).hasTrace()).isTrue();
+            assertThat(own.about(to.apply(path).get().isUnexpected()).hasTrace()).isTrue();
           }
 
           // A server that mixes up the WARs picks one of them by chance, and the other says so.

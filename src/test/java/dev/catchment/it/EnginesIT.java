@@ -132,6 +132,6 @@ class EnginesIT extends OnServer {
     api("1").get().is(200, "secret@shop");
     api("404").get().isProblem(404);
     Answer bug = api("sql").header("Content-Type", "text/plain").send("POST", "delete from custom");
-    assertThat(log.recordOf(bug.isProblem(500, "")).level()).isEqualTo("ERROR");
+    assertThat(log.recordOf(bug.isUnexpected()).level()).isEqualTo("ERROR");
   }
 }

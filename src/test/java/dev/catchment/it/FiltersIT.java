@@ -53,7 +53,7 @@ class FiltersIT extends OnServer {
   void aFilterCanPassAnotherExceptionOn() {
     core("filters/base/abort").get().isProblem(410, "'detail':'Replaced'");
     core("filters/base/wae").get().isProblem(404, "");
-    Answer answer = core("filters/base/replace").get().isProblem(500, "");
+    Answer answer = core("filters/base/replace").get().isUnexpected();
     assertThat(log.about(answer).text())
         .contains(
             "secret replacement", "Suppressed: dev.catchment.apps.core.Filters$Base: replace");

@@ -47,7 +47,10 @@ class HostileIT extends OnServer {
       return;
     }
     int status = has(CXF) ? Map.of("Accept", 406, "Content-Type", 415).get(name) : 400;
-    core("json-only").header(name, value).send("POST", "{}").isProblem(status, "");
+    assertThat(core("json-only").header(name, value).send("POST", "{}").isProblem(status).code())
+        .isEqualTo(
+            Map.of(400, "malformed-request", 406, "not-acceptable", 415, "unsupported-media-type")
+                .get(status));
     assertThat(log.with(status + " POST /core/api/json-only"))
         .extracting(ServerLog.Entry::level)
         .containsOnly("DEBUG");
@@ -99,7 +102,7 @@ class HostileIT extends OnServer {
     "throw/hostile?text=headers, Throwing$Hostile"
   })
   void aHostileExceptionIsA500AndIsInTheLog(String path, String logged) {
-    assertThat(log.about(core(path).get().isProblem(500, "")).text()).contains(logged);
+    assertThat(log.about(core(path).get().isUnexpected()).text()).contains(logged);
   }
 
   @Test
@@ -111,7 +114,7 @@ class HostileIT extends OnServer {
   /** Both runtimes call getMessage() before any mapper, and go on with what that threw. */
   @Test
   void aThrownExceptionWhoseMessageThrowsIsInTheLog() {
-    assertThat(log.about(core("throw/hostile?text=getMessage").get().isProblem(500, "")).text())
+    assertThat(log.about(core("throw/hostile?text=getMessage").get().isUnexpected()).text())
         .contains("Throwing$Hostile.getMessage");
   }
 

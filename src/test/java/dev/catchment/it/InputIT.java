@@ -88,7 +88,7 @@ class InputIT extends OnServer {
         .get()
         .isProblem(
             400,
-            "'errors':[{'detail':'must be greater than or equal to 1','parameter':'size','in':'query'}]");
+            "'code':'validation-failed','errors':[{'detail':'must be greater than or equal to 1','parameter':'size','in':'query'}]");
   }
 
   @Test
@@ -136,14 +136,13 @@ class InputIT extends OnServer {
   @ValueSource(strings = {"result", "validator", "inner", "plain", "json-p"})
   void whatIsNotAboutTheRequestIsA500(String path) {
     assume(Map.of("inner", CDI, "json-p", JSON_B).get(path));
-    assertThat(log.about(core("orders/" + path).get().isProblem(500, "")).level())
-        .isEqualTo("ERROR");
+    assertThat(log.about(core("orders/" + path).get().isUnexpected()).level()).isEqualTo("ERROR");
   }
 
   @Test
   @Needs(JSON_B)
   void aClassThatCannotBeBuiltIsA500() {
-    core("orders/unbuildable").post("{'name':'a'}").isProblem(500, "");
+    core("orders/unbuildable").post("{'name':'a'}").isUnexpected();
   }
 
   @ParameterizedTest
@@ -162,7 +161,9 @@ class InputIT extends OnServer {
         .isEqualTo((has(CXF) ? "2:11" : "2:10") + " is not well-formed");
     assertThat(core(path).post("{'count': 1").isProblem(400).json().getString("detail"))
         .isEqualTo("The request body cannot be read.");
-    core(path).post("").isProblem(400, "'detail':'The request body is empty.'");
+    core(path)
+        .post("")
+        .isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
     core(path).post("[1]").isProblem(400);
     core(path).post("{'unknown':[1,").isProblem(400);
     core(path).post("{'unknown':{").isProblem(400);
@@ -219,7 +220,7 @@ class InputIT extends OnServer {
     core("orders/xml")
         .header("Content-Type", "application/xml")
         .send("POST", "")
-        .isProblem(400, "'detail':'The request body is empty.'");
+        .isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
   }
 
   @Test
@@ -227,7 +228,8 @@ class InputIT extends OnServer {
     core("json-only")
         .header("Content-Type", "application/json;charset=nope")
         .send("POST", "{}")
-        .isProblem(400, "'detail':'The charset of the request body is unknown.'");
+        .isProblem(
+            400, "'detail':'The charset of the request body is unknown.','code':'unknown-charset'");
   }
 
   @Test
@@ -262,7 +264,7 @@ class InputIT extends OnServer {
 
   @Test
   void aBadPathParameterStays404() {
-    parameters("x", "1", "1", "1").isProblem(404, "");
+    parameters("x", "1", "1", "1").isProblem(404, "'code':'bad-parameter'");
   }
 
   private static Answer login(String path, String user) {
@@ -282,8 +284,8 @@ class InputIT extends OnServer {
     assertThat(stranger.status()).isEqualTo(401);
     assertThat(stranger.header("WWW-Authenticate")).isNotBlank();
     // For a resource, Payara sends this 401 itself, with its own page.
-    core("secured/ejb").get().isProblem(401, "");
-    login(path, "guest").isProblem(403, "");
+    core("secured/ejb").get().isProblem(401, "'code':'unauthenticated'");
+    login(path, "guest").isProblem(403, "'code':'access-denied'");
     login(path, "admin").is(200, "open");
   }
 
@@ -301,7 +303,9 @@ class InputIT extends OnServer {
       Answer answer =
           core("upstream/" + client + "/call?path=" + query)
               .get()
-              .isProblem(502, "'detail':'A service that this one depends on has failed.'");
+              .isProblem(
+                  502,
+                  "'detail':'A service that this one depends on has failed.','code':'upstream-failed'");
       assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
       assertThat(log.about(answer).level()).isEqualTo("ERROR");
     }

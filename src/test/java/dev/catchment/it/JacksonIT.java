@@ -58,13 +58,13 @@ class JacksonIT extends OnServer {
     assertThat(post("{'extra':1}").isProblem(400).errors())
         .containsExactly("#/extra is not a valid value");
     post("{'line-items':[").isProblem(400);
-    post("").isProblem(400, "'detail':'The request body is empty.'");
+    post("").isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"getter/10", "getter/30000", "own-parse"})
   void theSameExceptionsOnOurSideAreA500(String path) {
-    assertThat(log.about(call("/jackson/api/" + path).get().isProblem(500, "")).text())
+    assertThat(log.about(call("/jackson/api/" + path).get().isUnexpected()).text())
         .contains("com.fasterxml.jackson");
   }
 
@@ -75,14 +75,14 @@ class JacksonIT extends OnServer {
 
   @Test
   void aClassThatCannotBeBuiltIsA500() {
-    call("/jackson/api/unbuildable").post("{}").isProblem(500, "");
+    call("/jackson/api/unbuildable").post("{}").isUnexpected();
   }
 
   @Test
   void aLargeDocumentThatBreaksIsNotPassedOffAsComplete() {
     Call large = call("/jackson/api/getter/200000");
     if (has(RESTEASY) && has(JACKSON)) {
-      large.get().isProblem(500, ""); // its own provider serializes it whole before it writes
+      large.get().isUnexpected(); // its own provider serializes it whole before it writes
     } else {
       assertThatThrownBy(large::get).hasCauseInstanceOf(IOException.class);
     }

@@ -46,7 +46,7 @@ class LimitsIT extends OnServer {
   void overloadHasItsStatusAndIsLogged(String path, int status, String logged, Capability needed) {
     assume(needed);
     if (has(WAS) && path.endsWith("manual")) { // its exception has no word of a timeout
-      call("/blame/api/" + path).get().isProblem(500, "");
+      call("/blame/api/" + path).get().isUnexpected();
       return;
     }
     Answer answer = call("/blame/api/" + path).get().isProblem(status);
@@ -77,7 +77,7 @@ class LimitsIT extends OnServer {
   @Test
   @Needs(ENTERPRISE)
   void aRollbackThatTheCodeAskedForIsNoTimeout() {
-    guards("transaction/marked").get().isProblem(500, "");
+    guards("transaction/marked").get().isUnexpected();
   }
 
   @Test
@@ -91,7 +91,8 @@ class LimitsIT extends OnServer {
   void anUploadPastItsLimitIsA413(int size) {
     Place.part("/blame/api/limits/upload", "text/plain", "x").is(200, "parts 1");
     Place.part("/blame/api/limits/upload", "text/plain", "x".repeat(size))
-        .isProblem(413, "'detail':'The request body, or a part of it, is too large.'");
+        .isProblem(
+            413, "'detail':'The request body, or a part of it, is too large.','code':'too-large'");
     assertThat(log.errors()).isEmpty();
   }
 
@@ -121,7 +122,7 @@ class LimitsIT extends OnServer {
 
   @Test
   void whatAMapperThrowsIsInTheRecordOfTheReplyBesideTheFirstFailure() {
-    ServerLog.Entry record = log.recordOf(limits("mapper").get().isProblem(500, ""));
+    ServerLog.Entry record = log.recordOf(limits("mapper").get().isUnexpected());
     if (has(CXF)) { // which only prints it, behind the record before
       assertThat(record.text()).contains("An exception mapper has failed");
       assertThat(log.with("UnsupportedOperationException: The mapper is broken")).hasSize(1);

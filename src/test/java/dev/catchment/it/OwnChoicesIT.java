@@ -64,7 +64,7 @@ class OwnChoicesIT extends OnServer {
         plain("throwing-mapper", Mapped.class),
         () -> {
           for (String path : List.of("plain", "wrapped")) {
-            Answer answer = call("/throwing-mapper/api/mapped/" + path).get().isProblem(500, "");
+            Answer answer = call("/throwing-mapper/api/mapped/" + path).get().isUnexpected();
             assertThat(log.about(answer).level()).isEqualTo("ERROR");
           }
         });
@@ -93,10 +93,10 @@ class OwnChoicesIT extends OnServer {
         Wars.withoutTelemetryAndOpenApi(Wars.withCatchment("no-services"))
             .addClasses(WithoutServices.class, Mapped.class),
         () -> {
-          call("/no-services/api/nowhere").get().isProblem(404, "");
+          call("/no-services/api/nowhere").get().isProblem(404, "'code':'not-found'");
           assertThat(call("/no-services/api/nowhere").browser().get().body())
               .contains("<title>404");
-          Answer bug = call("/no-services/api/mapped/bug").get().isProblem(500, "");
+          Answer bug = call("/no-services/api/mapped/bug").get().isUnexpected();
           assertThat(log.about(bug).level()).isEqualTo("ERROR");
         });
   }

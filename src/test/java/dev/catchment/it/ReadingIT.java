@@ -83,7 +83,7 @@ class ReadingIT extends WithBothReaders {
             (kind, logged) -> {
               Answer answer = place.send(kind);
               assertThat(answer.status()).as(kind).isEqualTo(500);
-              ServerLog.Entry record = log.recordOf(answer.isProblem(500, ""));
+              ServerLog.Entry record = log.recordOf(answer.isUnexpected());
               assertThat(record.level()).isEqualTo("ERROR");
               assertThat(record.text()).contains(logged);
             });
@@ -104,7 +104,7 @@ class ReadingIT extends WithBothReaders {
     for (String war : List.of("blame", "blame-jackson", "blame")) {
       Answer answer = call("/" + war + "/api/bodies/" + path).post("{'text':'1'}");
       assertThat(answer.status()).as(war).isEqualTo(500);
-      assertThat(log.recordOf(answer.isProblem(500, "")).level()).isEqualTo("ERROR");
+      assertThat(log.recordOf(answer.isUnexpected()).level()).isEqualTo("ERROR");
     }
   }
 
@@ -152,7 +152,7 @@ class ReadingIT extends WithBothReaders {
 
   @Test
   void aDefaultValueThatIsRefusedIsABug() {
-    Answer answer = call("/blame/api/parameters/default").get().isProblem(500, "");
+    Answer answer = call("/blame/api/parameters/default").get().isUnexpected();
     assertThat(log.recordOf(answer).level()).isEqualTo("ERROR");
     call("/blame/api/parameters/default?code=argument").get().isProblem(400);
   }
@@ -228,13 +228,14 @@ class ReadingIT extends WithBothReaders {
     Place.multipart(path, "--b\r\nContent-Type: application/json\r\n\r\n{}\r\n--b--\r\n")
         .isProblem(unnamed);
     Place.part(path, "application/json", "{secret")
-        .isProblem(400, "'detail':'A part of the request body cannot be read.'");
+        .isProblem(
+            400, "'detail':'A part of the request body cannot be read.','code':'malformed-part'");
     Place.part(path, "text/secret", "{}").isProblem(415);
     assertThat(log.errors()).hasSize(unnamed == 500 ? 1 : 0);
   }
 
   @Test
   void aPartForAClassThatCannotBeBuiltIsA500() {
-    Place.part("/blame/api/bodies/abstract-part", "application/json", "{}").isProblem(500, "");
+    Place.part("/blame/api/bodies/abstract-part", "application/json", "{}").isUnexpected();
   }
 }

@@ -44,7 +44,7 @@ class RegistrationIT extends Deploying {
   @Test
   void theLineAtTheStartNamesWhatItFoundAndWhatIsOff() throws IOException {
     assertThat(deploy(war("line", Registrations.Shop.class, Extensions.Words.class))).isTrue();
-    call("/line/api/throw/runtime").get().isProblem(500, "");
+    call("/line/api/throw/runtime").get().isUnexpected();
     assertThat(log.with("Catchment is on")).hasSize(1);
     String line = log.with("Catchment is on").get(0).text();
     String found = line.replaceAll("(?s).*Found: ([^.]*).*", "$1");
@@ -100,7 +100,7 @@ class RegistrationIT extends Deploying {
             deploy(
                 war("heard", Api.class, Registrations.Heard.class, Registrations.Unmarked.class)))
         .isTrue();
-    String id = call("/heard/api/throw/runtime").get().isProblem(500, "").errorId();
+    String id = call("/heard/api/throw/runtime").get().isUnexpected().errorId();
     assertThat(log.with(id))
         .singleElement()
         .matches(entry -> entry.text().contains("provider heard"));
@@ -113,11 +113,11 @@ class RegistrationIT extends Deploying {
     };
     assertThat(deploy(war("apart", classes))).isTrue();
     boolean bean = has(WAS); // where every @Provider is one, and so hears the whole WAR
-    String own = call("/apart/own/throw/runtime").get().isProblem(500, "").errorId();
+    String own = call("/apart/own/throw/runtime").get().isUnexpected().errorId();
     assertThat(log.with(own))
         .hasSize(bean ? 2 : 1)
         .allMatch(entry -> entry.text().contains("provider heard"));
-    String other = call("/apart/one/throw/runtime").get().isProblem(500, "").errorId();
+    String other = call("/apart/one/throw/runtime").get().isUnexpected().errorId();
     assertThat(log.with(other))
         .singleElement()
         .matches(entry -> bean ? entry.text().contains("provider heard") : entry.hasTrace());
@@ -153,7 +153,7 @@ class RegistrationIT extends Deploying {
     assertThat(deploy(undiscovered(war))).isTrue();
     call("/unknown/api/ok").get().is(200, "ok");
     call("/unknown/api/own").get().is(404, "mine");
-    call("/unknown/api/nowhere").get().isProblem(404, "");
+    call("/unknown/api/nowhere").get().isProblem(404, "'code':'not-found'");
     call("/unknown/api/status/404").get().isProblem(404, "");
     call("/unknown/api/throw/error").get().isProblem(410, "");
     assertThat(call("/unknown/api/throw/exposed").get().isProblem(503).headers().map())
@@ -162,7 +162,7 @@ class RegistrationIT extends Deploying {
     assertThat(call("/unknown/api/throw/redirect").get().is(302, "").header("Location"))
         .endsWith("login?next=a");
     for (String path : List.of("/unknown/api/throw/runtime", "/unknown/api/stage/runtime")) {
-      Answer answer = call(path).get().isProblem(500, "");
+      Answer answer = call(path).get().isUnexpected();
       assertThat(answer.json().getString("instance") + answer.header("X-Seen-Status"))
           .isEqualTo(path + 500);
       assertThat(log.recordOf(answer).text())

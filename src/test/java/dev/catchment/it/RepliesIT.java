@@ -28,7 +28,7 @@ class RepliesIT extends OnServer {
     Answer answer = core("throw/" + kind + "?token=hidden").get();
     assertThat(answer.isProblem(500).body())
         .isEqualTo(
-            "{\"type\":\"about:blank\",\"title\":\"Internal Server Error\",\"status\":500,\"instance\":\"/core/api/throw/%s\",\"errorId\":\"%s\"}",
+            "{\"type\":\"about:blank\",\"title\":\"Internal Server Error\",\"status\":500,\"instance\":\"/core/api/throw/%s\",\"code\":\"internal-error\",\"errorId\":\"%s\"}",
             kind, answer.errorId());
     assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
     assertThat(log.errors()).containsExactly(log.about(answer));
@@ -61,7 +61,7 @@ class RepliesIT extends OnServer {
       forbidden                 | 403 | 'detail':'Not yours'
       wae-500                   | 500 | ""
       wae-cause                 | 400 | ""
-      runtime                   | 500 | ""
+      runtime                   | 500 | 'code':'internal-error'
       """)
   void thrownAndReturnedExceptionsGetTheSameAnswer(String kind, int status, String members) {
     for (String way : List.of("throw/", "return/")) {
@@ -79,7 +79,7 @@ class RepliesIT extends OnServer {
 
   @Test
   void routingErrorsKeepTheirStatusAndHeadersAndGetABody() {
-    core("nowhere").get().isProblem(404, "");
+    core("nowhere").get().isProblem(404, "'code':'not-found'");
     assertThat(core("json-only").get().isProblem(405, "").header("Allow")).contains("POST");
     core("json-only").accept("image/png").post("{}").isProblem(406, "");
     core("json-only").header("Content-Type", "text/csv").send("POST", "a").isProblem(415, "");
@@ -192,7 +192,7 @@ class RepliesIT extends OnServer {
     core("in/" + wrapper + "/404").get().isProblem(404, "");
     core("in/" + wrapper + "/not-found").get().isProblem(404, "");
     core("in/" + wrapper + "/overdue").get().isProblem(402, "'detail':'Pay first'");
-    core("in/" + wrapper + "/runtime").get().isProblem(500, "");
+    core("in/" + wrapper + "/runtime").get().isUnexpected();
     core("in/" + wrapper + "/mine").get().is(451, "my mapper");
   }
 
@@ -208,7 +208,7 @@ class RepliesIT extends OnServer {
   void asynchronousFailuresAreAnswered(String way) {
     assertThat(core(way + "404").get().isProblem(404, "").header("Access-Control-Allow-Origin"))
         .isEqualTo("*");
-    assertThat(log.about(core(way + "runtime").get().isProblem(500, "")).text())
+    assertThat(log.about(core(way + "runtime").get().isUnexpected()).text())
         .contains("IllegalStateException: secret");
   }
 

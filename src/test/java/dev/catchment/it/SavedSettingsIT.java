@@ -73,7 +73,7 @@ class SavedSettingsIT extends Deploying {
   @MethodSource("files")
   void debugStaysOffAndThePageIsFound(String name, String charset, String text) throws IOException {
     assertThat(deploy(saved(name, charset, text))).isTrue();
-    call("/" + name + "/api/throw/runtime").get().isProblem(500, "");
+    call("/" + name + "/api/throw/runtime").get().isUnexpected();
     call("/" + name + "/api/nowhere").browser().get().is(404, "gone");
     assertThat(log.entries())
         .noneMatch(entry -> entry.isCatchments() && entry.level().equals("WARN"));
@@ -87,7 +87,7 @@ class SavedSettingsIT extends Deploying {
                 new StringAsset("catchment.debug=false"),
                 "META-INF/microprofile-config-prod.properties");
     assertThat(deploy(war)).isTrue();
-    call("/own-file/api/throw/runtime").get().isProblem(500, "");
+    call("/own-file/api/throw/runtime").get().isUnexpected();
   }
 
   @Test
@@ -116,7 +116,7 @@ class SavedSettingsIT extends Deploying {
         ShrinkWrap.create(EnterpriseArchive.class, "saved.ear")
             .addAsModule(saved("in-ear", "UTF-16", CLEAN)),
         (server, own) -> {
-          new Call(server.uri(), "/in-ear/api/throw/runtime").get().isProblem(500, "");
+          new Call(server.uri(), "/in-ear/api/throw/runtime").get().isUnexpected();
           new Call(server.uri(), "/in-ear/api/nowhere").browser().get().is(404, "gone");
         });
   }

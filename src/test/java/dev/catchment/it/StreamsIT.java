@@ -54,7 +54,7 @@ class StreamsIT extends OnServer {
         "no-writer"
       })
   void aFailureBeforeCommitGivesOnlyTheCleanError(String path) {
-    Answer answer = core("download/" + path).get().isProblem(500, "");
+    Answer answer = core("download/" + path).get().isUnexpected();
     assertThat(Stream.of("Content-Disposition", "ETag").map(answer::header)).containsOnlyNulls();
     assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
     assertThat(log.about(answer).level()).isEqualTo("ERROR");

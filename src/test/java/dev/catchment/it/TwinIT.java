@@ -129,7 +129,7 @@ class TwinIT extends OnServer {
 
   @Test
   void anAsynchronousErrorReplacesWhatWasBegun() {
-    call("/" + WITH + "/api/later/bug").get().isProblem(500, "");
+    call("/" + WITH + "/api/later/bug").get().isUnexpected();
     call("/" + WITH_PAGES + "/api/later/bug").get().is(500, "<h1>The configured page</h1>");
     Answer answer =
         call("/" + WITH + "/api/later/cancel").header("X-Filter", "cache").get().isProblem(503, "");

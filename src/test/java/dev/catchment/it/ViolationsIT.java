@@ -64,7 +64,7 @@ class ViolationsIT extends WithBothReaders {
       """)
   void whatTheClientCannotHaveSentIsALogged500(String path, String json, String logged) {
     assume(path.matches("stored|argument") ? CDI : null);
-    assertThat(both(path).map(call -> log.recordOf(call.post(json).isProblem(500, ""))))
+    assertThat(both(path).map(call -> log.recordOf(call.post(json).isUnexpected())))
         .allSatisfy(
             record -> {
               assertThat(record.level()).isEqualTo("ERROR");

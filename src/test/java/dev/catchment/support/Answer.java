@@ -35,6 +35,10 @@ public record Answer(int status, HttpHeaders headers, String body) {
     return Json.createReader(new StringReader(json)).readValue();
   }
 
+  public String code() {
+    return json().getString("code", null);
+  }
+
   public String errorId() {
     Matcher id = ID.matcher(body);
     assertThat(id.find()).as("an id in %s", body).isTrue();
@@ -66,6 +70,11 @@ public record Answer(int status, HttpHeaders headers, String body) {
     List.of("type", "title", "status", "instance", "errorId").forEach(rest::remove);
     assertThat((Object) rest.build()).isEqualTo(parse("{" + more.replace('\'', '"') + "}"));
     return this;
+  }
+
+  /** Asserts the 500 that says nothing but that it is one. */
+  public Answer isUnexpected() {
+    return isProblem(500, "'code':'internal-error'");
   }
 
   public Answer is(int expected, String text) {

@@ -64,7 +64,7 @@ class PlainJerseyTest {
       assertThat(jersey.inputReader(UTF_8).readLine())
           .as(() -> contentOf(folder.resolve("log").toFile()))
           .isEqualTo("ready");
-      new Call(uri, "/nowhere").get().isProblem(404, "");
+      new Call(uri, "/nowhere").get().isProblem(404, "'code':'not-found'");
       new Call(uri, "/throw/problem").get().isProblem(409, "'detail':'Sold out','sku':'A-1'");
       new Call(uri, "/throw/checked").get().isProblem(502, "");
       new Call(uri, "/json-only")
@@ -73,7 +73,7 @@ class PlainJerseyTest {
           .isProblem(400);
       assertThat(new Call(uri, "/nowhere").browser().get().body()).contains("<title>404 Not Found");
       new Call(uri, "/throw/unwritable").get().isProblem(409, "'good':1");
-      String id = new Call(uri, "/stage/runtime").get().isProblem(500, "").errorId();
+      String id = new Call(uri, "/stage/runtime").get().isUnexpected().errorId();
       assertThat(folder.resolve("log"))
           .content()
           .containsOnlyOnce("errorId=" + id)

@@ -24,6 +24,8 @@ public record AccessDeniedRule(ApplicationCode applicationCode) implements Rule 
   }
 
   public static Problem problem(Request request) {
-    return Problem.of(request.isAnonymous() ? 401 : 403);
+    return request.isAnonymous()
+        ? ProblemCode.UNAUTHENTICATED.problem(401)
+        : ProblemCode.ACCESS_DENIED.problem(403);
   }
 }

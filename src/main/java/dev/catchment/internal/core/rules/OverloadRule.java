@@ -1,6 +1,5 @@
 package dev.catchment.internal.core.rules;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
@@ -30,9 +29,9 @@ public record OverloadRule(Vendors vendors) implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     for (Throwable cause : Causes.of(exception)) {
       if (Types.isA(cause, REFUSED) || vendors.is(cause, Meaning.TRANSACTION_TIMEOUT)) {
-        return verdict(503, language);
+        return verdict(ProblemCode.OVERLOADED, 503, language);
       } else if (Types.isA(cause, LATE)) {
-        return verdict(504, language);
+        return verdict(ProblemCode.TIMEOUT, 504, language);
       } else if (cause instanceof SQLException sql && sql.getSQLState() != null) {
         break; // the database's rule knows better
       }
@@ -40,8 +39,8 @@ public record OverloadRule(Vendors vendors) implements Rule {
     return Optional.empty();
   }
 
-  private static Optional<Verdict> verdict(int status, Language language) {
+  private static Optional<Verdict> verdict(ProblemCode code, int status, Language language) {
     return Optional.of(
-        Verdict.of(Problem.of(status).withDetail(language.text("overload." + status))));
+        Verdict.of(code.problem(status).withDetail(language.text("overload." + status))));
   }
 }

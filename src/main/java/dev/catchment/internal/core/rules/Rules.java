@@ -9,12 +9,9 @@ import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The default mapping. The first rule that knows an exception decides. */
 public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors) {
@@ -67,12 +64,9 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors
 
   /** A setting hides the message. What Catchment has found to fix in the request is kept. */
   private static Verdict withStatus(Verdict verdict, int status) {
-    Map<String, @Nullable Object> errors = new LinkedHashMap<>(verdict.problem().extensions());
-    errors
-        .keySet()
-        .retainAll(
-            verdict.note().isEmpty() || status >= 500 ? Set.of() : Set.of("errors", "errorsTotal"));
-    Verdict changed = Verdict.of(Problem.of(status).with(errors));
+    boolean found = !verdict.note().isEmpty() && verdict.problem().status() < 500 && status < 500;
+    Verdict changed =
+        Verdict.of(Problem.of(status).with(found ? verdict.problem().extensions() : Map.of()));
     boolean hidesBug =
         status < 500 && verdict.severity() == Severity.UNEXPECTED && !verdict.note().isEmpty();
     return changed.logged(hidesBug ? Severity.NOTABLE : changed.severity(), verdict.note());

@@ -33,7 +33,8 @@ public record UpstreamRule(Vendors vendors) implements Rule {
   }
 
   private static Optional<Verdict> verdict(int status, String note, Language language) {
-    Problem problem = Problem.of(status).withDetail(language.text("upstream." + status));
+    ProblemCode code = status == 504 ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
+    Problem problem = code.problem(status).withDetail(language.text("upstream." + status));
     return Optional.of(Verdict.of(problem).logged(Severity.FAULT, note));
   }
 }

@@ -64,7 +64,7 @@ public record Verdict(
   }
 
   public static Verdict unexpected(String note) {
-    return of(Problem.of(500)).logged(Severity.UNEXPECTED, note);
+    return of(ProblemCode.INTERNAL_ERROR.problem(500)).logged(Severity.UNEXPECTED, note);
   }
 
   public Verdict logged(Severity severity, String note) {

@@ -2,6 +2,7 @@ package dev.catchment.internal.integration.validation;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.input.ErrorLocation;
@@ -80,7 +81,7 @@ public final class ValidationRule implements Rule {
     for (Found found : listed) {
       errors.add(found.location().saying(messages.of(found.violation(), accepted, locale)));
     }
-    Problem problem = Problem.of(400).with("errors", errors);
+    Problem problem = ProblemCode.VALIDATION_FAILED.problem(400).with("errors", errors);
     List<String> logged =
         listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
     return Verdict.of(

@@ -84,7 +84,7 @@ class CdiTest {
       assertThat(container.isRunning()).isTrue();
       app.call("throw/checked").get().isProblem(409, "'detail':'early late'");
       app.call("stage/checked").get().isProblem(409, "'detail':'early late'");
-      String id = app.call("throw/runtime").get().isProblem(500, "").errorId();
+      String id = app.call("throw/runtime").get().isUnexpected().errorId();
       assertThat(log.with(id))
           .filteredOn(record -> record.startsWith("SEVERE"))
           .singleElement()

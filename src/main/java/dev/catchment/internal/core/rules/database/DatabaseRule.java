@@ -4,6 +4,7 @@ import dev.catchment.DatabaseFailure;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
@@ -37,19 +38,22 @@ public record DatabaseRule(
       return Optional.of(
           Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
     }
+    boolean unknown = isOutcomeUnknown(diagnosis);
     String name =
-        isOutcomeUnknown(diagnosis)
-            ? "outcome-unknown"
-            : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        unknown ? "outcome-unknown" : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
     String note = "database " + name + describe(diagnosis) + caller(exception, request);
     int status = status(diagnosis.failure());
     if (status == 500) {
       return Optional.of(Verdict.unexpected(note));
     }
-    // A sentence that blames the other party than an overridden status does would mislead.
+    // A sentence or a code that blames the other party than an overridden status does would
+    // mislead.
     boolean fits = kind != Kind.UNEXPECTED && status / 100 == defaultStatus(kind) / 100;
+    ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
     Problem problem =
-        Problem.of(status).withDetail(fits ? language.text("database." + name) : null);
+        fits
+            ? code.problem(status).withDetail(language.text("database." + name))
+            : Problem.of(status);
     return Optional.of(
         Verdict.of(problem).logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
   }
@@ -124,6 +128,22 @@ public record DatabaseRule(
       case NOT_FOUND -> 404;
       case UNAVAILABLE, CONTENTION, TIMEOUT -> 503;
       case UNEXPECTED -> 500;
+    };
+  }
+
+  private static ProblemCode code(Kind kind) {
+    return switch (kind) {
+      case UNIQUE -> ProblemCode.DUPLICATE;
+      case OPTIMISTIC_LOCK -> ProblemCode.STALE_UPDATE;
+      case NOT_NULL -> ProblemCode.MISSING_VALUE;
+      case FOREIGN_KEY -> ProblemCode.BROKEN_REFERENCE;
+      case CHECK -> ProblemCode.REJECTED_DATA;
+      case INVALID_VALUE -> ProblemCode.INVALID_DATA;
+      case NOT_FOUND -> ProblemCode.RECORD_NOT_FOUND;
+      case UNAVAILABLE -> ProblemCode.STORAGE_UNAVAILABLE;
+      case CONTENTION -> ProblemCode.STORAGE_CONTENTION;
+      case TIMEOUT -> ProblemCode.STORAGE_TIMEOUT;
+      case UNEXPECTED -> ProblemCode.INTERNAL_ERROR;
     };
   }
 

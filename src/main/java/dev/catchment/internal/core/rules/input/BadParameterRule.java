@@ -3,6 +3,7 @@ package dev.catchment.internal.core.rules.input;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.spi.Vendors;
@@ -25,10 +26,11 @@ public record BadParameterRule(int queryStatus, Vendors vendors) implements Rule
 
   private Problem problem(Parameter parameter, Language language) {
     if (parameter.in().equals("path")) {
-      return Problem.of(404);
+      return ProblemCode.BAD_PARAMETER.problem(404);
     }
     boolean inUri = parameter.in().equals("query") || parameter.in().equals("matrix");
-    return Problem.of(inUri ? queryStatus : 400)
+    return ProblemCode.BAD_PARAMETER
+        .problem(inUri ? queryStatus : 400)
         .with(
             "errors", List.of(ErrorLocation.about(parameter).saying(language.text("input.value"))));
   }

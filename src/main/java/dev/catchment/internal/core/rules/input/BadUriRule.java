@@ -1,8 +1,8 @@
 package dev.catchment.internal.core.rules.input;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.support.reflect.Causes;
@@ -20,7 +20,9 @@ public final class BadUriRule implements Rule {
     RequestTarget target = request.target();
     String path = target.origin() + target.rawPath();
     return bad.getInput().equals(path) || bad.getInput().equals(path + "?" + target.rawQuery())
-        ? Optional.of(Verdict.of(Problem.of(400).withDetail(language.text("input.uri"))))
+        ? Optional.of(
+            Verdict.of(
+                ProblemCode.MALFORMED_URI.problem(400).withDetail(language.text("input.uri"))))
         : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ public record MissingBodyRule(Vendors vendors) implements Rule {
             .map(found -> ", at " + found)
             .orElse("");
     Problem problem =
-        Problem.of(400).withDetail(language.text(missing ? "input.empty" : "input.multipart"));
+        UnreadableInputRule.problem(missing ? Reason.EMPTY : Reason.MULTIPART, language);
     return Optional.of(
         Verdict.of(problem)
             .logged(

@@ -2,12 +2,14 @@ package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
+import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Pointers;
@@ -26,10 +28,9 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     if (!(exception instanceof UnreadableInput input)) {
       return Optional.empty();
     }
-    String reason = input.reason().name().toLowerCase(Locale.ROOT);
-    Problem problem = Problem.of(400).withDetail(language.text("input." + reason));
-    if (input.reason() != UnreadableInput.Reason.MALFORMED) {
-      return verdict(problem, "unreadable input: " + reason);
+    Problem problem = problem(input.reason(), language);
+    if (input.reason() != Reason.MALFORMED) {
+      return verdict(problem, "unreadable input: " + name(input.reason()));
     }
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
@@ -50,6 +51,23 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     String detail = language.text(syntax ? "input.syntax" : "input.value");
     return verdict(
         problem.with("errors", List.of(location.saying(detail))), "malformed body, at " + place);
+  }
+
+  static Problem problem(Reason reason, Language language) {
+    ProblemCode code =
+        switch (reason) {
+          case EMPTY -> ProblemCode.MISSING_BODY;
+          case CHARSET -> ProblemCode.UNKNOWN_CHARSET;
+          case MALFORMED -> ProblemCode.MALFORMED_BODY;
+          case MULTIPART -> ProblemCode.MALFORMED_MULTIPART;
+          case PART -> ProblemCode.MALFORMED_PART;
+          case PARAMETER -> ProblemCode.BAD_PARAMETER;
+        };
+    return code.problem(400).withDetail(language.text("input." + name(reason)));
+  }
+
+  private static String name(Reason reason) {
+    return reason.name().toLowerCase(Locale.ROOT);
   }
 
   private static Optional<Verdict> verdict(Problem problem, String note) {

@@ -2,6 +2,7 @@ package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.spi.Code;
@@ -20,16 +21,16 @@ public record UploadRule(Vendors vendors) implements Rule {
     List<Throwable> causes = Causes.of(exception);
     Throwable root = causes.get(causes.size() - 1);
     if (causes.stream().anyMatch(cause -> vendors.is(cause, Meaning.TOO_LARGE))) {
-      return verdict(413, "input.too-large", language);
+      return verdict(ProblemCode.TOO_LARGE.problem(413), "input.too-large", language);
     } else if (request.isMultipart()
         && vendors.isFrom(root, Code.PART_READING)
         && Causes.message(root).contains("MessageBodyReader")) {
-      return verdict(415, "input.part-type", language);
+      return verdict(ProblemCode.UNSUPPORTED_PART_TYPE.problem(415), "input.part-type", language);
     }
     return Optional.empty();
   }
 
-  private static Optional<Verdict> verdict(int status, String text, Language language) {
-    return Optional.of(Verdict.of(Problem.of(status).withDetail(language.text(text))));
+  private static Optional<Verdict> verdict(Problem problem, String text, Language language) {
+    return Optional.of(Verdict.of(problem.withDetail(language.text(text))));
   }
 }

@@ -80,8 +80,7 @@ class ReplayedTest {
     settings.forEach((key, value) -> builder.property((String) key, value));
     try (InProcess app = new InProcess(builder.build())) {
       assertThat(
-              log.with(
-                  app.throwing(new SQLException("secret", "23502")).isProblem(500, "").errorId()))
+              log.with(app.throwing(new SQLException("secret", "23502")).isUnexpected().errorId()))
           .singleElement()
           .asString()
           .startsWith("SEVERE");
