@@ -80,9 +80,9 @@ class RepliesIT extends OnServer {
   @Test
   void routingErrorsKeepTheirStatusAndHeadersAndGetABody() {
     core("nowhere").get().isProblem(404, "'code':'not-found'");
-    assertThat(core("json-only").get().isProblem(405, "").header("Allow")).contains("POST");
-    core("json-only").accept("image/png").post("{}").isProblem(406, "");
-    core("json-only").header("Content-Type", "text/csv").send("POST", "a").isProblem(415, "");
+    assertThat(core("json-only").get().isProblem(405).header("Allow")).contains("POST");
+    core("json-only").accept("image/png").post("{}").isProblem(406);
+    core("json-only").header("Content-Type", "text/csv").send("POST", "a").isProblem(415);
   }
 
   @ParameterizedTest

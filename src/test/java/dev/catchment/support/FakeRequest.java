@@ -3,6 +3,7 @@ package dev.catchment.support;
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.request.ResourceMethod;
 import dev.catchment.internal.core.request.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -60,6 +61,11 @@ public final class FakeRequest implements Request {
   @Override
   public Optional<ResourceInfo> resource() {
     return Optional.empty();
+  }
+
+  @Override
+  public List<ResourceMethod> candidates() {
+    return List.of();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.RequestHead;
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.request.ResourceMethod;
 import dev.catchment.internal.core.request.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -144,6 +145,11 @@ public abstract class RequestState implements Request {
   @Override
   public Optional<ResourceInfo> resource() {
     return Optional.ofNullable(routing).flatMap(Routing::resource);
+  }
+
+  @Override
+  public List<ResourceMethod> candidates() {
+    return routing == null ? List.of() : routing.candidates();
   }
 
   @Override

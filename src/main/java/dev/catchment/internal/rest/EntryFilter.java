@@ -26,6 +26,7 @@ public final class EntryFilter implements ContainerRequestFilter {
 
   @Context private ResourceContext resources;
   private final RuntimeHooks runtime;
+  private final ResourceIndex index = new ResourceIndex();
   private volatile ErrorHandling handling;
   private volatile boolean warm;
   private volatile boolean underServlets;
@@ -58,8 +59,11 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
-  /** Hears from the runtime of the exceptions that it would keep to itself. */
+  /**
+   * Hears from the runtime of its resources, and of the exceptions that it would keep to itself.
+   */
   public void watch(FeatureContext feature) {
+    feature.register(index);
     runtime.watchMappers(
         feature, (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown));
     runtime.watchParameters(feature);
@@ -92,7 +96,7 @@ public final class EntryFilter implements ContainerRequestFilter {
   }
 
   private Exchange enter(ContainerRequestContext request) {
-    RestRequest routing = new RestRequest(request, resource, providers, runtime);
+    RestRequest routing = new RestRequest(request, resource, providers, runtime, index);
     Exchange exchange;
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
         && fromServlet.isUnderServlets()) { // or it is an earlier include's

@@ -1,6 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.request.ResourceMethod;
 import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Routing;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -26,13 +27,16 @@ final class RestRequest implements Routing {
   private final ResourceInfo resource;
   private final Providers providers;
   private final RuntimeHooks runtime;
+  private final ResourceIndex index;
   private @Nullable RequestTarget target;
 
   RestRequest(
       ContainerRequestContext request,
       ResourceInfo resource,
       Providers providers,
-      RuntimeHooks runtime) {
+      RuntimeHooks runtime,
+      ResourceIndex index) {
+    this.index = index;
     this.runtime = runtime;
     this.request = request;
     this.resource = resource;
@@ -79,6 +83,11 @@ final class RestRequest implements Routing {
     } catch (RuntimeException unmatched) {
       return Optional.empty(); // RESTEasy throws where Jersey returns null
     }
+  }
+
+  @Override
+  public List<ResourceMethod> candidates() {
+    return index.find(request.getMethod(), request.getUriInfo());
   }
 
   @Override

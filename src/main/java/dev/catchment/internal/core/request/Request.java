@@ -3,13 +3,17 @@ package dev.catchment.internal.core.request;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that the core knows of a request. Each fact is worked out only when it is asked for. */
 public interface Request extends RequestHead {
-  /** The matched resource. Like the next two, it is empty outside Jakarta REST. */
+  /** The matched resource. Like the next three, it is empty outside Jakarta REST. */
   Optional<ResourceInfo> resource();
+
+  /** The methods for the request's path and HTTP method, as far as their annotations tell. */
+  List<ResourceMethod> candidates();
 
   Optional<Providers> providers();
 

@@ -42,13 +42,15 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
     boolean runtimes =
         detail == null && CODES.containsKey(status) && isRuntimes(thrown, status, request);
     Verdict verdict =
-        Verdict.of(runtimes ? ofRuntime(status) : Problem.of(status).withDetail(detail));
+        Verdict.of(runtimes ? ofRuntime(status) : Problem.of(status).withDetail(detail))
+            .withHeaders(response.getMetadata());
     if (status < 300 || response.hasEntity()) {
-      verdict = verdict.withEntity(response.getEntity());
+      return Optional.of(verdict.withEntity(response.getEntity()));
     } else if (status == 500 && runtimes) {
-      verdict = verdict.logged(Severity.UNEXPECTED, "");
+      return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
     }
-    return Optional.of(verdict.withHeaders(response.getMetadata()));
+    boolean offers = runtimes || (status == 405 && detail == null);
+    return Optional.of(offers ? Offers.addTo(verdict, request, language) : verdict);
   }
 
   private static Problem ofRuntime(int status) {

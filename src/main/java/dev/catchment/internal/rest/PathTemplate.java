@@ -1,0 +1,55 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.support.text.Text;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The value of a {@code @Path}, as section 3.7.3 of Jakarta REST matches it. */
+record PathTemplate(String regex, int literals, int variables, int ownExpressions) {
+  /** Those that a runtime prefers come first. */
+  static final Comparator<PathTemplate> PREFERRED =
+      Comparator.comparingInt(PathTemplate::literals)
+          .thenComparingInt(PathTemplate::variables)
+          .thenComparingInt(PathTemplate::ownExpressions)
+          .reversed();
+
+  private static final Pattern VARIABLE =
+      Pattern.compile("\\{[^:{}]+(?::((?:[^{}]|\\{[^{}]*})*))?}");
+
+  static PathTemplate of(String value) {
+    String template = ("/" + value).replaceFirst("^/+", "/").replaceFirst("/$", "");
+    StringBuilder regex = new StringBuilder();
+    int literals = 0;
+    int variables = 0;
+    int own = 0;
+    int end = 0;
+    for (Matcher variable = VARIABLE.matcher(template); variable.find(); end = variable.end()) {
+      String expression = variable.group(1);
+      regex.append(literal(template.substring(end, variable.start())));
+      regex.append("(?:").append(expression == null ? "[^/]+?" : expression.strip()).append(')');
+      literals += variable.start() - end;
+      variables++;
+      own += expression == null ? 0 : 1;
+    }
+    regex.append(literal(template.substring(end)));
+    return new PathTemplate(regex.toString(), literals + template.length() - end, variables, own);
+  }
+
+  private static String literal(String text) {
+    return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, "/%!$&'()*+,;=:@"));
+  }
+
+  /**
+   * What is left of an encoded path after this, without a lone slash. Empty if it does not match.
+   */
+  Optional<String> rest(String path) {
+    Matcher matcher = Pattern.compile(regex + "(/.*)?").matcher(path);
+    return matcher.matches()
+        ? Optional.of(
+            Objects.toString(matcher.group(matcher.groupCount()), "").replaceFirst("^/$", ""))
+        : Optional.empty();
+  }
+}
