@@ -3,10 +3,12 @@ package dev.catchment.it;
 import static dev.catchment.servers.Capability.ENTERPRISE;
 import static dev.catchment.servers.Capability.JACKSON;
 import static dev.catchment.servers.Capability.JSON_B;
+import static dev.catchment.servers.Capability.UNDERTOW;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.fasterxml.jackson.jakarta.rs.base.ProviderBase;
 import com.fasterxml.jackson.jakarta.rs.json.JacksonJsonProvider;
 import dev.catchment.apps.common.Api;
@@ -15,6 +17,7 @@ import dev.catchment.apps.common.Lookup;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.BundledJackson;
 import dev.catchment.apps.variants.JacksonChoice;
+import dev.catchment.apps.variants.JacksonTimes;
 import dev.catchment.servers.Wars;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
@@ -51,7 +54,8 @@ final class Apps {
 
   /** Fails in every way while it reads its input, with JSON-B. */
   static WebArchive blame() {
-    return withBothApis(named("blame").addClass(Api.class));
+    WebArchive war = withBothApis(named("blame").addClass(Api.class));
+    return OnServer.has(JSON_B) ? war : withJacksonTimes(war);
   }
 
   /** The same resources with Jackson. */
@@ -62,7 +66,13 @@ final class Apps {
                 new File("src/test/webapps/blame/WEB-INF/classes", Wars.SETTINGS), Wars.SETTINGS)
             .addPackage("dev.catchment.apps.blame")
             .addClass(JacksonChoice.class);
-    return Wars.withoutOpenApi(readingWithJackson(withBothApis(war)));
+    return Wars.withoutOpenApi(readingWithJackson(withJacksonTimes(withBothApis(war))));
+  }
+
+  private static WebArchive withJacksonTimes(WebArchive war) {
+    return OnServer.has(UNDERTOW)
+        ? war
+        : bundle(war, JavaTimeModule.class).addClass(JacksonTimes.class);
   }
 
   /** Some classes are written for both readers, and cannot be loaded without either's API. */

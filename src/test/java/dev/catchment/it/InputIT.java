@@ -88,7 +88,7 @@ class InputIT extends OnServer {
         .get()
         .isProblem(
             400,
-            "'code':'validation-failed','errors':[{'detail':'must be greater than or equal to 1','parameter':'size','in':'query'}]");
+            "'code':'validation-failed','errors':[{'detail':'must be greater than or equal to 1','code':'min','parameter':'size','in':'query'}]");
   }
 
   @Test
@@ -163,7 +163,10 @@ class InputIT extends OnServer {
         .isEqualTo("The request body cannot be read.");
     core(path)
         .post("")
-        .isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
+        .isProblem(
+            400,
+            "'detail':'The request body is empty.','code':'missing-body',"
+                + "'errors':[{'detail':'is required','code':'missing-body','pointer':'#'}]");
     core(path).post("[1]").isProblem(400);
     core(path).post("{'unknown':[1,").isProblem(400);
     core(path).post("{'unknown':{").isProblem(400);
@@ -177,23 +180,23 @@ class InputIT extends OnServer {
       quoteCharacter = '"',
       textBlock =
           """
-      {'count':'secret'}                       | #/count
-      {'count':99999999999999999999}           | #/count
-      {'count':{}}                             | #/count
-      {'due':'2026-13-45'}                     | #/due
-      {'colour':'secret'}                      | #/colour
-      {'home_address':{'floor':'secret'}}      | #/home_address/floor
-      {'by_key':{'k':{'quantity':'secret'}}}   | #/by_key/k/quantity
-      {'items':[{},{'quantity':2147483648}]}   | #/items/1/quantity
-      {'count':1e12}                           | #/count
+      {'count':'secret'}                       | #/count              | a whole number
+      {'count':99999999999999999999}           | #/count              | at most 2147483647
+      {'count':{}}                             | #/count              | a whole number
+      {'due':'2026-13-45'}                     | #/due                | a date in the format yyyy-MM-dd
+      {'colour':'secret'}                      | #/colour             | one of: RED
+      {'home_address':{'floor':'secret'}}      | #/home_address/floor | a whole number
+      {'by_key':{'k':{'quantity':'secret'}}}   | #/by_key/k/quantity  | a whole number
+      {'items':[{},{'quantity':2147483648}]}   | #/items/1/quantity   | at most 2147483647
+      {'count':1e12}                           | #/count              | at most 2147483647
       """)
   @Needs(JSON_B)
-  void aWrongValueIsA400WithItsPointer(String json, String pointer) {
+  void aWrongValueIsA400WithItsPointer(String json, String pointer, String words) {
     if (has(CXF) && json.contains("quantity")) {
       pointer = pointer.replaceAll("(#/\\w+).*", "$1"); // Johnzon names no component of a record
     }
     assertThat(core("orders").post(json).isProblem(400).errors())
-        .containsExactly(pointer + " is not a valid value");
+        .containsExactly(pointer + (has(CXF) ? " is not a valid value" : " must be " + words));
   }
 
   @Test
@@ -220,7 +223,10 @@ class InputIT extends OnServer {
     core("orders/xml")
         .header("Content-Type", "application/xml")
         .send("POST", "")
-        .isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
+        .isProblem(
+            400,
+            "'detail':'The request body is empty.','code':'missing-body',"
+                + "'errors':[{'detail':'is required','code':'missing-body','pointer':'#'}]");
   }
 
   @Test
@@ -248,23 +254,24 @@ class InputIT extends OnServer {
 
   @ParameterizedTest
   @CsvSource({
-    "1?q=secret, 1, 1, 1, query:q",
-    "1?colour=secret, 1, 1, 1, query:colour",
-    "1?uuid=secret, 1, 1, 1, query:uuid",
-    "1;m=x, 1, 1, 1, matrix:m",
-    "1, secret, 1, 1, header:X-H",
-    "1, 1, secret, 1, cookie:c",
-    "1, 1, 1, secret, form:f"
+    "1?q=secret, 1, 1, 1, query:q must be a whole number",
+    "1?colour=secret, 1, 1, 1, query:colour must be one of: RED",
+    "1?uuid=secret, 1, 1, 1, query:uuid must be a UUID",
+    "1;m=x, 1, 1, 1, matrix:m must be a whole number",
+    "1, secret, 1, 1, header:X-H must be a whole number",
+    "1, 1, secret, 1, cookie:c must be a whole number",
+    "1, 1, 1, secret, form:f must be a whole number"
   })
   void aParameterThatCannotBeConvertedIsNamed(
-      String path, String header, String cookie, String form, String place) {
+      String path, String header, String cookie, String form, String error) {
     assertThat(parameters(path, header, cookie, form).isProblem(400).errors())
-        .containsExactly(place + " is not a valid value");
+        .containsExactly(error);
   }
 
   @Test
   void aBadPathParameterStays404() {
-    parameters("x", "1", "1", "1").isProblem(404, "'code':'bad-parameter'");
+    assertThat(parameters("x", "1", "1", "1").isProblem(404).errors())
+        .containsExactly("path:id must be a whole number");
   }
 
   private static Answer login(String path, String user) {

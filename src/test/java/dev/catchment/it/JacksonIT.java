@@ -9,7 +9,6 @@ import dev.catchment.apps.common.Throwing;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.io.IOException;
-import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
@@ -51,14 +50,18 @@ class JacksonIT extends OnServer {
                 .getJsonObject(0)
                 .getInt("line"))
         .isEqualTo(2);
-    for (String value : List.of("'secret'", "99999999999")) {
-      assertThat(post("{'line-items':[{'unit-count':" + value + "}]}").isProblem(400).errors())
-          .containsExactly("#/line-items/0/unit-count is not a valid value");
-    }
+    assertThat(post("{'line-items':[{'unit-count':'secret'}]}").isProblem(400).errors())
+        .containsExactly("#/line-items/0/unit-count must be a whole number");
+    assertThat(post("{'line-items':[{'unit-count':99999999999}]}").isProblem(400).errors())
+        .containsExactly("#/line-items/0/unit-count must be at most 2147483647");
     assertThat(post("{'extra':1}").isProblem(400).errors())
-        .containsExactly("#/extra is not a valid value");
+        .containsExactly("#/extra is not known and must be left out");
     post("{'line-items':[").isProblem(400);
-    post("").isProblem(400, "'detail':'The request body is empty.','code':'missing-body'");
+    post("")
+        .isProblem(
+            400,
+            "'detail':'The request body is empty.','code':'missing-body',"
+                + "'errors':[{'detail':'is required','code':'missing-body','pointer':'#'}]");
   }
 
   @ParameterizedTest

@@ -82,6 +82,13 @@ public record Answer(int status, HttpHeaders headers, String body) {
     return this;
   }
 
+  /** The one entry of "errors", as its place, its code and its detail. */
+  public String onlyError() {
+    assertThat(json().getJsonArray("errors")).as(body).hasSize(1);
+    String code = json().getJsonArray("errors").getJsonObject(0).getString("code");
+    return errors().get(0).replaceFirst(" ", " " + code + " ");
+  }
+
   /** The entries of "errors", each as its place and its detail. */
   public List<String> errors() {
     return json().getJsonArray("errors").getValuesAs(JsonObject.class).stream()

@@ -6,6 +6,7 @@ import dev.catchment.internal.core.request.RequestHead;
 import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.core.request.ResourceMethod;
 import dev.catchment.internal.core.request.Trace;
+import dev.catchment.internal.core.spi.BadValue;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
@@ -25,7 +26,7 @@ public abstract class RequestState implements Request {
   private @Nullable Routing routing;
   private @Nullable Object body;
   private boolean bodyMissing;
-  private List<String> badValue = List.of();
+  private @Nullable BadValue badValue;
   private @Nullable Trace trace;
 
   RequestState(RequestHead head, Transport transport) {
@@ -100,13 +101,13 @@ public abstract class RequestState implements Request {
     bodyMissing = true;
   }
 
-  /** The path of the value at which reading the body failed; empty if it is not known. */
-  public List<String> badValue() {
+  /** The value at which reading the body failed, if that is known. */
+  public @Nullable BadValue badValue() {
     return badValue;
   }
 
-  public void setBadValue(List<String> path) {
-    badValue = path;
+  public void setBadValue(@Nullable BadValue badValue) {
+    this.badValue = badValue;
   }
 
   public void setTrace(@Nullable Trace trace) {

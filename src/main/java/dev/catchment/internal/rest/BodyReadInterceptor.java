@@ -22,7 +22,6 @@ import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -82,12 +81,12 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
         && BodyParameter.of(exchange, context.getType()).filter(p -> !p.isOptional()).isPresent()) {
       // RESTEasy, and Jackson everywhere, would call the resource with null.
       if (input.isEmpty() && declaresJsonOrXml(exchange)) {
-        throw new UnreadableInput(Reason.EMPTY, type, List.of(), null);
+        throw new UnreadableInput(Reason.EMPTY, type, null, null);
       }
       exchange.setBodyMissing();
     }
     if (body != null && isOfOtherClass(body, context.getType())) {
-      throw new UnreadableInput(Reason.MALFORMED, type, List.of(), null);
+      throw new UnreadableInput(Reason.MALFORMED, type, null, null);
     }
     exchange.setBody(body);
     return body;

@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.spi.BadValue;
 import dev.catchment.internal.core.spi.JsonValueCheck;
 import dev.catchment.internal.core.unwrap.UnreadableInput;
 import dev.catchment.internal.exchange.Exchange;
@@ -49,12 +50,12 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException e) {
       // The application's interceptors get the reader's own exception.
-      exchange.setBadValue(values.any(input.start(), type, providers, e).orElse(List.of()));
+      exchange.setBadValue(values.any(input.start(), type, providers, e).orElse(null));
       throw e;
     } finally {
       context.setInputStream(original);
     }
-    Optional<List<String>> overflow = values.overflow(input.start(), type, providers);
+    Optional<BadValue> overflow = values.overflow(input.start(), type, providers);
     if (overflow.isPresent()) {
       throw new UnreadableInput(UnreadableInput.Reason.MALFORMED, type, overflow.get(), null);
     }

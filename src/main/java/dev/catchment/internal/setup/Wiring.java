@@ -29,6 +29,7 @@ import dev.catchment.internal.core.rules.database.DatabaseFailures;
 import dev.catchment.internal.core.rules.database.DatabaseRule;
 import dev.catchment.internal.core.rules.input.BadParameterRule;
 import dev.catchment.internal.core.rules.input.BadUriRule;
+import dev.catchment.internal.core.rules.input.Conversions;
 import dev.catchment.internal.core.rules.input.MissingBodyRule;
 import dev.catchment.internal.core.rules.input.UnreadableInputRule;
 import dev.catchment.internal.core.rules.input.UploadRule;
@@ -200,7 +201,9 @@ public final class Wiring {
     rules.add(new HttpErrorRule());
     // These take the WebApplicationExceptions that do not mean what they say.
     rules.add(new UpstreamRule(vendors));
-    rules.add(new BadParameterRule(settings.badParameterStatus(), vendors));
+    rules.add(
+        new BadParameterRule(
+            settings.badParameterStatus(), new Conversions(blame, deployment.loader()), vendors));
     rules.add(new UploadRule(vendors));
     rules.add(new UnreadableInputRule(vendors));
     rules.add(new AccessDeniedRule(applicationCode));

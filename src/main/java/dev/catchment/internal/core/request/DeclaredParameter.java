@@ -7,14 +7,16 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A parameter that the matched resource takes: in its method, its fields or a {@code @BeanParam}.
  */
-public record DeclaredParameter(Parameter parameter, Class<?> type, List<Annotation> annotations) {
+public record DeclaredParameter(Parameter parameter, Type type, List<Annotation> annotations) {
   private static final int MAX_DEPTH = 8;
 
   public static List<DeclaredParameter> of(Request request) {
@@ -25,7 +27,7 @@ public record DeclaredParameter(Parameter parameter, Class<?> type, List<Annotat
       for (Method method :
           Members.declarations(resource.getResourceClass(), resource.getResourceMethod())) {
         for (var parameter : method.getParameters()) {
-          add(parameter.getType(), List.of(parameter.getAnnotations()), all, 0);
+          add(parameter.getParameterizedType(), List.of(parameter.getAnnotations()), all, 0);
         }
       }
     }
@@ -33,20 +35,25 @@ public record DeclaredParameter(Parameter parameter, Class<?> type, List<Annotat
   }
 
   private static void add(
-      Class<?> type, List<Annotation> annotations, List<DeclaredParameter> all, int depth) {
+      Type type, List<Annotation> annotations, List<DeclaredParameter> all, int depth) {
     Parameter.of(annotations)
         .ifPresent(found -> all.add(new DeclaredParameter(found, type, annotations)));
     if (depth < MAX_DEPTH && annotations.stream().anyMatch(BeanParam.class::isInstance)) {
-      addMembers(type, all, depth + 1);
+      addMembers(Types.raw(type), all, depth + 1);
     }
   }
 
   private static void addMembers(Class<?> bean, List<DeclaredParameter> all, int depth) {
-    Members.properties(bean).forEach(p -> add(Types.raw(p.type()), p.annotations(), all, depth));
+    Members.properties(bean).forEach(p -> add(p.type(), p.annotations(), all, depth));
   }
 
   public boolean isList() {
-    return type.isArray() || Collection.class.isAssignableFrom(type);
+    return Types.raw(type).isArray() || Collection.class.isAssignableFrom(Types.raw(type));
+  }
+
+  /** What each text is converted to. */
+  public Class<?> valueType() {
+    return Types.raw(isList() || Types.raw(type) == Optional.class ? Types.element(type) : type);
   }
 
   public boolean hasDefault() {

@@ -2,6 +2,7 @@ package dev.catchment.internal.core.spi;
 
 import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Providers;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +21,11 @@ public interface JsonLibrary extends Vendor {
 
   /** The names and indexes that lead to the value that could not be read. */
   default Optional<List<String>> path(Throwable exception) {
+    return Optional.empty();
+  }
+
+  /** What it wanted at that path, in a body that it was reading as {@code root}. */
+  default Optional<Expected> expected(Throwable exception, Type root, Providers providers) {
     return Optional.empty();
   }
 

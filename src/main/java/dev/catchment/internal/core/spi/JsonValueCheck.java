@@ -2,7 +2,6 @@ package dev.catchment.internal.core.spi;
 
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads a JSON body a second time, for what its reader does not tell. */
@@ -10,9 +9,9 @@ public interface JsonValueCheck {
   /** Whether it is for this {@code MessageBodyReader}. */
   boolean isFor(Object reader);
 
-  /** The path of a number that was wrapped, in a body that was read without an error. */
-  Optional<List<String>> overflow(byte[] json, Type type, Providers providers);
+  /** A number that was wrapped, in a body that was read without an error. */
+  Optional<BadValue> overflow(byte[] json, Type type, Providers providers);
 
-  /** The path of the bad value, in a body that could not be read. */
-  Optional<List<String>> any(byte[] json, Type type, Providers providers, Throwable failure);
+  /** The bad value, in a body that could not be read. */
+  Optional<BadValue> any(byte[] json, Type type, Providers providers, Throwable failure);
 }

@@ -102,7 +102,7 @@ public record InputFailures(
       return thrown; // a default value
     }
     return names.size() == 1 || in.equals("path")
-        ? list.named().apply(String.join("", names))
+        ? list.named().apply(names.size() == 1 ? names.get(0) : "")
         : new UnreadableInput(Reason.PARAMETER, thrown);
   }
 }

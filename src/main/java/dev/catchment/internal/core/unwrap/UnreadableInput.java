@@ -1,8 +1,9 @@
 package dev.catchment.internal.core.unwrap;
 
+import dev.catchment.internal.core.spi.BadValue;
 import jakarta.ws.rs.BadRequestException;
 import java.lang.reflect.Type;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Input that could not be read. The same exceptions elsewhere are the server's fault. */
@@ -21,28 +22,28 @@ public final class UnreadableInput extends BadRequestException {
 
   private final Reason reason;
   private final transient Type expected;
-  private final transient List<String> path;
+  private final transient @Nullable BadValue badValue;
 
-  /** {@code path} leads to the bad value; it is empty where that is not yet known. */
+  /** {@code badValue} is null where it is not yet known. */
   public UnreadableInput(
-      Reason reason, Type expected, List<String> path, @Nullable Throwable cause) {
+      Reason reason, Type expected, @Nullable BadValue badValue, @Nullable Throwable cause) {
     super(cause);
     this.reason = reason;
     this.expected = expected;
-    this.path = List.copyOf(path);
+    this.badValue = badValue;
   }
 
   /** For a failure that has no place in a body. */
   UnreadableInput(Reason reason, Throwable cause) {
-    this(reason, Object.class, List.of(), cause);
+    this(reason, Object.class, null, cause);
   }
 
   public Reason reason() {
     return reason;
   }
 
-  public List<String> path() {
-    return path;
+  public Optional<BadValue> badValue() {
+    return Optional.ofNullable(badValue);
   }
 
   public Type expected() {

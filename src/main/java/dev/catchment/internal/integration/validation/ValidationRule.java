@@ -32,6 +32,8 @@ public final class ValidationRule implements Rule {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_LOGGED = 5;
   private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
   private static final Pattern PACKAGE_OR_PROXY = Pattern.compile("^.*\\.|\\$(Proxy)?\\$.*");
 
   private record Found(String order, ErrorLocation location, ConstraintViolation<?> violation) {}
@@ -79,7 +81,10 @@ public final class ValidationRule implements Rule {
     List<Map<String, Object>> errors = new ArrayList<>();
     List<Found> listed = first.stream().sorted(ORDER).toList();
     for (Found found : listed) {
-      errors.add(found.location().saying(messages.of(found.violation(), accepted, locale)));
+      errors.add(
+          found
+              .location()
+              .saying(messages.of(found.violation(), accepted, locale), code(found.violation())));
     }
     Problem problem = ProblemCode.VALIDATION_FAILED.problem(400).with("errors", errors);
     List<String> logged =
@@ -89,6 +94,13 @@ public final class ValidationRule implements Rule {
                 ? problem.with("errorsTotal", violations.size())
                 : problem)
         .logged(Verdict.Severity.ROUTINE, "violated: " + String.join(", ", logged));
+  }
+
+  /** {@code not-blank} for {@code @NotBlank}, and {@code iban-check} for {@code @IBANCheck}. */
+  private static String code(ConstraintViolation<?> violation) {
+    String name =
+        violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
+    return BETWEEN_WORDS.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
   /** For the log, so without the message and the keys of maps, which may be the client's text. */

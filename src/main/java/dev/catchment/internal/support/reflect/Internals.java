@@ -57,11 +57,7 @@ public final class Internals {
     Class<?>[] types = method.getParameterTypes();
     return types.length == arguments.length
         && IntStream.range(0, types.length)
-            .allMatch(
-                i ->
-                    arguments[i] == null
-                        || types[i].isPrimitive()
-                        || types[i].isInstance(arguments[i]));
+            .allMatch(i -> arguments[i] == null || Types.boxed(types[i]).isInstance(arguments[i]));
   }
 
   /** Reads a server's field, whatever its visibility. Throws as {@link #invoke} does. */

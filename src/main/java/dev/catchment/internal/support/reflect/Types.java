@@ -1,5 +1,6 @@
 package dev.catchment.internal.support.reflect;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -65,6 +66,11 @@ public final class Types {
       return Array.newInstance(raw(array.getGenericComponentType()), 0).getClass();
     }
     return (Class<?>) type;
+  }
+
+  /** The wrapper of a primitive type, and any other class itself. */
+  public static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   /** What an array, a collection, a map or an optional holds. */

@@ -1,13 +1,18 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.internal.core.request.Parameter;
+import dev.catchment.internal.core.spi.Expected;
+import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.internal.support.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Where in the request an entry of {@code errors} points: the members beside its detail. */
+/**
+ * Where in the request an entry of {@code errors} points: the members beside its detail and its
+ * code.
+ */
 public record ErrorLocation(Map<String, Object> place) {
   public static final ErrorLocation ABOUT_REQUEST = new ErrorLocation(Map.of());
 
@@ -29,9 +34,14 @@ public record ErrorLocation(Map<String, Object> place) {
     return new ErrorLocation(more);
   }
 
-  public Map<String, Object> saying(String detail) {
+  Map<String, Object> saying(Expected expected, Language language) {
+    return saying(expected.detail(language), expected.cause().code());
+  }
+
+  public Map<String, Object> saying(String detail, String code) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("detail", Text.cut(detail, Text.LIMIT));
+    entry.put("code", code);
     entry.putAll(place);
     return entry;
   }

@@ -5,6 +5,8 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.spi.BadValue;
+import dev.catchment.internal.core.spi.Expected;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
@@ -36,21 +38,23 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     List<Long> position = position(causes);
     boolean syntax = causes.stream().anyMatch(cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
     JsonNames names = new JsonNames(request, vendors);
-    List<String> path = syntax ? List.of() : path(input, causes, names);
+    BadValue bad = syntax ? null : badValue(input, request, names).orElse(null);
     ErrorLocation location;
     String place;
-    if (!path.isEmpty()) {
-      location = ErrorLocation.about(path);
-      place = Pointers.of(names.withoutKeys(input.expected(), path));
+    if (bad != null) {
+      location = ErrorLocation.about(bad.path());
+      place = Pointers.of(names.withoutKeys(input.expected(), bad.path()));
     } else if (!position.isEmpty()) {
       location = ErrorLocation.ABOUT_REQUEST.at(position.get(0), position.get(1));
       place = "line " + position.get(0) + ", column " + position.get(1);
     } else {
       return verdict(problem, "malformed body");
     }
-    String detail = language.text(syntax ? "input.syntax" : "input.value");
+    Expected expected =
+        bad != null ? bad.expected() : syntax ? Expected.WELL_FORMED : Expected.UNKNOWN;
     return verdict(
-        problem.with("errors", List.of(location.saying(detail))), "malformed body, at " + place);
+        problem.with("errors", List.of(location.saying(expected, language))),
+        "malformed body, at " + place);
   }
 
   static Problem problem(Reason reason, Language language) {
@@ -63,7 +67,11 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
           case PART -> ProblemCode.MALFORMED_PART;
           case PARAMETER -> ProblemCode.BAD_PARAMETER;
         };
-    return code.problem(400).withDetail(language.text("input." + name(reason)));
+    Problem problem = code.problem(400).withDetail(language.text("input." + name(reason)));
+    return reason == Reason.EMPTY
+        ? problem.with(
+            "errors", List.of(ErrorLocation.about(List.of()).saying(Expected.BODY, language)))
+        : problem;
   }
 
   private static String name(Reason reason) {
@@ -93,14 +101,33 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     return List.of();
   }
 
-  private List<String> path(UnreadableInput input, List<Throwable> causes, JsonNames json) {
-    return told(causes, JsonLibrary::path)
-        .findFirst()
-        .or(() -> Optional.of(input.path()).filter(path -> !path.isEmpty()))
-        .orElseGet(
-            () ->
-                json.upToFirstContainer(
-                    input.expected(), told(causes, JsonLibrary::property).toList()));
+  /** An empty path means the body itself only if something is known to be expected there. */
+  private Optional<BadValue> badValue(UnreadableInput input, Request request, JsonNames json) {
+    if (input.badValue().isPresent()) {
+      return input.badValue();
+    }
+    List<Throwable> causes = Causes.of(input);
+    List<String> path =
+        told(causes, JsonLibrary::path)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    json.upToFirstContainer(
+                        input.expected(), told(causes, JsonLibrary::property).toList()));
+    Expected expected =
+        request
+            .providers()
+            .flatMap(
+                providers ->
+                    told(
+                            causes,
+                            (library, cause) ->
+                                library.expected(cause, input.expected(), providers))
+                        .findFirst())
+            .orElse(Expected.UNKNOWN);
+    return path.isEmpty() && expected.cause() == Expected.Cause.INVALID_VALUE
+        ? Optional.empty()
+        : Optional.of(new BadValue(path, expected));
   }
 
   private <T> Stream<T> told(

@@ -60,7 +60,7 @@ class UnreadableInputRuleTest {
             });
     Failure failure =
         Direct.with()
-            .decide(new UnreadableInput(Reason.MALFORMED, Order.class, List.of(), refused))
+            .decide(new UnreadableInput(Reason.MALFORMED, Order.class, null, refused))
             .failure();
 
     assertThat(failure.status()).isEqualTo(400);
