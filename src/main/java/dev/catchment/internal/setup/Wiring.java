@@ -128,6 +128,7 @@ public final class Wiring {
     FailureLog log =
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()),
+            settings.logLevels(),
             vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
     DatabaseFailures databases = new DatabaseFailures(vendors);
@@ -148,7 +149,7 @@ public final class Wiring {
         new Reporter(
             new ErrorIds(),
             log,
-            settings.silent(),
+            settings,
             listeners,
             beans.observers(),
             telemetry,
@@ -211,7 +212,9 @@ public final class Wiring {
     rules.add(new BadUriRule());
     rules.add(new MissingBodyRule(vendors));
     if (BeanValidation.isPresent()) {
-      rules.add(new ValidationRule(applicationCode, vendors, deployment.loader()));
+      rules.add(
+          new ValidationRule(
+              applicationCode, vendors, deployment.loader(), settings.validationStatus()));
     }
     rules.add(new OverloadRule(vendors));
     rules.add(new DatabaseRule(databases, settings, applicationCode, vendors));

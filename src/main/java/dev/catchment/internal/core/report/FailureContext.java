@@ -2,6 +2,7 @@ package dev.catchment.internal.core.report;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
@@ -14,10 +15,15 @@ import org.jspecify.annotations.Nullable;
 public record FailureContext(
     String errorId,
     @Nullable String traceId,
+    @Nullable String requestId,
     RequestTarget target,
     List<String> pathValues,
     Language language,
-    QuotedInput quoted) {
+    QuotedInput quoted,
+    Settings settings) {
+  private static final URI BLANK = URI.create("about:blank");
+  private static final Pattern PLAIN = Pattern.compile("[\\w.:@/+|-]+={0,2}");
+
   /** What the log may have of these two exceptions. */
   Redaction redact(@Nullable Throwable exception, @Nullable Throwable other) {
     return new Redaction(quoted, exception, other);
@@ -29,13 +35,31 @@ public record FailureContext(
     if (traceId != null) {
       problem = problem.with("traceId", traceId);
     }
+    if (requestId != null && !problem.extensions().containsKey("requestId")) {
+      problem = problem.with("requestId", requestId);
+    }
     if (problem.instance().isEmpty()) {
-      problem = problem.withInstance(URI.create(target.path()));
+      problem = problem.withInstance(instance());
+    }
+    if (settings.typeBase().isPresent()
+        && problem.code().isPresent()
+        && problem.type().equals(BLANK)) {
+      problem =
+          problem.withType(
+              URI.create(settings.typeBase().get() + Text.uri(problem.code().get(), "")));
     }
     if (problem.title().equals(StatusPhrases.of(problem.status()))) {
       problem = problem.withTitle(language.title(problem.status()));
     }
     return problem.withDetail(problem.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
+  }
+
+  private @Nullable URI instance() {
+    return switch (settings.instance()) {
+      case PATH -> URI.create(target.path());
+      case ID -> URI.create("urn:uuid:" + errorId);
+      case NONE -> null;
+    };
   }
 
   /** For the log. The query and matrix parameters are left out, because they may hold secrets. */
@@ -52,7 +76,15 @@ public record FailureContext(
         + Text.cut(path, 500)
         + " errorId="
         + errorId
-        + (traceId == null ? "" : " traceId=" + traceId);
+        + (traceId == null ? "" : " traceId=" + traceId)
+        + (requestId == null ? "" : " requestId=" + asOneField(requestId));
+  }
+
+  /** So that the client's text cannot pose as the rest of the record, or as another id. */
+  private static String asOneField(String text) {
+    return PLAIN.matcher(text).matches()
+        ? text
+        : '"' + Text.json(text).replace("Id=", "Id\\u003d") + '"';
   }
 
   private static String withoutMatrix(String path) {

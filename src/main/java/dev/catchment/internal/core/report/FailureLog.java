@@ -1,5 +1,6 @@
 package dev.catchment.internal.core.report;
 
+import dev.catchment.internal.core.settings.LogLevels;
 import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
@@ -14,24 +15,41 @@ public final class FailureLog {
   private static final int SUMMARY = 300;
 
   private final Optional<FloodControl> floodControl;
+  private final LogLevels levels;
   private final boolean traceOnLine;
 
-  public FailureLog(Optional<FloodControl> floodControl, Vendors vendors) {
+  public FailureLog(Optional<FloodControl> floodControl, LogLevels levels, Vendors vendors) {
+    this.levels = levels;
     this.floodControl = floodControl;
     this.traceOnLine = vendors.all(Server.class).anyMatch(Server::appendsExceptionToLine);
   }
 
-  /** The default listener. */
-  void failure(Failure failure) {
-    Level level =
-        switch (failure.severity()) {
-          case ROUTINE -> Level.DEBUG;
-          case NOTABLE -> Level.INFO;
-          case FAULT, UNEXPECTED -> Level.ERROR;
-        };
-    if (!Log.isOn(level)) {
+  /**
+   * The default listener. What a filter has {@code answered} gets a record only if a setting asks
+   * for one, and nothing does if the application has {@code listeners}.
+   */
+  void failure(Failure failure, boolean answered, boolean listeners) {
+    Optional<Level> set = levels.find(failure.status(), failure.getException());
+    Level level = set.orElseGet(() -> usualLevel(failure));
+    if (level == Level.OFF) {
       return;
+    } else if (listeners || (answered && set.isEmpty())) {
+      filters(failure);
+    } else if (Log.isOn(level)) {
+      record(failure, level);
     }
+  }
+
+  private static Level usualLevel(Failure failure) {
+    return switch (failure.severity()) {
+      case ROUTINE -> Level.DEBUG;
+      case NOTABLE -> Level.INFO;
+      case FAULT, UNEXPECTED -> Level.ERROR;
+    };
+  }
+
+  /** A fault of the server's has its trace at whatever level, and no other failure has one. */
+  private void record(Failure failure, Level level) {
     Throwable exception = failure.exception().orElse(null);
     Throwable replaced = failure.replaced().orElse(null);
     Redaction redaction = failure.context().redact(exception, replaced);
@@ -42,15 +60,15 @@ public final class FailureLog {
             + filtersOf(failure);
     if (exception == null) {
       Log.write(level, head + ": returned by the application" + notes, null);
-    } else if (level == Level.ERROR) {
-      trace(new Line(head, exception, notes, redaction), replaced, failure.errorId());
+    } else if (usualLevel(failure) == Level.ERROR) {
+      trace(level, new Line(head, exception, notes, redaction), replaced, failure.errorId());
     } else {
       Log.write(level, new Line(head, exception, notes, redaction).alone(), null);
     }
   }
 
   /** For a failure that gets no other record: which filters passed, and which answered. */
-  void filters(Failure failure) {
+  private void filters(Failure failure) {
     String filters = filtersOf(failure);
     if (!filters.isEmpty()) {
       Redaction redaction = failure.redaction();
@@ -74,21 +92,21 @@ public final class FailureLog {
     Redaction redaction = context.redact(thrown, first);
     String head = what + " failed during " + context.describe(first, redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
-    trace(new Line(head, thrown, notes, redaction), first, context.errorId());
+    trace(Level.ERROR, new Line(head, thrown, notes, redaction), first, context.errorId());
   }
 
   public void broken(String what, Throwable thrown, Failure failure) {
     broken(what, thrown, failure.context(), failure.exception().orElse(null));
   }
 
-  private void trace(Line line, @Nullable Throwable other, String id) {
+  private void trace(Level level, Line line, @Nullable Throwable other, String id) {
     Optional<String> earlier =
         floodControl.flatMap(flood -> flood.earlierRecord(line.exception(), id));
     if (earlier.isPresent()) {
-      Log.write(Level.ERROR, line.alone() + " (trace at " + earlier.get() + ")", null);
+      Log.write(level, line.alone() + " (trace at " + earlier.get() + ")", null);
     } else {
       Log.write(
-          Level.ERROR,
+          level,
           line.beforeTrace(traceOnLine),
           Traces.printable(line.exception(), other, line.redaction()));
     }

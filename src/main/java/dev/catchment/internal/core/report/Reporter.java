@@ -5,8 +5,10 @@ import dev.catchment.internal.core.filters.FilterResult;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.Trace;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.spi.Telemetry;
 import dev.catchment.internal.support.text.Languages;
+import dev.catchment.internal.support.text.Text;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -16,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 public record Reporter(
     ErrorIds ids,
     FailureLog log,
-    boolean silent,
+    Settings settings,
     Supplier<List<ErrorListener>> listeners,
     List<ErrorListener> observers,
     Telemetry telemetry,
     Languages languages,
     QuotedInput quoted) {
+
+  private static final int MAX_REQUEST_ID = 200;
 
   /** Gives a failure its id, so that what breaks on its way can be logged under it. */
   public FailureContext begin(Request request) {
@@ -29,10 +33,12 @@ public record Reporter(
     return new FailureContext(
         ids.next(),
         trace == null ? TraceParent.traceId(request.header("traceparent")) : trace.id(),
+        requestId(request),
         request.target(),
         pathValues(request),
         languages.choose(request.header("Accept-Language")),
-        quoted);
+        quoted,
+        settings);
   }
 
   /** For a failure that no filter is asked about. */
@@ -48,13 +54,13 @@ public record Reporter(
       boolean answered,
       Request request) {
     Failure failure = new Failure(context, verdict, filtered, context.stamp(verdict.problem()));
-    List<ErrorListener> told = answered ? List.of() : listeners.get();
-    if (!silent && !answered && told.isEmpty()) {
-      log.failure(failure);
-    } else if (!silent) {
-      log.filters(failure);
+    List<ErrorListener> own = listeners.get();
+    if (!settings.silent()) {
+      log.failure(failure, answered, !own.isEmpty());
     }
-    told.forEach(listener -> tell("A listener", listener, failure));
+    if (!answered) {
+      own.forEach(listener -> tell("A listener", listener, failure));
+    }
     observers.forEach(observer -> tell("An observer", observer, failure));
     tell("Telemetry", error -> measure(failure, trace(request)), failure);
     return failure;
@@ -86,6 +92,16 @@ public record Reporter(
     } catch (Throwable thrown) {
       log.broken(who, thrown, failure);
     }
+  }
+
+  /** It is the client's text. */
+  private @Nullable String requestId(Request request) {
+    return settings
+        .requestIdHeader()
+        .map(request::header)
+        .filter(id -> !id.isBlank())
+        .map(id -> Text.cut(id, MAX_REQUEST_ID))
+        .orElse(null);
   }
 
   private @Nullable Trace trace(Request request) {

@@ -1,5 +1,6 @@
 package dev.catchment.internal.core.settings;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -42,12 +43,18 @@ public record Setting(String key, String value) {
     return SPACES.matcher(text).replaceAll("");
   }
 
-  /** Which of two words the value is; true for the first. */
-  boolean isRather(String first, String second) {
-    if (!value.equalsIgnoreCase(first) && !value.equalsIgnoreCase(second)) {
-      throw refused(first + " or " + second);
-    }
-    return value.equalsIgnoreCase(first);
+  /** Which of the words the value is. */
+  String oneOf(String... words) {
+    List<String> all = List.of(words);
+    return all.stream()
+        .filter(value::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                refused(
+                    String.join(", ", all.subList(0, all.size() - 1))
+                        + " or "
+                        + all.get(all.size() - 1)));
   }
 
   int status(int highest) {

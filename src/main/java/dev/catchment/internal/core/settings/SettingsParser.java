@@ -4,6 +4,9 @@ import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Text;
+import java.lang.System.Logger.Level;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -35,9 +38,24 @@ final class SettingsParser {
         flag("catchment.escape", false),
         flag("catchment.silent", false),
         flag("catchment.flood-control", true),
-        take("catchment.pages-for").map(e -> !e.isRather("browsers", "all")).orElse(false),
+        take("catchment.pages-for")
+            .map(e -> e.oneOf("browsers", "all").equals("all"))
+            .orElse(false),
         take("catchment.challenge").map(SettingsParser::challenge).orElse("Bearer"),
         take("catchment.bad-parameter-status").map(e -> e.status(499)).orElse(400),
+        take("catchment.validation-status")
+            .map(e -> Integer.valueOf(e.oneOf("400", "422")))
+            .orElse(400),
+        take("catchment.instance")
+            .map(
+                e ->
+                    Settings.Instance.valueOf(
+                        e.oneOf("path", "id", "none").toUpperCase(Locale.ROOT)))
+            .orElse(Settings.Instance.PATH),
+        take("catchment.type-base").map(SettingsParser::typeBase),
+        Optional.of(take("catchment.request-id").map(SettingsParser::header).orElse("X-Request-Id"))
+            .filter(name -> !name.matches("(?i)off|none")),
+        logLevels(),
         statuses(),
         pages(),
         databaseKinds(),
@@ -68,7 +86,7 @@ final class SettingsParser {
   }
 
   private boolean flag(String key, boolean byDefault) {
-    return take(key).map(entry -> entry.isRather("true", "false")).orElse(byDefault);
+    return take(key).map(entry -> entry.oneOf("true", "false").equals("true")).orElse(byDefault);
   }
 
   private static String challenge(Setting entry) {
@@ -79,6 +97,48 @@ final class SettingsParser {
     return value;
   }
 
+  /** The code is appended as it is, and must not become part of the host. */
+  private static String typeBase(Setting entry) {
+    try {
+      URI type = new URI(entry.value() + "code");
+      if (type.isOpaque() || (type.getRawPath().startsWith("/"))) {
+        return entry.value();
+      }
+    } catch (URISyntaxException noUri) {
+      // refused below
+    }
+    throw entry.refused("the start of a URI, such as https://shop.example/problems/");
+  }
+
+  private static String header(Setting entry) {
+    if (!Text.isToken(entry.value())
+        || entry.value().matches("(?i)(proxy-)?authorization|cookie|true|false")) {
+      throw entry.refused("the name of a header that holds no credentials, or off");
+    }
+    return entry.value();
+  }
+
+  private LogLevels logLevels() {
+    Map<String, Level> byStatus = new HashMap<>();
+    takeStatuses("catchment.log.")
+        .forEach((name, entry) -> byStatus.put(name, LogLevels.level(entry)));
+    Map<String, Level> byClass = new HashMap<>();
+    takeClasses("catchment.log.")
+        .forEach((name, entry) -> byClass.put(name, LogLevels.level(entry)));
+    return new LogLevels(new ByClass<>(byClass), Map.copyOf(byStatus));
+  }
+
+  private Map<String, Setting> takeStatuses(String prefix) {
+    Map<String, Setting> entries = takeAll(prefix, "[0-9][0-9x]*");
+    entries.forEach(
+        (name, entry) -> {
+          if (!name.matches("[345]([0-9][0-9]|xx)")) {
+            throw entry.refused("keyed by a status from 300 to 599, or by 3xx, 4xx or 5xx");
+          }
+        });
+    return entries;
+  }
+
   private ByClass<Integer> statuses() {
     Map<String, Integer> statuses = new HashMap<>();
     takeClasses("catchment.status.").forEach((name, e) -> statuses.put(name, e.status(599)));
@@ -87,16 +147,15 @@ final class SettingsParser {
 
   private Pages pages() {
     Map<String, Page> byStatus = new LinkedHashMap<>();
-    takeAll("catchment.page.", "default|[0-9][0-9x]*")
-        .forEach(
-            (name, entry) -> {
-              if (!name.matches("default|[345]([0-9][0-9]|xx)")) {
-                throw entry.refused("keyed by a status from 300 to 599, or by 3xx, 4xx or 5xx");
-              } else if (name.equals("304")) {
-                warnings.add(entry.key() + " has no effect, because a 304 has no body");
-              }
-              byStatus.put(name, page(entry));
-            });
+    Map<String, Setting> entries = takeStatuses("catchment.page.");
+    entries.putAll(takeAll("catchment.page.", "default"));
+    entries.forEach(
+        (name, entry) -> {
+          if (name.equals("304")) {
+            warnings.add(entry.key() + " has no effect, because a 304 has no body");
+          }
+          byStatus.put(name, page(entry));
+        });
     Map<String, Page> byClass = new LinkedHashMap<>();
     takeClasses("catchment.page.").forEach((name, entry) -> byClass.put(name, page(entry)));
     List<Page> all = new ArrayList<>(byStatus.values());
@@ -168,8 +227,10 @@ final class SettingsParser {
 
   private String hint(String key, Setting entry) {
     String rest = entry.key().substring(key.indexOf('.', "catchment.".length()) + 1);
-    if (key.matches("catchment\\.(page|status)\\.\\w+(exception|error)")) {
+    if (key.matches("catchment\\.(page|status|log)\\.\\w+(exception|error)")) {
       return " Name the class with its package.";
+    } else if (key.matches("catchment\\.log(\\..*)?")) {
+      return " After catchment.log. comes a status, a family such as 4xx, or an exception class.";
     }
     List<String> candidates = new ArrayList<>(known);
     candidates.add("catchment.page.default");

@@ -27,7 +27,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Bean Validation: 400 if every violation is about the request, and otherwise a bug. */
+/** Bean Validation: 400 or 422 if every violation is about the request, and otherwise a bug. */
 public final class ValidationRule implements Rule {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_LOGGED = 5;
@@ -46,8 +46,11 @@ public final class ValidationRule implements Rule {
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final Vendors vendors;
+  private final int status;
 
-  public ValidationRule(ApplicationCode applicationCode, Vendors vendors, ClassLoader loader) {
+  public ValidationRule(
+      ApplicationCode applicationCode, Vendors vendors, ClassLoader loader, int status) {
+    this.status = status;
     this.vendors = vendors;
     this.applicationCode = applicationCode;
     this.messages = new ViolationMessages(applicationCode, vendors, loader);
@@ -86,7 +89,7 @@ public final class ValidationRule implements Rule {
               .location()
               .saying(messages.of(found.violation(), accepted, locale), code(found.violation())));
     }
-    Problem problem = ProblemCode.VALIDATION_FAILED.problem(400).with("errors", errors);
+    Problem problem = ProblemCode.VALIDATION_FAILED.problem(status).with("errors", errors);
     List<String> logged =
         listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
     return Verdict.of(

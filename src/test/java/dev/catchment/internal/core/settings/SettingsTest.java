@@ -63,6 +63,16 @@ class SettingsTest {
       catchment.page.404                     | https://a/e.html | a path in the WAR
       catchment.page.404                     | ../e.html        | a path in the WAR
       catchment.page.404                     | bean:            | a path in the WAR
+      catchment.validation-status            | 409              | 400 or 422
+      catchment.instance                     | uri              | path, id or none
+      catchment.type-base                    | https://a.example | the start of a URI
+      catchment.type-base                    | problems/        | the start of a URI
+      catchment.type-base                    | /a b/            | the start of a URI
+      catchment.request-id                   | X-Request-Id:    | the name of a header
+      catchment.request-id                   | authorization    | the name of a header that holds no credentials
+      catchment.log.404                      | loud             | error, warn, info, debug, trace or off
+      catchment.log.200                      | off              | keyed by a status from 300 to 599
+      catchment.log.java.lang.String         | off              | keyed by an exception class
       catchment.database.not-null            | five hundred     | a status from 400 to 599
       """)
   void aWrongValueNamesTheKeyTheValueAndWhatIsAllowed(String key, String value, String allowed) {
@@ -83,6 +93,9 @@ class SettingsTest {
       catchment.status.IOException          | Name the class with its package.
       catchment.page.defualt                | Did you mean catchment.page.default?
       catchment.status.java.io.IOExcepton   | names the class java.io.IOExcepton, which was not found
+      catchment.validation_state            | Did you mean catchment.validation-status?
+      catchment.log.IOException             | Name the class with its package.
+      catchment.log.level                   | After catchment.log. comes a status
       catchment.page.304                    | a 304 has no body
       """)
   void aSettingWithoutEffectIsAWarning(String key, String hint) {
@@ -124,5 +137,22 @@ class SettingsTest {
             .results()
             .map(row -> row.group(1).replaceAll("<.*", ""));
     assertThat(documented.distinct()).containsExactlyInAnyOrderElementsOf(parser.keys());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WARNING, WARNING",
+    "warn, WARNING",
+    "Info, INFO",
+    "SEVERE, ERROR",
+    "error, ERROR",
+    "FINE, DEBUG",
+    "debug, DEBUG",
+    "finest, TRACE",
+    "Off, OFF"
+  })
+  void aLevelHasItsUsualSpellings(String spelling, System.Logger.Level level) {
+    assertThat(parse(Map.of("CATCHMENT_LOG_4XX", spelling)).logLevels().find(404, null))
+        .hasValue(level);
   }
 }
