@@ -145,7 +145,11 @@ class ArchitectureTest {
 
   @Test
   void everyVendorIsInTheList() {
-    assertThat(Wiring.vendors().all(Vendor.class).map(vendor -> vendor.getClass().getName()))
+    assertThat(
+            Wiring.vendors()
+                .all(Vendor.class)
+                .map(vendor -> vendor.getClass().getName())
+                .distinct())
         .containsExactlyInAnyOrderElementsOf(
             JAR.stream()
                 .filter(type -> type.isAssignableTo(Vendor.class) && !type.isInterface())

@@ -16,10 +16,12 @@ public final class FailureLog {
 
   private final Optional<FloodControl> floodControl;
   private final LogLevels levels;
+  private final RecordFields fields;
   private final boolean traceOnLine;
 
   public FailureLog(Optional<FloodControl> floodControl, LogLevels levels, Vendors vendors) {
     this.levels = levels;
+    this.fields = new RecordFields(vendors);
     this.floodControl = floodControl;
     this.traceOnLine = vendors.all(Server.class).anyMatch(Server::appendsExceptionToLine);
   }
@@ -36,7 +38,7 @@ public final class FailureLog {
     } else if (listeners || (answered && set.isEmpty())) {
       filters(failure);
     } else if (Log.isOn(level)) {
-      record(failure, level);
+      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level));
     }
   }
 
@@ -73,7 +75,8 @@ public final class FailureLog {
     if (!filters.isEmpty()) {
       Redaction redaction = failure.redaction();
       String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
-      Log.write(Level.DEBUG, failure.describe(redaction) + ": " + exception + filters, null);
+      String line = failure.describe(redaction) + ": " + exception + filters;
+      fields.write(failure.errorId(), failure.problem(), () -> Log.write(Level.DEBUG, line, null));
     }
   }
 
@@ -92,7 +95,8 @@ public final class FailureLog {
     Redaction redaction = context.redact(thrown, first);
     String head = what + " failed during " + context.describe(first, redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
-    trace(Level.ERROR, new Line(head, thrown, notes, redaction), first, context.errorId());
+    Line line = new Line(head, thrown, notes, redaction);
+    fields.write(context.errorId(), null, () -> trace(Level.ERROR, line, first, context.errorId()));
   }
 
   public void broken(String what, Throwable thrown, Failure failure) {

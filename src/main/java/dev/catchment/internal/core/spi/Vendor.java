@@ -2,6 +2,7 @@ package dev.catchment.internal.core.spi;
 
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -15,6 +16,11 @@ public interface Vendor {
   /** Whether this is one of its jars, which are a server's part although a WAR may bundle them. */
   default boolean isOwnJar(String location) {
     return false;
+  }
+
+  /** Its own, if it is there and may be what {@code System.Logger} writes to. */
+  default Optional<Mdc> mdc() {
+    return Optional.empty();
   }
 
   /** The mappers that have to displace its own. They get their answers from {@code replies}. */
