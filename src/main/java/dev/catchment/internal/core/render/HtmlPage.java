@@ -46,13 +46,16 @@ final class HtmlPage {
     }
     if (members.get("errors") instanceof List<?> errors) {
       page.markup("<ul>");
-      errors.forEach(error -> page.element("li", PlainText.inline(error)));
+      Sentences sentences = new Sentences(language);
+      errors.forEach(error -> page.element("li", sentences.of(error)));
       page.markup("</ul>");
     }
     page.markup("<dl>");
     members.forEach(
         (name, value) -> {
-          if (!PlainText.isHeading(name, value) && !SHOWN_ABOVE.contains(name)) {
+          boolean repeatsId =
+              name.equals("instance") && ("urn:uuid:" + members.get("errorId")).equals(value);
+          if (!PlainText.isHeading(name, value) && !SHOWN_ABOVE.contains(name) && !repeatsId) {
             String label = language.texts().getOrDefault("page." + name, name);
             page.row(label, PlainText.inline(value));
           }

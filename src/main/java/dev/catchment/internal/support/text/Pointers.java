@@ -1,5 +1,8 @@
 package dev.catchment.internal.support.text;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 
 /** JSON Pointers in their URI fragment form (RFC 6901, section 6). */
@@ -18,6 +21,22 @@ public final class Pointers {
       pointer.append('/').append(escaped);
     }
     return pointer.toString();
+  }
+
+  /** The names and indexes of a pointer in either form. */
+  public static List<String> steps(String pointer) {
+    return Arrays.stream(decoded(asFragment(pointer)).split("/", -1))
+        .skip(1)
+        .map(step -> step.replace("~1", "/").replace("~0", "~"))
+        .toList();
+  }
+
+  private static String decoded(String fragment) {
+    try {
+      return URLDecoder.decode(fragment.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException strayPercent) {
+      return fragment;
+    }
   }
 
   /** Of a pointer in either form, with or without its first slash. */
