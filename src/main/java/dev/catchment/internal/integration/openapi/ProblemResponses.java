@@ -81,7 +81,8 @@ final class ProblemResponses {
   private static Schema problem() {
     Schema error =
         of(SchemaType.OBJECT, "One thing to fix")
-            .addProperty("detail", text("What is wrong, or what would be right")).addProperty("code", text("The cause, the same in every language"))
+            .addProperty("detail", text("What is wrong, or what would be right"))
+            .addProperty("code", text("The cause, the same in every language"))
             .addProperty("pointer", text("A JSON Pointer into the body"))
             .addProperty("parameter", text("The name of a parameter"))
             .addProperty("in", text("Where the parameter is"))
@@ -92,10 +93,14 @@ final class ProblemResponses {
         .addProperty("title", text("A summary of the kind of problem"))
         .addProperty("status", of(SchemaType.INTEGER, "The HTTP status"))
         .addProperty("detail", text("Explains this occurrence"))
-        .addProperty("instance", text("Names this occurrence; by default the request's path").format("uri-reference"))
-        .addProperty("code", text("The kind of failure, the same in every language")).addProperty("errorId", text("Finds the failure in the server's log"))
+        .addProperty(
+            "instance",
+            text("Names this occurrence; by default the request's path").format("uri-reference"))
+        .addProperty("code", text("The kind of failure, the same in every language"))
+        .addProperty("errorId", text("Finds the failure in the server's log"))
         .addProperty("traceId", text("The id of the request's trace"))
-        .addProperty("requestId", text("The id that came with the request")).addProperty("errors", of(SchemaType.ARRAY, "What to fix in the request").items(error))
+        .addProperty("requestId", text("The id that came with the request"))
+        .addProperty("errors", of(SchemaType.ARRAY, "What to fix in the request").items(error))
         .addProperty("errorsTotal", of(SchemaType.INTEGER, "How many there were, if over 100"))
         .required(List.of("type", "title", "status", "errorId"));
   }
