@@ -133,11 +133,18 @@ class EcosystemIT extends OnServer {
             "documented?size=x",
             "documented?size=-1")) {
 
-      assertThat(schema.validate(api(path).get().body(), InputFormat.JSON)).as(path).isEmpty();
+      Answer answer = api(path).header("X-Request-Id", "r").get();
+      assertThat(schema.validate(answer.body(), InputFormat.JSON)).as(path).isEmpty();
     }
+    JsonObject members =
+        openApi().getValue("/components/schemas/Problem/properties").asJsonObject();
+    JsonObject reply = api("documented?size=x").header("X-Request-Id", "r").get().json();
+    assertThat(members.keySet()).containsAll(reply.keySet()).contains("code", "requestId");
+    assertThat(members.getValue("/errors/items/properties").asJsonObject().keySet())
+        .containsAll(reply.getJsonArray("errors").getJsonObject(0).keySet());
     assertThat(
             schema.validate("{\"status\":\"404\",\"errors\":[{\"line\":\"1\"}]}", InputFormat.JSON))
-        .hasSize(6);
+        .hasSize(5);
   }
 
   @ParameterizedTest

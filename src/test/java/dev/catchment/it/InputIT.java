@@ -316,7 +316,12 @@ class InputIT extends OnServer {
       assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
       assertThat(log.about(answer).level()).isEqualTo("ERROR");
     }
-    core("upstream/" + client + "/call?path=upstream/other-slow").get().isProblem(504);
+    assertThat(
+            core("upstream/" + client + "/call?path=upstream/other-slow")
+                .get()
+                .isProblem(504)
+                .code())
+        .isEqualTo("upstream-timeout");
   }
 
   @ParameterizedTest

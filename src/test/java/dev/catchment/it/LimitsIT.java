@@ -51,6 +51,7 @@ class LimitsIT extends OnServer {
     }
     Answer answer = call("/blame/api/" + path).get().isProblem(status);
     assertThat(answer.json()).containsKey("detail");
+    assertThat(answer.code()).isEqualTo(status == 503 ? "overloaded" : "timeout");
     assertThat(log.recordOf(answer).level()).isEqualTo("ERROR");
     assertThat(log.recordOf(answer).text()).contains(logged);
   }

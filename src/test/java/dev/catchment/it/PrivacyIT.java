@@ -17,7 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No record of Catchment's has a value that was rejected. The logger is at DEBUG. */
+/**
+ * No record of Catchment's, and no text of a reply, has a value that was rejected. The logger is at
+ * DEBUG.
+ */
 class PrivacyIT extends WithBothReaders {
   private static final List<String> BODIES =
       List.of(
@@ -33,6 +36,15 @@ class PrivacyIT extends WithBothReaders {
           "bodies {'count':%s}",
           "bodies {'count':1 '%s'}",
           "bodies {'setter':'%1$s','list':[{'setter':'state:%1$s'}]}",
+          "trips {'seats':'%s'}",
+          "trips {'seat':'%s'}",
+          "trips {'meal':'%s'}",
+          "trips {'leaves':'%s'}",
+          "trips {'stops':[1,'%s']}",
+          "trips {'byNumber':{'%s':'a'}}",
+          "trips '%s'",
+          "trips/times {'days':['%s']}",
+          "trips/strict {'%s':1,'seats':[]}",
           "bodies/abstract {'text':'%s'}",
           "violations/body {'password':'%s'}",
           "violations/member {'address':{'post_code':'%s'}}",
@@ -82,6 +94,9 @@ class PrivacyIT extends WithBothReaders {
     for (String name : List.of("int", "ints", "unit")) {
       requests.add(marker -> Place.form(call(api + "parameters/all/1?" + name + "=" + marker), ""));
     }
+    for (String name : List.of("long", "price", "id", "seat", "meal", "day", "time", "ticket")) {
+      requests.add(marker -> Place.form(call(api + "trips/find/1?" + name + "=" + marker), ""));
+    }
     for (String xml : List.of("<%s></note>", "<note>&%s</note>", "<note %s></note>")) {
       requests.add(
           marker ->
@@ -109,6 +124,11 @@ class PrivacyIT extends WithBothReaders {
       String padding = "x".repeat(random.nextInt(3) == 0 ? random.nextInt(400) : 0);
       Answer answer = request.apply(padding + "MARKER" + random.nextInt(1000) + padding);
       assertThat(answer.status()).as(answer.body()).isGreaterThanOrEqualTo(400);
+      // The path, and the names that lead to a value, are the client's on purpose.
+      assertThat(
+              answer.body().replaceAll("\"(instance|pointer)\":\"[^\"]*\"", "")
+                  + answer.headers().map())
+          .doesNotContainIgnoringCase("MARKER");
       ids.add(answer.errorId());
     }
     List<String> records =

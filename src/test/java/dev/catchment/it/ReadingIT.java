@@ -230,7 +230,8 @@ class ReadingIT extends WithBothReaders {
     Place.part(path, "application/json", "{secret")
         .isProblem(
             400, "'detail':'A part of the request body cannot be read.','code':'malformed-part'");
-    Place.part(path, "text/secret", "{}").isProblem(415);
+    assertThat(Place.part(path, "text/secret", "{}").isProblem(415).code())
+        .isEqualTo("unsupported-part-type");
     assertThat(log.errors()).hasSize(unnamed == 500 ? 1 : 0);
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The examples of docs/testing.md: no server, no CDI and no mock. */
 class ExtensionsTest {
   @Test
+  @SuppressWarnings("UnnecessaryAssignment") // there is no container to inject it
   void aFilterAnswersOrPasses() {
     SoldOutFilter filter = new SoldOutFilter();
     filter.stock = new Stock();
