@@ -11,6 +11,7 @@ import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.report.Reporter;
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.MalformedHeaders;
 import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.settings.Pages;
@@ -78,11 +79,15 @@ public record ErrorHandling(
 
   /** Finishes a reply. An error that the application returned rather than threw is reported now. */
   public Rendered render(Reply reply, @Nullable Failure failure, Request request) {
+    if (failure == null && reply.entity() == null && !request.hasResponseBody()) {
+      reply = reply.withEntity(MalformedHeaders.explain(reply.status(), request).orElse(null));
+    }
     if (failure == null) {
+      boolean answerable = reply.entity() != null || !request.hasResponseBody();
       failure =
           reply
               .problem()
-              .filter(problem -> reply.entity() != null || !request.hasResponseBody())
+              .filter(problem -> answerable)
               .map(problem -> scope.run(() -> reporter.report(Verdict.of(problem), null, request)))
               .orElse(null);
     }
