@@ -70,9 +70,8 @@ final class Apps {
   }
 
   private static WebArchive withJacksonTimes(WebArchive war) {
-    return OnServer.has(UNDERTOW)
-        ? war
-        : bundle(war, JavaTimeModule.class).addClass(JacksonTimes.class);
+    war.addClass(JacksonTimes.class);
+    return OnServer.has(UNDERTOW) ? war : bundle(war, JavaTimeModule.class);
   }
 
   /** Some classes are written for both readers, and cannot be loaded without either's API. */

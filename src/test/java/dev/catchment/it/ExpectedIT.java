@@ -76,6 +76,32 @@ class ExpectedIT extends WithBothReaders {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'point':{'x':1}}                              | #/point wrong-type must be an array
+          {'sku':[]}                                     | #/sku invalid-value is not a valid value
+          {'vehicles':[{'kind':'bus','line':'secret'}]}  | #/vehicles/0/line wrong-type must be a whole number
+          {'vehicles':[{'kind':'secret'}]}               | #/vehicles/0 invalid-value is not a valid value
+          {'wrapped':{}}                                 | #/wrapped invalid-value is not a valid value
+          {'box':{'content':'secret'}}                   | #/box/content wrong-format must be a UUID
+          {'nested':'[]'}                                | #/nested invalid-value is not a valid value
+          """)
+  void jacksonsAnnotationsDecideWhatAClassIsInJson(String json, String error) {
+    assertThat(call("/blame-jackson/api/shapes").post(json).isProblem(400).onlyError())
+        .isEqualTo(error);
+  }
+
+  @Test
+  void moreAfterTheBodyIsNotTakenForAWrongType() {
+    Answer answer = call("/blame-jackson/api/trips").post("{} {}");
+    assertThat(answer.status()).isIn(204, 400); // only a newer Jackson reads on
+    assertThat(answer.body()).doesNotContain("wrong-type");
+  }
+
   @Test
   void aBodyThatIsAList() {
     for (String war : wars()) {

@@ -6,7 +6,7 @@ import dev.catchment.apps.blame.Trips;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Provider;
 
-/** Teaches Jackson java.time, as only WildFly does by itself. */
+/** Teaches Jackson java.time, as few servers do by themselves. */
 @Provider
 public class JacksonTimes implements ContextResolver<ObjectMapper> {
   private final ObjectMapper mapper = new ObjectMapper().registerModule(new JavaTimeModule());
