@@ -77,7 +77,7 @@ class DeploymentsIT extends Deploying {
         .isTrue();
     assertThat(call("/saved/api/throw/401").get().header("WWW-Authenticate")).isEqualTo("Basic");
     assertThat(call("/saved/api/validated?size=x").get().isProblem(404).errors())
-        .containsExactly("query:size is not a valid value");
+        .containsExactly("query:size must be a whole number");
     String silent = call("/saved/api/throw/runtime").get().isProblem(503, "").errorId();
     Answer other = core("throw/runtime").get().isProblem(500);
     assertThat(log.errors()).containsExactly(log.about(other));

@@ -41,7 +41,7 @@ class RootIT extends OnServer {
     JsonObject problem = call("/root/throw/runtime").get().json();
     assertThat(problem.getString("error")).isEqualTo("java.lang.IllegalStateException: secret");
     assertThat(problem.getString("stacktrace")).contains("Throwing.make(");
-    call("/root/throw/500?text=secret").get().isUnexpected();
+    call("/root/throw/500?text=secret").get().isProblem(500, "");
     call("/root/throw/400").get().isProblem(400, "");
     assertThat(ServerLog.whole().with("catchment.debug is on"))
         .extracting(ServerLog.Entry::level)

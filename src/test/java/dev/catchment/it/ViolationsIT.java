@@ -100,6 +100,8 @@ class ViolationsIT extends WithBothReaders {
             call("/blame/api/violations/appointment")
                 .post("{'unit':'days','when':'nope'}")
                 .errors())
-        .containsExactly("#/when is not a valid value");
+        .containsExactly(
+            "#/when "
+                + (has(CXF) ? "is not a valid value" : "must be a date in the format yyyy-MM-dd"));
   }
 }
