@@ -1,7 +1,9 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.BodyParameter;
+import dev.catchment.internal.core.spi.Code;
 import dev.catchment.internal.core.spi.JsonLibrary;
+import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.core.unwrap.InputBlame;
@@ -10,6 +12,7 @@ import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NoContentException;
 import jakarta.ws.rs.ext.ReaderInterceptor;
@@ -54,7 +57,9 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      if (e instanceof UnreadableInput
+      if (vendors.is(e, Meaning.NO_READER) && !vendors.isUnder(e, Code.CLIENT)) {
+        throw new NotSupportedException();
+      } else if (e instanceof UnreadableInput
           || mappers.find(exchange, e).isPresent()
           || (declaresJsonOrXml(exchange)
               && BodyParameter.of(exchange, context.getType()).isEmpty())) {

@@ -16,6 +16,8 @@ public enum Meaning {
   VIOLATIONS,
   /** The runtime has refused the request's charset before any reader was asked. */
   UNKNOWN_CHARSET,
+  /** No reader takes the body, which the runtime answers with a 415 only if nobody intercepts. */
+  NO_READER,
   /** The request's body is past a limit. */
   TOO_LARGE,
   /** Its message repeats the input that it was thrown at. */
