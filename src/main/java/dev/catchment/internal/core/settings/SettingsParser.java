@@ -100,8 +100,8 @@ final class SettingsParser {
   /** The code is appended as it is, and must not become part of the host. */
   private static String typeBase(Setting entry) {
     try {
-      URI type = new URI(entry.value() + "code");
-      if (type.isOpaque() || (type.getRawPath().startsWith("/"))) {
+      URI type = new URI(entry.value() + "not-found");
+      if (type.isOpaque() || type.getRawPath().startsWith("/")) {
         return entry.value();
       }
     } catch (URISyntaxException noUri) {

@@ -68,6 +68,7 @@ class SettingsTest {
       catchment.type-base                    | https://a.example | the start of a URI
       catchment.type-base                    | problems/        | the start of a URI
       catchment.type-base                    | /a b/            | the start of a URI
+      catchment.type-base                    | /a%2             | the start of a URI
       catchment.request-id                   | X-Request-Id:    | the name of a header
       catchment.request-id                   | authorization    | the name of a header that holds no credentials
       catchment.log.404                      | loud             | error, warn, info, debug, trace or off
