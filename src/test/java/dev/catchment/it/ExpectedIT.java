@@ -179,7 +179,7 @@ class ExpectedIT extends WithBothReaders {
   @Test
   @Needs(JSON_B)
   void aConfiguredFormatIsTheOneThatIsNamed() {
-    assertThat(post("blame", "/strict", "{'day':'2026-12-24'}").onlyError())
+    assertThat(post("blame", "/strict", "{'day':'24.12.2026'}").onlyError())
         .isEqualTo(
             "#/day "
                 + (has(CXF) ? UNSURE : "wrong-format must be a date in the format yyyy/MM/dd"));

@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CXF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
@@ -20,6 +21,12 @@ class OffersIT extends OnServer {
   @Test
   void a405NamesTheAllowedMethods() {
     Answer answer = core("catalog").send("DELETE", null);
+    if (has(CXF)) { // its Allow is that of the whole class, and has every method for a locator
+      answer.isProblem(405, "'code':'method-not-allowed'");
+      assertThat(core("catalog/shelf/a").send("DELETE", null).json().getString("detail"))
+          .isEqualTo("The method must be one of: GET, HEAD, OPTIONS, PUT.");
+      return;
+    }
     answer.isProblem(
         405,
         "'detail':'The method must be one of: GET, HEAD, OPTIONS, POST.','code':'method-not-allowed'");

@@ -43,7 +43,10 @@ final class Offers {
   private static List<String> offers(Verdict verdict, Request request) {
     try {
       return switch (verdict.problem().status()) {
-        case 405 -> allowed(verdict.headers(), verdict.problem().code().isPresent());
+        case 405 ->
+            unlessUsed(
+                request.target().method(),
+                allowed(verdict.headers(), verdict.problem().code().isPresent()));
         case 406 -> unlessAsked(request.header("Accept"), produced(request));
         case 415 -> unlessAsked(request.header("Content-Type"), consumed(request));
         default -> List.of();
@@ -67,6 +70,11 @@ final class Offers {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** A list that has the very method that was refused is not to be believed. */
+  private static List<String> unlessUsed(String method, List<String> allowed) {
+    return allowed.contains(method) ? List.of() : allowed;
   }
 
   private static Stream<String> produced(Request request) {
