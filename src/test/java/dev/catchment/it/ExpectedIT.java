@@ -62,6 +62,7 @@ class ExpectedIT extends WithBothReaders {
           {'first':[1]}                           | #/first wrong-type must be an object
           {'leaves':'24.12.2026 10:00','price':'1.5','weight':2.5,'name':7,'seat':'WINDOW','miles':null,'id':[]} | #/id wrong-format must be a UUID
           [1]                                     | # wrong-type must be an object
+          7                                       | # wrong-type must be an object
           'secret'                                | # wrong-type must be an object
           {'pets':'secret'}                       | #/pets wrong-type must be a whole number
           {'pets':-1}                             | #/pets invalid-value is not a valid value
