@@ -23,8 +23,8 @@ class OffersIT extends OnServer {
     Answer answer = core("catalog").send("DELETE", null);
     if (has(CXF)) { // its Allow is that of the whole class, and has every method for a locator
       answer.isProblem(405, "'code':'method-not-allowed'");
-      assertThat(core("catalog/shelf/a").send("DELETE", null).json().getString("detail"))
-          .isEqualTo("The method must be one of: GET, HEAD, OPTIONS, PUT.");
+      assertThat(core("orders/json-p").send("DELETE", null).json().getString("detail"))
+          .isEqualTo("The method must be one of: GET, HEAD, OPTIONS, POST.");
       return;
     }
     answer.isProblem(
