@@ -60,6 +60,7 @@ public final class Demo {
             curl -i URL/api/failures/bug
             curl -i URL/api/customers --json '{"email":"ada@shop.example"}'
             curl -i URL/api/orders --json '{"items":[{"sku":"","quantity":0}]}'
+            curl -i URL/api/deliveries --json '{"stops":[1,"two"]}'
 
           The server's log follows.
 
