@@ -21,10 +21,9 @@ class OffersIT extends OnServer {
   @Test
   void a405NamesTheAllowedMethods() {
     Answer answer = core("catalog").send("DELETE", null);
-    if (has(CXF)) { // its Allow is that of the whole class, and has every method for a locator
+    if (has(CXF)) { // its Allow has the methods of other paths too
       answer.isProblem(405, "'code':'method-not-allowed'");
-      assertThat(core("orders/json-p").send("DELETE", null).json().getString("detail"))
-          .isEqualTo("The method must be one of: GET, HEAD, OPTIONS, POST.");
+      assertThat(answer.header("Allow")).contains("DELETE");
       return;
     }
     answer.isProblem(
