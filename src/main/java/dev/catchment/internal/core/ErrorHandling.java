@@ -79,15 +79,13 @@ public record ErrorHandling(
 
   /** Finishes a reply. An error that the application returned rather than threw is reported now. */
   public Rendered render(Reply reply, @Nullable Failure failure, Request request) {
-    if (failure == null && reply.entity() == null && !request.hasResponseBody()) {
-      reply = reply.withEntity(MalformedHeaders.explain(reply.status(), request).orElse(null));
-    }
-    if (failure == null) {
-      boolean answerable = reply.entity() != null || !request.hasResponseBody();
+    if (failure == null && (reply.entity() != null || !request.hasResponseBody())) {
+      if (reply.entity() == null) {
+        reply = reply.withEntity(MalformedHeaders.explain(reply.status(), request).orElse(null));
+      }
       failure =
           reply
               .problem()
-              .filter(problem -> answerable)
               .map(problem -> scope.run(() -> reporter.report(Verdict.of(problem), null, request)))
               .orElse(null);
     }
