@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.core.request.RequestTarget;
 import dev.catchment.internal.support.text.Text;
 import java.util.Comparator;
 import java.util.Objects;
@@ -39,7 +40,7 @@ record PathTemplate(String regex, int literals, int variables, int ownExpression
   }
 
   private static String literal(String text) {
-    return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, "/%!$&'()*+,;=:@"));
+    return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, RequestTarget.PATH_SIGNS));
   }
 
   /**

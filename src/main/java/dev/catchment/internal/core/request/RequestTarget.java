@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** What a request asked for, as the client wrote it. Servers accept more than {@link URI} does. */
 public record RequestTarget(
     String method, String origin, String rawPath, @Nullable String rawQuery) {
-  private static final String PATH_SIGNS = "/%!$&'()*+,;=:@";
+  /** What a path holds unescaped, beside letters and digits. */
+  public static final String PATH_SIGNS = "/%!$&'()*+,;=:@";
+
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^/;]*");
 
