@@ -117,6 +117,9 @@ public final class Scalars {
     }
     BigDecimal value = new BigDecimal(number);
     long wholeDigits = (long) value.precision() - value.scale();
-    return wholeDigits < 1 || (wholeDigits < 20 && value.toBigInteger().bitLength() <= bits);
+    // Three digits for ten bits always fit, which spares most numbers of a good body the
+    // conversion.
+    return wholeDigits <= bits * 3 / 10
+        || (wholeDigits < 20 && value.toBigInteger().bitLength() <= bits);
   }
 }
