@@ -1,7 +1,7 @@
 package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
-import java.util.Locale;
+import dev.catchment.internal.support.text.Text;
 
 /**
  * The {@code code} of each problem that Catchment classifies. Clients branch on these, so none is
@@ -42,7 +42,7 @@ public enum ProblemCode {
   UPSTREAM_TIMEOUT,
   INTERNAL_ERROR;
 
-  private final String text = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private final String text = Text.hyphenated(this);
 
   public Problem problem(int status) {
     return Problem.of(status).with("code", text);

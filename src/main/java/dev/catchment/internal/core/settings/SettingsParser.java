@@ -201,7 +201,7 @@ final class SettingsParser {
   private Map<Kind, Integer> databaseKinds() {
     Map<Kind, Integer> statuses = new EnumMap<>(Kind.class);
     for (Kind kind : Kind.values()) {
-      take("catchment.database." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+      take("catchment.database." + Text.hyphenated(kind))
           .ifPresent(entry -> statuses.put(kind, entry.status(599)));
     }
     return statuses;

@@ -1,9 +1,9 @@
 package dev.catchment.internal.core.spi;
 
 import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ public record Expected(Cause cause, String text, String argument) {
     INVALID_VALUE;
 
     public String code() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Text.hyphenated(this);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.catchment.internal.support.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
@@ -85,6 +86,11 @@ public final class Text {
         text,
         c -> !isAsciiLetterOrDigit(c) && "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0,
         Text::percentEncoded);
+  }
+
+  /** {@code not-null} for {@code NOT_NULL}, as in a code or the key of a setting. */
+  public static String hyphenated(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Whether this is a token of RFC 9110, such as the name of a header. */

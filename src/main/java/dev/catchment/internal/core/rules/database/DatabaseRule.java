@@ -19,7 +19,6 @@ import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A fixed sentence for the client; the state, the constraint and the caller for the log. */
@@ -39,8 +38,7 @@ public record DatabaseRule(
           Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
     }
     boolean unknown = isOutcomeUnknown(diagnosis);
-    String name =
-        unknown ? "outcome-unknown" : kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String name = unknown ? "outcome-unknown" : Text.hyphenated(kind);
     String note = "database " + name + describe(diagnosis) + caller(exception, request);
     int status = status(diagnosis.failure());
     if (status == 500) {
