@@ -472,7 +472,7 @@
       <properties>
         <server>wildfly,payara</server>
         <rounds>120</rounds>
-        <parts>load,heap,pipeline</parts>
+        <parts>load,storm,bodies,heap,deployment,pipeline</parts>
         <skip.in-process>true</skip.in-process>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <exec.args>-Djar="${jar}" -classpath %classpath dev.catchment.bench.Benchmark ${server} ${rounds} ${parts}</exec.args>

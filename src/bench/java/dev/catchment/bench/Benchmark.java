@@ -11,7 +11,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** {@code mvn -Pbench} runs this, and {@code docs/performance.md} explains what it prints. */
 public final class Benchmark {
-  private static final List<String> PARTS = List.of("load", "heap", "pipeline");
+  private static final List<String> PARTS =
+      List.of("load", "storm", "bodies", "heap", "deployment", "pipeline");
 
   private Benchmark() {}
 
@@ -22,7 +23,7 @@ public final class Benchmark {
       throw new IllegalArgumentException(
           "-Drounds must be from 1 to 999, and -Dparts among " + PARTS);
     }
-    if (parts.contains("load") || parts.contains("heap")) {
+    if (!parts.equals(List.of("pipeline"))) {
       for (String server : arguments[0].split(",", -1)) {
         onServer(server, Integer.parseInt(arguments[1]), parts);
       }
@@ -47,15 +48,22 @@ public final class Benchmark {
             new Server.Options(
                 name, Server.freePort(), System.getProperty("java.home"), "INFO", jvm, Map.of()))) {
       for (WebArchive war : Deployments.all(name)) {
-        if (!server.deploy(war)) {
-          throw new IOException(war.getName() + " did not deploy; see " + server.logFile());
-        }
+        Deployments.deploy(war, server);
       }
       if (parts.contains("load")) {
         new Throughput(server).measure(rounds);
       }
+      if (parts.contains("storm")) {
+        new Storm(server).measure(Math.max(1, rounds / 4));
+      }
+      if (parts.contains("bodies")) {
+        new LargeBodies(server).measure(rounds);
+      }
       if (parts.contains("heap")) {
         Heap.measure(server);
+      }
+      if (parts.contains("deployment")) {
+        new DeploymentTime(server).measure(Math.max(1, rounds / 10));
       }
     }
   }

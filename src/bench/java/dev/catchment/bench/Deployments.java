@@ -2,13 +2,16 @@ package dev.catchment.bench;
 
 import dev.catchment.bench.app.Work;
 import dev.catchment.bench.variants.Aborts;
+import dev.catchment.bench.variants.Allocated;
 import dev.catchment.bench.variants.Floor;
 import dev.catchment.bench.variants.FloorWithLine;
 import dev.catchment.bench.variants.FloorWithSite;
 import dev.catchment.bench.variants.Peer;
 import dev.catchment.bench.variants.Usual;
+import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import io.quarkiverse.resteasy.problem.HttpProblem;
+import java.io.IOException;
 import java.util.List;
 import org.jboss.shrinkwrap.api.Filters;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
@@ -27,7 +30,7 @@ final class Deployments {
 
   static List<WebArchive> all(String server) {
     return List.of(
-        without("stock"),
+        without("stock").addClass(Allocated.class),
         without("stock-again"),
         without("floor").addClass(Floor.class),
         without("floor-line").addClass(FloorWithLine.class),
@@ -37,6 +40,12 @@ final class Deployments {
         with("catchment"),
         Wars.configured(with("pages"), "catchment.page.default=/error.html")
             .addAsWebResource(new StringAsset("Sorry"), "error.html"));
+  }
+
+  static void deploy(WebArchive war, Server server) throws IOException {
+    if (!server.deploy(war)) {
+      throw new IOException(war.getName() + " did not deploy; see " + server.logFile());
+    }
   }
 
   private static WebArchive peer(String server) {
@@ -54,11 +63,11 @@ final class Deployments {
             Wars.jarOf(org.slf4j.Logger.class), Wars.jarOf(org.slf4j.jul.JULServiceProvider.class));
   }
 
-  private static WebArchive without(String name) {
+  static WebArchive without(String name) {
     return application(ShrinkWrap.create(WebArchive.class, name + ".war"));
   }
 
-  private static WebArchive with(String name) {
+  static WebArchive with(String name) {
     return application(Wars.withCatchment(name)).addClass(Aborts.class);
   }
 

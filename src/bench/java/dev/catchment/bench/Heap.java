@@ -36,10 +36,10 @@ final class Heap {
             server.uri().getPort(),
             number -> Load.request("/catchment/api/unique/" + (batch * BATCH + number), ""),
             status -> status == 404 || status == 500);
-    if (load.run(8, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
+    if (load.run(Load.AT_ONCE, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
       throw new IOException("The server took over a minute for " + BATCH + " failures");
     }
-    Throughput.emptyLog(server);
+    new Meter(server).emptyLog();
   }
 
   /** Payara closes the connection after each 500, and keeps it in memory for another 30 seconds. */

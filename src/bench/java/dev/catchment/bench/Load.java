@@ -15,12 +15,15 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /**
  * A closed loop of requests over a few kept-alive connections, on one thread. It shares the cores
  * with the server, so it reads no more of a reply than its status and where it ends.
  */
 final class Load {
+  static final int AT_ONCE = 8;
+
   /**
    * Connections take turns. Undertow spins on one that sends again before the last request's thread
    * has finished, which would waste a third of the processor.
@@ -33,8 +36,14 @@ final class Load {
   private final LongFunction<byte[]> requests;
   private final IntPredicate expected;
 
-  /** How many replies came, in how many seconds. */
-  record Result(long replies, double seconds) {
+  /** What has come of a reply, and when its request was sent. */
+  private static final class Pending {
+    final ByteBuffer reply = ByteBuffer.allocate(4096);
+    long sentAt;
+  }
+
+  /** How many replies came in how many seconds, and how long each 200 took. */
+  record Result(long replies, double seconds, LongStream successNanos) {
     double rate() {
       return replies / seconds;
     }
@@ -72,6 +81,7 @@ final class Load {
       long start = System.nanoTime();
       long sent = 0;
       long replies = 0;
+      LongStream.Builder successNanos = LongStream.builder();
       while (sent < atOnce) {
         send(resting.remove(), sent++);
       }
@@ -83,6 +93,9 @@ final class Load {
           String reply = read(key);
           if (reply != null) {
             replies++;
+            if (reply.startsWith("200", 9)) {
+              successNanos.add(System.nanoTime() - ((Pending) key.attachment()).sentAt);
+            }
             resting.add(reply.contains("Connection: close") ? reconnect(key) : key);
             if (sent < most && System.nanoTime() - start < longest.toNanos()) {
               send(resting.remove(), sent++);
@@ -91,7 +104,7 @@ final class Load {
         }
         selector.selectedKeys().clear();
       }
-      Result result = new Result(replies, (System.nanoTime() - start) / 1e9);
+      Result result = new Result(replies, (System.nanoTime() - start) / 1e9, successNanos.build());
       for (SelectionKey key : resting) {
         key.channel().close();
       }
@@ -110,23 +123,22 @@ final class Load {
     channel
         .setOption(StandardSocketOptions.TCP_NODELAY, true)
         .setOption(StandardSocketOptions.SO_LINGER, 0);
-    return channel
-        .configureBlocking(false)
-        .register(selector, SelectionKey.OP_READ, ByteBuffer.allocate(2048));
+    return channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, new Pending());
   }
 
   private void send(SelectionKey key, long number) throws IOException {
+    ((Pending) key.attachment()).sentAt = System.nanoTime();
     ((SocketChannel) key.channel()).write(ByteBuffer.wrap(requests.apply(number)));
   }
 
   /** Null until the reply is complete. */
   private String read(SelectionKey key) throws IOException {
-    ByteBuffer buffer = (ByteBuffer) key.attachment();
+    ByteBuffer buffer = ((Pending) key.attachment()).reply;
     if (((SocketChannel) key.channel()).read(buffer) < 0 || !buffer.hasRemaining()) {
       throw new IOException("A reply was cut off, or is too long");
     }
     String reply = new String(buffer.array(), buffer.arrayOffset(), buffer.position(), ISO_8859_1);
-    if (!reply.endsWith("}") && !reply.endsWith("\r\n0\r\n\r\n")) { // every body is one flat object
+    if (!reply.endsWith("}") && !reply.endsWith("\r\n0\r\n\r\n")) { // every body is one object
       return null;
     } else if (!expected.test(Integer.parseInt(reply, 9, 12, 10))) {
       throw new IOException("Unexpected reply: " + reply);

@@ -1,6 +1,9 @@
 package dev.catchment.bench.app;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -8,13 +11,20 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
 
 /** The same resource in every variant. */
 @Path("")
 @ApplicationScoped
 @Produces("application/json")
 public class Work {
+  public static final String NAME = "A rain barrel of two hundred litres, green";
+
   public record Item(int id, String name) {}
+
+  public record Order(List<@NotBlank String> tags) {}
 
   /** As cheap as a request can be, so that no serializer hides what the jar adds. */
   @GET
@@ -40,6 +50,36 @@ public class Work {
   @Path("500")
   public Item bug() {
     throw new IllegalStateException("The price list is empty");
+  }
+
+  @POST
+  @Path("400")
+  @Consumes("application/json")
+  public Order invalid(@Valid Order order) {
+    return order;
+  }
+
+  /** As a driver and JPA throw it. A real database's time would hide the mappers'. */
+  @GET
+  @Path("409")
+  public Item duplicate() {
+    throw new PersistenceException(
+        "The insert failed",
+        new SQLException(
+            "ERROR: duplicate key value violates unique constraint \"item_name_key\"", "23505"));
+  }
+
+  @POST
+  @Path("items")
+  @Consumes("application/json")
+  public String count(List<Item> items) {
+    return String.valueOf(items.size());
+  }
+
+  @GET
+  @Path("items/{count}")
+  public List<Item> items(@PathParam("count") int count) {
+    return Collections.nCopies(count, new Item(100_000, NAME));
   }
 
   @GET
