@@ -99,9 +99,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
   private boolean isOfOtherClass(Object body, Class<?> expected) {
     return !expected.isInstance(body)
-        && vendors
-            .all(JsonLibrary.class)
-            .anyMatch(library -> library.isOfOtherClass(body, expected));
+        && vendors.any(JsonLibrary.class, library -> library.isOfOtherClass(body, expected));
   }
 
   /** What is wrong with the input whoever has noticed it; null if that is not evident. */

@@ -43,7 +43,7 @@ final class PageRequest extends HttpServletRequestWrapper {
     super(request);
     this.path = path;
     for (String name : Collections.list(request.getAttributeNames())) {
-      if (vendors.all(RestRuntime.class).anyMatch(runtime -> runtime.keepsRequestIn(name))) {
+      if (vendors.any(RestRuntime.class, runtime -> runtime.keepsRequestIn(name))) {
         attributes.put(name, null);
       }
     }

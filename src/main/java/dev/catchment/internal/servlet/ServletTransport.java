@@ -65,7 +65,7 @@ final class ServletTransport implements Transport {
     try {
       chain.doFilter(request, response);
     } catch (IOException | ServletException | RuntimeException | Error thrown) {
-      boolean missing = vendors.all(Server.class).anyMatch(server -> server.isMissingFile(thrown));
+      boolean missing = vendors.any(Server.class, server -> server.isMissingFile(thrown));
       if (!(missing ? replacement.takeError(404) : replacement.takeException(thrown))) {
         throw thrown;
       }
@@ -141,7 +141,7 @@ final class ServletTransport implements Transport {
       inner = wrapper.getRequest();
     }
     ServletRequest unwrapped = inner;
-    return vendors.all(Server.class).anyMatch(server -> server.cut(unwrapped));
+    return vendors.any(Server.class, server -> server.cut(unwrapped));
   }
 
   @Override

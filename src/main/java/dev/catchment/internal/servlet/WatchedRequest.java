@@ -98,9 +98,8 @@ final class WatchedRequest extends HttpServletRequestWrapper {
   /** Where a {@code sendError} ends the request, no {@code complete()} need follow. */
   void errorSent() {
     if (isAsync()
-        && vendors
-            .all(Server.class)
-            .anyMatch(server -> server.isCompletedBySendError(getServletContext()))) {
+        && vendors.any(
+            Server.class, server -> server.isCompletedBySendError(getServletContext()))) {
       completeIfAsync();
     }
   }

@@ -55,7 +55,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       vendors
           .first(RestRuntime.class, RestRuntime::unreportedFailure)
           .ifPresent(replacement::takeException);
-      if (vendors.all(RestRuntime.class).anyMatch(RestRuntime::isGivingUp)
+      if (vendors.any(RestRuntime.class, RestRuntime::isGivingUp)
           && !replacement.takeError(status)) {
         super.setStatus(status);
         exchange.advance(Progress.REPLACED); // the container is to answer the exception

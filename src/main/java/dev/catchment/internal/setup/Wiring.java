@@ -258,7 +258,7 @@ public final class Wiring {
     boolean disabled =
         ConfiguredSettings.foreign("otel.sdk.disabled", deployment.loader())
             .map(Boolean::parseBoolean)
-            .orElseGet(() -> vendors.all(Server.class).anyMatch(Server::startsIdleSpans));
+            .orElseGet(() -> vendors.any(Server.class, Server::startsIdleSpans));
     if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
       return Telemetry.NONE;
     }

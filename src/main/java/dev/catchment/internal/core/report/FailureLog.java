@@ -23,7 +23,7 @@ public final class FailureLog {
     this.levels = levels;
     this.fields = new RecordFields(vendors);
     this.floodControl = floodControl;
-    this.traceOnLine = vendors.all(Server.class).anyMatch(Server::appendsExceptionToLine);
+    this.traceOnLine = vendors.any(Server.class, Server::appendsExceptionToLine);
   }
 
   /**

@@ -43,12 +43,12 @@ public final class ApplicationCode {
     String origin = origin(type);
     if (loader == null
         || type.getName().startsWith("dev.catchment.internal.")
-        || vendors.all(Vendor.class).anyMatch(vendor -> vendor.isOwnJar(origin))) {
+        || vendors.any(Vendor.class, vendor -> vendor.isOwnJar(origin))) {
       return false;
     }
     return lineage(loader).contains(application)
         || (lineage(application).contains(loader) && !servers.contains(loader))
-        || vendors.all(Server.class).anyMatch(server -> server.isUsersModule(loader, origin));
+        || vendors.any(Server.class, server -> server.isUsersModule(loader, origin));
   }
 
   /**

@@ -6,8 +6,10 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 /** Puts a question to all vendors at once, so that no other class has to name one. */
 public final class Vendors {
   private final List<Vendor> all;
+  private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
   private final Catalog catalog = new Catalog();
 
   /** Where several have an answer, the first decides. */
@@ -76,18 +79,37 @@ public final class Vendors {
   }
 
   public <V> Stream<V> all(Class<V> type) {
-    return all.stream().filter(type::isInstance).map(type::cast);
+    return of(type).stream();
+  }
+
+  /** Whether any vendor of this type says yes. */
+  public <V> boolean any(Class<V> type, Predicate<V> question) {
+    for (V vendor : of(type)) {
+      if (question.test(vendor)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first answer of the vendors of this type. */
   public <V, T> Optional<T> first(Class<V> type, Function<V, Optional<T>> question) {
-    for (Vendor vendor : all) {
-      Optional<T> answer =
-          type.isInstance(vendor) ? question.apply(type.cast(vendor)) : Optional.empty();
+    for (V vendor : of(type)) {
+      Optional<T> answer = question.apply(vendor);
       if (answer.isPresent()) {
         return answer;
       }
     }
     return Optional.empty();
+  }
+
+  @SuppressWarnings("unchecked") // each list is kept under the type of its elements
+  private <V> List<V> of(Class<V> type) {
+    List<?> known = byType.get(type);
+    if (known == null) {
+      known = all.stream().filter(type::isInstance).toList();
+      byType.put(type, known);
+    }
+    return (List<V>) known;
   }
 }

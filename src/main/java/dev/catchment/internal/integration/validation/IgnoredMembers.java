@@ -58,8 +58,6 @@ final class IgnoredMembers {
     }
     return providers != null
         && type.contains("json")
-        && vendors
-            .all(JsonLibrary.class)
-            .anyMatch(library -> library.ignores(owner, property, providers));
+        && vendors.any(JsonLibrary.class, library -> library.ignores(owner, property, providers));
   }
 }

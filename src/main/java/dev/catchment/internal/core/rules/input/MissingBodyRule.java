@@ -51,8 +51,6 @@ public record MissingBodyRule(Vendors vendors) implements Rule {
         && (!String.valueOf(request.header("Content-Type"))
                 .toLowerCase(Locale.ROOT)
                 .contains("boundary=")
-            || vendors
-                .all(RestRuntime.class)
-                .anyMatch(runtime -> runtime.hasUnnamedPart(request.body())));
+            || vendors.any(RestRuntime.class, runtime -> runtime.hasUnnamedPart(request.body())));
   }
 }
