@@ -19,9 +19,11 @@ final class Responses {
       set(response, after.status(), after.entity());
     }
     MultivaluedMap<String, Object> headers = response.getHeaders();
-    before.headers().keySet().stream()
-        .filter(name -> !after.headers().containsKey(name))
-        .forEach(headers::remove);
+    for (String name : before.headers().keySet()) {
+      if (!after.headers().containsKey(name)) {
+        headers.remove(name);
+      }
+    }
     after
         .headers()
         .forEach(

@@ -56,11 +56,13 @@ record Unscoped(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> li
     }
     return new Unscoped(
         filters,
-        () ->
-            listeners.entrySet().stream()
-                .filter(entry -> deployment.scanned().contains(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .toList());
+        listeners.isEmpty()
+            ? List::of
+            : () ->
+                listeners.entrySet().stream()
+                    .filter(entry -> deployment.scanned().contains(entry.getKey()))
+                    .map(Map.Entry::getValue)
+                    .toList());
   }
 
   /** Any other class needs code of the application's to make it, which then also registers it. */

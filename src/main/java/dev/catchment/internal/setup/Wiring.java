@@ -118,10 +118,12 @@ public final class Wiring {
     Unscoped unscoped = Unscoped.of(deployment, beans, wrappers);
     beanFilters.addAll(unscoped.filters());
     Supplier<List<ErrorListener>> listeners =
-        () ->
-            Stream.of(found.listeners(), unscoped.listeners().get(), registered.listeners())
-                .flatMap(List::stream)
-                .toList();
+        () -> {
+          List<ErrorListener> all = new ArrayList<>(found.listeners());
+          all.addAll(unscoped.listeners().get());
+          all.addAll(registered.listeners());
+          return all;
+        };
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
     handlers.putAll(registered.handlers());
 

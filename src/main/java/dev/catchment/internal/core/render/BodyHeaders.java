@@ -3,13 +3,14 @@ package dev.catchment.internal.core.render;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,11 @@ public final class BodyHeaders {
 
   /** What is left of a header in a reply with this status. */
   public static List<String> keep(String name, Collection<String> values, int status) {
-    return values.stream().flatMap(value -> Stream.ofNullable(keep(name, value, status))).toList();
+    List<String> kept = new ArrayList<>();
+    for (String value : values) {
+      Optional.ofNullable(keep(name, value, status)).ifPresent(kept::add);
+    }
+    return kept;
   }
 
   private static @Nullable String keep(String name, String value, int status) {

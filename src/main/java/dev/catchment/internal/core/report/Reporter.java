@@ -9,6 +9,7 @@ import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.spi.Telemetry;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.internal.support.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -112,10 +113,9 @@ public record Reporter(
   /** The values of the path's parameters, as the client encoded them. */
   private static List<String> pathValues(Request request) {
     try {
-      return request
-          .uri()
-          .map(uri -> uri.getPathParameters(false).values().stream().flatMap(List::stream).toList())
-          .orElse(List.of());
+      List<String> values = new ArrayList<>();
+      request.uri().ifPresent(uri -> uri.getPathParameters(false).values().forEach(values::addAll));
+      return values;
     } catch (RuntimeException noUri) {
       return List.of();
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,15 @@ public final class Causes {
       }
     }
     return Optional.empty();
+  }
+
+  public static boolean any(List<Throwable> exceptions, Predicate<Throwable> test) {
+    for (Throwable exception : exceptions) {
+      if (test.test(exception)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static @Nullable Throwable cause(Throwable exception) {

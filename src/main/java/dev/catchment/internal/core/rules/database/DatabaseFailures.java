@@ -59,10 +59,9 @@ public record DatabaseFailures(Vendors vendors) {
     }
     SQLException sql = Causes.first(chain, SQLException.class).orElse(null);
     if (sql == null
-        && chain.stream()
-            .noneMatch(
-                link ->
-                    vendors.is(link, Meaning.PERSISTENCE) || vendors.kindOf(link).isPresent())) {
+        && !Causes.any(
+            chain,
+            link -> vendors.is(link, Meaning.PERSISTENCE) || vendors.kindOf(link).isPresent())) {
       return Optional.empty();
     }
     return Optional.of(

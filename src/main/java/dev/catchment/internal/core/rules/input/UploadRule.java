@@ -20,7 +20,7 @@ public record UploadRule(Vendors vendors) implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     List<Throwable> causes = Causes.of(exception);
     Throwable root = causes.get(causes.size() - 1);
-    if (causes.stream().anyMatch(cause -> vendors.is(cause, Meaning.TOO_LARGE))) {
+    if (Causes.any(causes, cause -> vendors.is(cause, Meaning.TOO_LARGE))) {
       return verdict(ProblemCode.TOO_LARGE.problem(413), "input.too-large", language);
     } else if (request.isMultipart()
         && vendors.isFrom(root, Code.PART_READING)
