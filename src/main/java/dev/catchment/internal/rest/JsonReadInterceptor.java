@@ -64,13 +64,18 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
 
   private Optional<JsonValueCheck> checkFor(ReaderInterceptorContext context, Exchange exchange) {
     MediaType type = context.getMediaType();
-    return exchange
-        .providers()
-        .filter(providers -> type != null && type.getSubtype().endsWith("json"))
-        .map(
-            p ->
-                p.getMessageBodyReader(
-                    context.getType(), context.getGenericType(), context.getAnnotations(), type))
-        .flatMap(reader -> checks.stream().filter(check -> check.isFor(reader)).findFirst());
+    Providers providers = exchange.providers().orElse(null);
+    if (providers == null || type == null || !type.getSubtype().endsWith("json")) {
+      return Optional.empty();
+    }
+    Object reader =
+        providers.getMessageBodyReader(
+            context.getType(), context.getGenericType(), context.getAnnotations(), type);
+    for (JsonValueCheck check : checks) {
+      if (reader != null && check.isFor(reader)) {
+        return Optional.of(check);
+      }
+    }
+    return Optional.empty();
   }
 }
