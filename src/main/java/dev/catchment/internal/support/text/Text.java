@@ -83,9 +83,7 @@ public final class Text {
   /** Percent-encodes all but letters, digits, {@code -._~} and the given characters. */
   public static String uri(String text, String allowed) {
     return replace(
-        text,
-        c -> !isAsciiLetterOrDigit(c) && "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0,
-        Text::percentEncoded);
+        text, c -> "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0, Text::percentEncoded);
   }
 
   /** {@code not-null} for {@code NOT_NULL}, as in a code or the key of a setting. */
@@ -110,20 +108,21 @@ public final class Text {
   }
 
   private static boolean isAsciiLetterOrDigit(int c) {
-    return c < 128 && Character.isLetterOrDigit(c);
+    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z');
   }
 
   private static boolean isSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
   }
 
+  /** ASCII letters and digits are safe everywhere, and are not asked about. */
   private static String replace(String text, IntPredicate unsafe, IntFunction<String> substitute) {
     StringBuilder safe = null;
     int copied = 0;
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       int next = i + Character.charCount(c);
-      if (unsafe.test(c)) {
+      if (!isAsciiLetterOrDigit(c) && unsafe.test(c)) {
         safe = safe == null ? new StringBuilder() : safe;
         safe.append(text, copied, i).append(substitute.apply(c));
         copied = next;
