@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Reply(int status, Map<String, List<Object>> headers, @Nullable Object entity) {
   public static Reply of(int status, Map<String, List<Object>> headers, @Nullable Object entity) {
-    return new Reply(status, Map.of(), entity).edit(own -> layOver(own, headers));
+    Reply bare = new Reply(status, Map.of(), entity);
+    return headers.isEmpty() ? bare : bare.edit(own -> layOver(own, headers));
   }
 
   public static Reply of(Response response) {
