@@ -15,6 +15,7 @@ public final class ApplicationCode {
   private final Vendors vendors;
   private final List<ClassLoader> servers = new ArrayList<>();
   private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> byClass = new ConcurrentHashMap<>();
 
   public ApplicationCode(ClassLoader application, Vendors vendors) {
     this.application = application;
@@ -35,9 +36,13 @@ public final class ApplicationCode {
 
   /** The libraries of the WAR, of its EAR and of the server's domain count as the application's. */
   public boolean contains(Class<?> type) {
+    return byClass.computeIfAbsent(type, this::isOwn);
+  }
+
+  private boolean isOwn(Class<?> type) {
     Class<?> parent = type.getSuperclass();
     if (type.isSynthetic() && parent != null && parent != Object.class) {
-      return contains(parent); // a bean's proxy may be defined anywhere
+      return isOwn(parent); // a bean's proxy may be defined anywhere
     }
     ClassLoader loader = type.getClassLoader();
     String origin = origin(type);
