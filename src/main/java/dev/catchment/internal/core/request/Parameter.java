@@ -23,13 +23,13 @@ public record Parameter(String name, String in) {
 
   /** Empty unless one of the annotations declares a parameter. */
   public static Optional<Parameter> of(List<Annotation> annotations) {
-    return annotations.stream()
-        .flatMap(
-            annotation ->
-                Members.call(annotation, "value")
-                    .flatMap(name -> of(annotation.annotationType().getName(), "" + name))
-                    .stream())
-        .findFirst();
+    for (Annotation annotation : annotations) {
+      String type = annotation.annotationType().getName();
+      if (ANNOTATION.matcher(type).matches()) {
+        return Members.call(annotation, "value").flatMap(name -> of(type, "" + name));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
