@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +33,10 @@ final class ViolationMessages {
   private final ApplicationCode applicationCode;
   private final Vendors vendors;
   private final ClassLoader loader;
+
+  /** Java would throw for each message. Only the reply's few languages can get here. */
+  private final Set<Locale> withoutBundle = ConcurrentHashMap.newKeySet();
+
   private volatile @Nullable MessageInterpolator interpolator;
 
   ViolationMessages(ApplicationCode applicationCode, Vendors vendors, ClassLoader loader) {
@@ -100,12 +106,16 @@ final class ViolationMessages {
 
   /** For a language that the application's bundle lacks, Java would turn to the server's locale. */
   private Locale served(String template, Locale wanted) {
+    if (withoutBundle.contains(wanted)) {
+      return wanted;
+    }
     try {
       ResourceBundle own = ResourceBundle.getBundle(BUNDLE, wanted, loader, NO_FALLBACK);
       return own.keySet().stream().anyMatch(key -> template.contains("{" + key + "}"))
           ? own.getLocale()
           : wanted;
     } catch (MissingResourceException noBundle) {
+      withoutBundle.add(wanted);
       return wanted;
     }
   }
