@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Bean Validation: 400 or 422 if every violation is about the request, and otherwise a bug. */
@@ -43,6 +44,7 @@ public final class ValidationRule implements Rule {
           .thenComparing(found -> found.violation().getMessageTemplate())
           .thenComparing(found -> found.violation().getMessage());
 
+  private final Map<Class<?>, String> codes = new ConcurrentHashMap<>();
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final Vendors vendors;
@@ -100,10 +102,11 @@ public final class ValidationRule implements Rule {
   }
 
   /** {@code not-blank} for {@code @NotBlank}, and {@code iban-check} for {@code @IBANCheck}. */
-  private static String code(ConstraintViolation<?> violation) {
-    String name =
-        violation.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
-    return BETWEEN_WORDS.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
+  private String code(ConstraintViolation<?> violation) {
+    return codes.computeIfAbsent(
+        violation.getConstraintDescriptor().getAnnotation().annotationType(),
+        type ->
+            BETWEEN_WORDS.matcher(type.getSimpleName()).replaceAll("-").toLowerCase(Locale.ROOT));
   }
 
   /** For the log, so without the message and the keys of maps, which may be the client's text. */

@@ -21,7 +21,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -32,6 +34,21 @@ import org.jspecify.annotations.Nullable;
 final class ViolationLocator {
   private static final int MAX_TRIED = 100;
 
+  /** A method's parameter, by all its declarations. Java parses their annotations at each call. */
+  private record Argument(
+      Type type, boolean isBean, boolean isContext, Optional<Parameter> parameter) {
+    static Argument of(List<Method> declarations, int index) {
+      List<Annotation> annotations = new ArrayList<>();
+      declarations.forEach(m -> annotations.addAll(List.of(m.getParameterAnnotations()[index])));
+      return new Argument(
+          declarations.get(0).getGenericParameterTypes()[index],
+          annotations.stream().anyMatch(BeanParam.class::isInstance),
+          annotations.stream().anyMatch(Context.class::isInstance),
+          Parameter.of(annotations));
+    }
+  }
+
+  private final Map<List<Object>, Argument> arguments = new HashMap<>();
   private final @Nullable ResourceInfo resource;
   private final List<Method> declarations;
   private final BodyObjects objects;
@@ -96,15 +113,16 @@ final class ViolationLocator {
 
   private Optional<ErrorLocation> inArgument(
       List<Method> called, int index, List<Node> nodes, ConstraintViolation<?> violation) {
-    List<Annotation> annotations = new ArrayList<>();
-    called.forEach(m -> annotations.addAll(List.of(m.getParameterAnnotations()[index])));
-    Type type = called.get(0).getGenericParameterTypes()[index];
-    if (annotations.stream().anyMatch(BeanParam.class::isInstance)) {
+    Argument argument =
+        arguments.computeIfAbsent(List.of(called, index), first -> Argument.of(called, index));
+    Type type = argument.type();
+    if (argument.isBean()) {
       return inBean(Types.raw(type), nodes).or(() -> Optional.of(ErrorLocation.ABOUT_REQUEST));
-    } else if (annotations.stream().anyMatch(Context.class::isInstance)) {
+    } else if (argument.isContext()) {
       return Optional.empty();
     }
-    return Parameter.of(annotations)
+    return argument
+        .parameter()
         .map(ErrorLocation::about)
         .or(
             () ->

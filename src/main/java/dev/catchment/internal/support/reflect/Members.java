@@ -121,13 +121,17 @@ public final class Members {
    * The instance fields of a class and its superclasses, without those that a tool has woven in.
    */
   public static List<Field> fields(Class<?> type) {
-    return Types.hierarchy(type).stream()
-        .flatMap(parent -> Arrays.stream(parent.getDeclaredFields()))
-        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-        .filter(
-            field ->
-                !field.getName().startsWith("$") && !field.getName().startsWith("_persistence_"))
-        .toList();
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> parent = type; parent != null; parent = parent.getSuperclass()) {
+      for (Field field : parent.getDeclaredFields()) {
+        boolean woven =
+            field.getName().startsWith("$") || field.getName().startsWith("_persistence_");
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && !woven) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
   }
 
   public static Optional<Field> field(Class<?> type, String name) {
