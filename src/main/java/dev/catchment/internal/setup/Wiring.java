@@ -45,6 +45,7 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.core.unwrap.InputBlame;
 import dev.catchment.internal.core.unwrap.InputFailures;
+import dev.catchment.internal.core.unwrap.ListParameters;
 import dev.catchment.internal.core.unwrap.Unwrapper;
 import dev.catchment.internal.core.unwrap.Wrappers;
 import dev.catchment.internal.integration.cdi.CdiBeans;
@@ -138,6 +139,7 @@ public final class Wiring {
     InputFailures input =
         new InputFailures(
             blame,
+            new ListParameters(),
             vendors,
             (thrown, request) ->
                 mappers.find(request, thrown).isPresent() || rules.knows(thrown, request));

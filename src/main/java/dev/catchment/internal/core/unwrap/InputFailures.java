@@ -23,7 +23,10 @@ import java.util.function.BiPredicate;
  * @param hasStatus whether a mapper, a setting or another rule knows an exception
  */
 public record InputFailures(
-    InputBlame blame, Vendors vendors, BiPredicate<Throwable, Request> hasStatus) {
+    InputBlame blame,
+    ListParameters lists,
+    Vendors vendors,
+    BiPredicate<Throwable, Request> hasStatus) {
   /** Any exception that is not about input is given back. */
   public Throwable resolve(Throwable given, Request request) {
     Throwable thrown =
@@ -42,7 +45,9 @@ public record InputFailures(
       return new UnreadableInput(Reason.CHARSET, thrown);
     }
     Optional<RestRuntime.BadList> list =
-        vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown));
+        lists.mayBeIn(request)
+            ? vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown))
+            : Optional.empty();
     if (list.isPresent()) {
       return notTheClients(thrown, request)
           .orElseGet(() -> badElement(thrown, list.get(), request));
@@ -54,7 +59,16 @@ public record InputFailures(
                       ? new UnreadableInput(Reason.PART, thrown)
                       : asMultipart(thrown));
     }
-    return asMultipart(thrown);
+    return mayHaveParts(request) ? asMultipart(thrown) : thrown;
+  }
+
+  /**
+   * A parser of parts also refuses a body that is not declared as multipart, unless another reader
+   * has had it.
+   */
+  private static boolean mayHaveParts(Request request) {
+    return request.isMultipart()
+        || (request.body() == null && !request.target().method().equals("GET"));
   }
 
   /**

@@ -81,7 +81,8 @@ public record DatabaseFailures(Vendors vendors) {
             .orElse(Kind.UNEXPECTED);
     // An unbound parameter, or getInt on text.
     boolean misusedDriver = kind == Kind.INVALID_VALUE && vendors.is(sql, Meaning.RAISED_BY_DRIVER);
-    boolean noDriver = Frames.isFrom(sql, List.of("java.sql.DriverManager."));
+    boolean noDriver =
+        state.equals("08001") && Frames.isFrom(sql, List.of("java.sql.DriverManager."));
     return misusedDriver || noDriver || isUseAfterClose(sql, state, chain) ? Kind.UNEXPECTED : kind;
   }
 
