@@ -21,6 +21,7 @@ public final class FakeRequest implements Request {
   public boolean bodyMissing;
   public boolean anonymous = true;
   public Providers providers;
+  public ResourceInfo resource;
   public Progress progress = Progress.UNTOUCHED;
   public int responseStatus = 200;
   public boolean canCut = true;
@@ -60,7 +61,7 @@ public final class FakeRequest implements Request {
 
   @Override
   public Optional<ResourceInfo> resource() {
-    return Optional.empty();
+    return Optional.ofNullable(resource);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.catchment.internal.core.report;
 
+import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.settings.LogLevels;
 import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Vendors;
@@ -15,11 +16,14 @@ public final class FailureLog {
   private static final int SUMMARY = 300;
 
   private final Optional<FloodControl> floodControl;
+  private final Storms storms;
   private final LogLevels levels;
   private final RecordFields fields;
   private final boolean traceOnLine;
 
-  public FailureLog(Optional<FloodControl> floodControl, LogLevels levels, Vendors vendors) {
+  public FailureLog(
+      Optional<FloodControl> floodControl, Storms storms, LogLevels levels, Vendors vendors) {
+    this.storms = storms;
     this.levels = levels;
     this.fields = new RecordFields(vendors);
     this.floodControl = floodControl;
@@ -30,7 +34,7 @@ public final class FailureLog {
    * The default listener. What a filter has {@code answered} gets a record only if a setting asks
    * for one, and nothing does if the application has {@code listeners}.
    */
-  void failure(Failure failure, boolean answered, boolean listeners) {
+  void failure(Failure failure, boolean answered, boolean listeners, Request request) {
     Optional<Level> set = levels.find(failure.status(), failure.getException());
     Level level = set.orElseGet(() -> usualLevel(failure));
     if (level == Level.OFF) {
@@ -38,7 +42,7 @@ public final class FailureLog {
     } else if (listeners || (answered && set.isEmpty())) {
       filters(failure);
     } else if (Log.isOn(level)) {
-      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level));
+      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level, request));
     }
   }
 
@@ -51,22 +55,47 @@ public final class FailureLog {
   }
 
   /** A fault of the server's has its trace at whatever level, and no other failure has one. */
-  private void record(Failure failure, Level level) {
-    Throwable exception = failure.exception().orElse(null);
-    Throwable replaced = failure.replaced().orElse(null);
-    Redaction redaction = failure.context().redact(exception, replaced);
-    String head = failure.describe(redaction);
-    String notes =
-        (replaced == null ? "" : " (in place of " + brief(replaced, redaction) + ")")
-            + (failure.note().isEmpty() ? "" : " (" + failure.note() + ")")
-            + filtersOf(failure);
+  private void record(Failure failure, Level level, Request request) {
+    Throwable exception = failure.getException();
     if (exception == null) {
-      Log.write(level, head + ": returned by the application" + notes, null);
+      Redaction redaction = failure.redaction();
+      Log.write(
+          level,
+          failure.describe(redaction) + ": returned by the application" + notes(failure, redaction),
+          null);
     } else if (usualLevel(failure) == Level.ERROR) {
-      trace(level, new Line(head, exception, notes, redaction), replaced, failure.errorId());
+      fault(failure, exception, level, Storms.look(exception, request));
     } else {
-      Log.write(level, new Line(head, exception, notes, redaction).alone(), null);
+      Redaction redaction = failure.context().redact(exception, failure.replaced().orElse(null));
+      Log.write(level, line(failure, exception, redaction).alone(), null);
     }
+  }
+
+  private void fault(Failure failure, Throwable exception, Level level, long look) {
+    Throwable replaced = failure.replaced().orElse(null);
+    Optional<String> storm = storms.earlierRecord(look);
+    if (storm.isPresent() && replaced == null) {
+      Redaction redaction = failure.context().redactLogged(exception);
+      Log.write(level, line(failure, exception, redaction).pointingTo(storm.get()), null);
+    } else {
+      Redaction redaction = failure.context().redact(exception, replaced);
+      Optional<String> earlier =
+          trace(level, line(failure, exception, redaction), replaced, failure.errorId());
+      storms.count(look, earlier.filter(id -> redaction.withholdsNothing()));
+    }
+  }
+
+  private static Line line(Failure failure, Throwable exception, Redaction redaction) {
+    return new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
+  }
+
+  private static String notes(Failure failure, Redaction redaction) {
+    return failure
+            .replaced()
+            .map(first -> " (in place of " + brief(first, redaction) + ")")
+            .orElse("")
+        + (failure.note().isEmpty() ? "" : " (" + failure.note() + ")")
+        + filtersOf(failure);
   }
 
   /** For a failure that gets no other record: which filters passed, and which answered. */
@@ -103,17 +132,19 @@ public final class FailureLog {
     broken(what, thrown, failure.context(), failure.exception().orElse(null));
   }
 
-  private void trace(Level level, Line line, @Nullable Throwable other, String id) {
+  /** Gives the id of the full record, if this one only points to it. */
+  private Optional<String> trace(Level level, Line line, @Nullable Throwable other, String id) {
     Optional<String> earlier =
         floodControl.flatMap(flood -> flood.earlierRecord(line.exception(), id));
     if (earlier.isPresent()) {
-      Log.write(level, line.alone() + " (trace at " + earlier.get() + ")", null);
+      Log.write(level, line.pointingTo(earlier.get()), null);
     } else {
       Log.write(
           level,
           line.beforeTrace(traceOnLine),
           Traces.printable(line.exception(), other, line.redaction()));
     }
+    return earlier;
   }
 
   private record Line(String head, Throwable exception, String notes, Redaction redaction) {
@@ -123,6 +154,10 @@ public final class FailureLog {
       String own = brief(exception, redaction);
       String root = cause == exception ? own : brief(cause, redaction);
       return head + ": " + own + (own.contains(root) ? "" : ", caused by " + root) + notes;
+    }
+
+    String pointingTo(String fullRecord) {
+      return alone() + " (trace at " + fullRecord + ")";
     }
 
     String beforeTrace(boolean onThisLine) {

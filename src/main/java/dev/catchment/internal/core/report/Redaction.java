@@ -20,11 +20,28 @@ final class Redaction {
   private final List<Throwable> withheld = new ArrayList<>();
 
   private final QuotedInput quoted;
+  private final boolean harmless;
 
   Redaction(QuotedInput quoted, @Nullable Throwable exception, @Nullable Throwable other) {
-    this.quoted = quoted;
+    this(quoted, false);
     examine(exception, false);
     examine(other, false);
+  }
+
+  private Redaction(QuotedInput quoted, boolean harmless) {
+    this.quoted = quoted;
+    this.harmless = harmless;
+  }
+
+  /** For an exception whose very messages are in the log already. No stack is read. */
+  static Redaction ofLogged(QuotedInput quoted, Throwable exception) {
+    Redaction redaction = new Redaction(quoted, true);
+    redaction.examine(exception, false);
+    return redaction;
+  }
+
+  boolean withholdsNothing() {
+    return withheld.isEmpty();
   }
 
   private void examine(@Nullable Throwable exception, boolean causeOfWithheld) {
@@ -32,7 +49,7 @@ final class Redaction {
       return;
     }
     seen.add(exception);
-    boolean quotes = quoted.mayQuoteInput(exception, causeOfWithheld);
+    boolean quotes = !harmless && quoted.mayQuoteInput(exception, causeOfWithheld);
     if (quotes) {
       withheld.add(exception);
     }

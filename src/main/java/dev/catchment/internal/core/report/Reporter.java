@@ -57,7 +57,7 @@ public record Reporter(
     Failure failure = new Failure(context, verdict, filtered, context.stamp(verdict.problem()));
     List<ErrorListener> own = listeners.get();
     if (!settings.silent()) {
-      log.failure(failure, answered, !own.isEmpty());
+      log.failure(failure, answered, !own.isEmpty(), request);
     }
     if (!answered) {
       own.forEach(listener -> tell("A listener", listener, failure));
