@@ -49,7 +49,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       return context.proceed();
     }
     Type type = context.getGenericType();
-    WatchedInput input = new WatchedInput(context.getInputStream(), 0);
+    WatchedInput input = new WatchedInput(context.getInputStream(), null);
     if (context.getType() != InputStream.class && context.getType() != Reader.class) {
       context.setInputStream(input); // those two are read later, by the application
     }

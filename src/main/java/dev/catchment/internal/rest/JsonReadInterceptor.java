@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Priority(Integer.MAX_VALUE)
 public final class JsonReadInterceptor implements ReaderInterceptor {
-  /** How much of a body is kept for the check. */
-  private static final int KEPT = 1024 * 1024;
 
   private final List<JsonValueCheck> checks;
 
@@ -43,19 +41,19 @@ public final class JsonReadInterceptor implements ReaderInterceptor {
     Providers providers = exchange.providers().orElseThrow();
     Type type = context.getGenericType();
     InputStream original = context.getInputStream();
-    WatchedInput input = new WatchedInput(original, KEPT);
-    context.setInputStream(input);
+    BodyStart start = new BodyStart(context.getHeaders().getFirst("Content-Length"));
+    context.setInputStream(new WatchedInput(original, start));
     Object body;
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException e) {
       // The application's interceptors get the reader's own exception.
-      exchange.setBadValue(values.any(input.start(), type, providers, e).orElse(null));
+      exchange.setBadValue(values.any(start.bytes(), type, providers, e).orElse(null));
       throw e;
     } finally {
       context.setInputStream(original);
     }
-    Optional<BadValue> overflow = values.overflow(input.start(), type, providers);
+    Optional<BadValue> overflow = values.overflow(start.bytes(), type, providers);
     if (overflow.isPresent()) {
       throw new UnreadableInput(UnreadableInput.Reason.MALFORMED, type, overflow.get(), null);
     }

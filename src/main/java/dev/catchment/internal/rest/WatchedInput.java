@@ -1,25 +1,24 @@
 package dev.catchment.internal.rest;
 
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Notes whether a request's body was empty or broke off, and keeps a copy of its start. */
+/** Notes whether a request's body was empty or broke off, and may keep a copy of its start. */
 final class WatchedInput extends FilterInputStream {
   /** Parsson skips an unknown member for ever if the JSON ends inside it, reading on at the end. */
   private static final int MAX_ENDS = 100;
 
-  private final ByteArrayOutputStream start = new ByteArrayOutputStream();
-  private final int keep;
+  private final @Nullable BodyStart copy;
   private boolean started;
   private int ends;
   private boolean broken;
 
-  WatchedInput(InputStream in, int keep) {
+  WatchedInput(InputStream in, @Nullable BodyStart copy) {
     super(in);
-    this.keep = keep;
+    this.copy = copy;
   }
 
   boolean isEmpty() {
@@ -28,10 +27,6 @@ final class WatchedInput extends FilterInputStream {
 
   boolean isBroken() {
     return broken;
-  }
-
-  byte[] start() {
-    return start.toByteArray();
   }
 
   @Override
@@ -45,11 +40,11 @@ final class WatchedInput extends FilterInputStream {
     try {
       int count = in.read(bytes, offset, length);
       started |= count > 0;
-      if (count < 0 && ++ends > MAX_ENDS && keep > 0) {
+      if (count < 0 && ++ends > MAX_ENDS && copy != null) {
         throw new EOFException("The JSON ends inside an array or an object");
       }
-      if (count > 0) {
-        start.write(bytes, offset, Math.min(count, keep - start.size()));
+      if (count > 0 && copy != null) {
+        copy.add(bytes, offset, count);
       }
       return count;
     } catch (IOException e) {
@@ -61,6 +56,6 @@ final class WatchedInput extends FilterInputStream {
   /** Reading twice would spoil the copy. */
   @Override
   public boolean markSupported() {
-    return keep == 0 && super.markSupported();
+    return copy == null && super.markSupported();
   }
 }
