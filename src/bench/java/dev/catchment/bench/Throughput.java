@@ -8,7 +8,6 @@ import java.time.Duration;
 final class Throughput {
   private static final Duration SLICE = Duration.ofMillis(200);
   private static final String ITEM = "{\"id\":1,\"name\":\"Rain barrel\"}";
-  private static final String TEN_BLANKS = "{\"tags\":[" + "\"\",".repeat(9) + "\"\"]}";
 
   private final Server server;
   private final Meter meter;
@@ -31,7 +30,7 @@ final class Throughput {
         "usual",
         "peer",
         "catchment");
-    rounds.compare("400", war -> trial(war, "400", TEN_BLANKS, 400), "usual", "catchment");
+    rounds.compare("400", war -> trial(war, "400", "{}", 400), "usual", "catchment");
     rounds.compare("409", war -> trial(war, "409", "", 409), "usual", "catchment");
   }
 

@@ -3,7 +3,13 @@ package dev.catchment.bench.app;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -24,7 +30,23 @@ public class Work {
 
   public record Item(int id, String name) {}
 
-  public record Order(List<@NotBlank String> tags) {}
+  public static class Order {
+    @NotBlank public String name;
+    @NotBlank public String street;
+    @NotBlank public String town;
+    @NotNull public String country;
+    @NotNull public String phone;
+    @Email public String email = "nobody";
+
+    @Size(min = 5)
+    public String postcode = "1";
+
+    @Min(1)
+    public int quantity;
+
+    @Positive public int price;
+    @AssertTrue public boolean agreed;
+  }
 
   /** As cheap as a request can be, so that no serializer hides what the jar adds. */
   @GET
