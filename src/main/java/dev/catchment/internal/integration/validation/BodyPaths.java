@@ -21,12 +21,12 @@ final class BodyPaths {
 
   private final Request request;
   private final JsonNames names;
-  private final IgnoredMembers closed;
+  private final BodyMembers closed;
 
   BodyPaths(Request request, Vendors vendors) {
     this.request = request;
     this.names = new JsonNames(request, vendors);
-    this.closed = new IgnoredMembers(request, vendors);
+    this.closed = new BodyMembers(request, vendors);
   }
 
   /**

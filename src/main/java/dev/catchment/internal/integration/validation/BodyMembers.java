@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 /**
  * The fields that no client can send, because the reader of the request's body never fills them.
  */
-final class IgnoredMembers {
+final class BodyMembers {
 
   private final Request request;
   private final Vendors vendors;
   private final Map<String, Boolean> known = new HashMap<>();
 
-  IgnoredMembers(Request request, Vendors vendors) {
+  BodyMembers(Request request, Vendors vendors) {
     this.request = request;
     this.vendors = vendors;
   }
