@@ -34,6 +34,14 @@ public interface JsonLibrary extends Vendor {
     return Optional.empty();
   }
 
+  /**
+   * What the application has it read the class with just now. The next three answers hold while
+   * that is the same.
+   */
+  default Optional<Object> configuration(Class<?> owner, Providers providers) {
+    return Optional.empty();
+  }
+
   /** A property's name in JSON, if it reads the class and goes by annotations of its own. */
   default Optional<String> nameOf(Class<?> owner, Members.Property property, Providers providers) {
     return Optional.empty();

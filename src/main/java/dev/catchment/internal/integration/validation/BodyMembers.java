@@ -1,63 +1,119 @@
 package dev.catchment.internal.integration.validation;
 
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.rules.input.JsonNames;
 import dev.catchment.internal.core.spi.Code;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Providers;
+import java.lang.reflect.Field;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The fields that no client can send, because the reader of the request's body never fills them.
- */
+/** What the reader of the request's body makes of each property. It serves one failure. */
 final class BodyMembers {
+  /**
+   * One property of one class.
+   *
+   * @param isIgnored whether no client can send it, because the reader never fills it. A getter
+   *     without a field is not ignored: it is worked out from what the client has sent.
+   * @param isReadByApplication whether the application's own code reads it, and so may fill
+   *     anything inside it
+   */
+  record Member(
+      JsonNames.Named named,
+      @Nullable Field field,
+      boolean isIgnored,
+      boolean isReadByApplication) {}
 
-  private final Request request;
+  /** What earlier failures have found out, which takes much reflection. */
+  static final class Memory {
+    private record Key(Class<?> owner, String syntax) {}
+
+    private record Known(Optional<Object> configuration, Map<String, Member> members) {}
+
+    private final Map<Key, Known> known = new ConcurrentHashMap<>();
+
+    /** An application may configure its reader otherwise for each request. */
+    private Map<String, Member> of(Class<?> owner, String syntax, Optional<Object> configuration) {
+      return known
+          .merge(
+              new Key(owner, syntax),
+              new Known(configuration, new ConcurrentHashMap<>()),
+              (earlier, now) -> earlier.configuration().equals(configuration) ? earlier : now)
+          .members();
+    }
+  }
+
+  private final @Nullable Providers providers;
+  private final String syntax;
+  private final JsonNames names;
   private final Vendors vendors;
-  private final Map<String, Boolean> known = new HashMap<>();
+  private final Memory memory;
+  private final Map<Class<?>, Map<String, Member>> remembered = new HashMap<>();
 
-  BodyMembers(Request request, Vendors vendors) {
-    this.request = request;
+  /**
+   * Only fields go on to the memory: a validator can name any property, also by the client's text.
+   */
+  private final Map<List<Object>, Member> found = new HashMap<>();
+
+  BodyMembers(Request request, Vendors vendors, Memory memory) {
+    String type = String.valueOf(request.header("Content-Type")).toLowerCase(Locale.ROOT);
+    this.providers = request.providers().orElse(null);
+    this.syntax = type.contains("xml") ? "xml" : type.contains("json") ? "json" : "";
+    this.names = new JsonNames(request, vendors);
     this.vendors = vendors;
+    this.memory = providers == null ? new Memory() : memory;
   }
 
-  /** A getter without a field is not ignored: it is worked out from what the client has sent. */
-  boolean contains(Class<?> owner, String property) {
-    return known.computeIfAbsent(
-        owner.getName() + "." + property,
-        key ->
-            Members.field(owner, property).isPresent()
-                && isIgnored(owner, Members.property(owner, property)));
+  Member of(Class<?> owner, String property) {
+    Map<String, Member> known =
+        remembered.computeIfAbsent(owner, type -> memory.of(type, syntax, configuration(type)));
+    Member member = known.get(property);
+    if (member == null) {
+      member = found.computeIfAbsent(List.of(owner, property), key -> describe(owner, property));
+      if (member.field() != null) {
+        known.put(property, member);
+      }
+    }
+    return member;
   }
 
-  /** Whether the application's own code reads the property, and so may fill anything inside it. */
-  boolean isReadByApplication(Class<?> owner, String property) {
-    return known.computeIfAbsent(
-        owner.getName() + "#" + property,
-        key ->
-            Stream.concat(
-                    Members.property(owner, property).annotations().stream(),
-                    Stream.of(owner.getAnnotations()))
-                .anyMatch(
-                    a ->
-                        vendors
-                            .places(Code.CUSTOM_READING)
-                            .contains(a.annotationType().getName())));
+  private Optional<Object> configuration(Class<?> owner) {
+    return Optional.ofNullable(providers)
+        .flatMap(
+            all -> vendors.first(JsonLibrary.class, library -> library.configuration(owner, all)));
+  }
+
+  private Member describe(Class<?> owner, String name) {
+    Members.Property property = Members.property(owner, name);
+    Field field = Members.field(owner, name).orElse(null);
+    return new Member(
+        names.of(owner, name),
+        field,
+        field != null && isIgnored(owner, property),
+        isReadByApplication(owner, property));
+  }
+
+  private boolean isReadByApplication(Class<?> owner, Members.Property property) {
+    return Stream.concat(property.annotations().stream(), Stream.of(owner.getAnnotations()))
+        .anyMatch(a -> vendors.places(Code.CUSTOM_READING).contains(a.annotationType().getName()));
   }
 
   private boolean isIgnored(Class<?> owner, Members.Property property) {
-    String type = String.valueOf(request.header("Content-Type")).toLowerCase(Locale.ROOT);
-    Providers providers = request.providers().orElse(null);
-    if (type.contains("xml")) {
+    if (syntax.equals("xml")) {
       return property.annotations().stream()
           .anyMatch(a -> a.annotationType().getSimpleName().equals("XmlTransient"));
     }
     return providers != null
-        && type.contains("json")
+        && syntax.equals("json")
         && vendors.any(JsonLibrary.class, library -> library.ignores(owner, property, providers));
   }
 }

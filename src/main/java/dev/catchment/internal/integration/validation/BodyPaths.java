@@ -1,8 +1,6 @@
 package dev.catchment.internal.integration.validation;
 
 import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.rules.input.JsonNames;
-import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import java.lang.reflect.Field;
@@ -20,13 +18,11 @@ final class BodyPaths {
   record End(List<String> path, boolean isRead, @Nullable Object value) {}
 
   private final Request request;
-  private final JsonNames names;
-  private final BodyMembers closed;
+  private final BodyMembers members;
 
-  BodyPaths(Request request, Vendors vendors) {
+  BodyPaths(Request request, BodyMembers members) {
     this.request = request;
-    this.names = new JsonNames(request, vendors);
-    this.closed = new BodyMembers(request, vendors);
+    this.members = members;
   }
 
   /**
@@ -48,14 +44,14 @@ final class BodyPaths {
         Object bean = value == null && i == steps.size() - 1 ? leaf : value;
         Class<?> owner =
             bean != null && Types.raw(type).isInstance(bean) ? bean.getClass() : Types.raw(type);
-        if (!ownReading && closed.contains(owner, property)) {
+        BodyMembers.Member member = members.of(owner, property);
+        if (!ownReading && member.isIgnored()) {
           return Optional.empty();
         }
-        ownReading |= closed.isReadByApplication(owner, property);
-        JsonNames.Named named = names.of(owner, property);
-        path.add(named.name());
-        type = Types.resolve(type, named.type());
-        Field field = value == null ? null : Members.field(value.getClass(), property).orElse(null);
+        ownReading |= member.isReadByApplication();
+        path.add(member.named().name());
+        type = Types.resolve(type, member.named().type());
+        Field field = value == null ? null : members.of(value.getClass(), property).field();
         read = field != null;
         value = value == null || field == null ? null : Members.read(value, field).orElse(null);
       } else if (position == null) {

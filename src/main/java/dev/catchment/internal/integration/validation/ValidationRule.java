@@ -45,6 +45,7 @@ public final class ValidationRule implements Rule {
           .thenComparing(found -> found.violation().getMessage());
 
   private final Map<Class<?>, String> codes = new ConcurrentHashMap<>();
+  private final BodyMembers.Memory members = new BodyMembers.Memory();
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final Vendors vendors;
@@ -69,7 +70,7 @@ public final class ValidationRule implements Rule {
 
   private Verdict verdict(
       Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    ViolationLocator places = new ViolationLocator(request, applicationCode, vendors);
+    ViolationLocator places = new ViolationLocator(request, applicationCode, vendors, members);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     for (ConstraintViolation<?> violation : violations) {
       ErrorLocation location = places.find(violation).orElse(null);

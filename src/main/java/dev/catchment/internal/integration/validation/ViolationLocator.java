@@ -54,14 +54,18 @@ final class ViolationLocator {
   private final BodyObjects objects;
   private final BodyPaths paths;
 
-  ViolationLocator(Request request, ApplicationCode applicationCode, Vendors vendors) {
+  ViolationLocator(
+      Request request,
+      ApplicationCode applicationCode,
+      Vendors vendors,
+      BodyMembers.Memory memory) {
     this.resource = request.resource().orElse(null);
     this.declarations =
         resource == null
             ? List.of()
             : Members.declarations(resource.getResourceClass(), resource.getResourceMethod());
     this.objects = new BodyObjects(request.body(), applicationCode, vendors);
-    this.paths = new BodyPaths(request, vendors);
+    this.paths = new BodyPaths(request, new BodyMembers(request, vendors, memory));
   }
 
   /** Empty if the violation is not about the request. */
