@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Runs every trial once in each round, in a shuffled order, and compares within rounds. So whatever
- * else the machine does hits all trials alike.
+ * Runs every trial once in each round, next to those that it is compared with and in a shuffled
+ * order. So whatever else the machine does hits them alike.
  */
 final class Rounds {
   /** Gives one value for each of the figures. */
@@ -26,12 +25,10 @@ final class Rounds {
     double[] run() throws IOException;
   }
 
-  private record Row(String name, String baseline) {}
+  private record Row(String name, Trial trial, List<double[]> results) {}
 
   private final List<String> figures;
-  private final List<Row> rows = new ArrayList<>();
-  private final Map<String, Trial> trials = new LinkedHashMap<>();
-  private final Map<String, List<double[]>> results = new HashMap<>();
+  private final Map<String, List<Row>> groups = new LinkedHashMap<>();
   private final Random random = new Random(1);
 
   Rounds(String... figures) {
@@ -45,9 +42,11 @@ final class Rounds {
     }
   }
 
+  /** A baseline is added first, with its own name. */
   void add(String name, Trial trial, String baseline) {
-    trials.putIfAbsent(name, trial);
-    rows.add(new Row(name, baseline));
+    groups
+        .computeIfAbsent(baseline, first -> new ArrayList<>())
+        .add(new Row(name, trial, new ArrayList<>()));
   }
 
   void warmUp(Duration time) throws IOException {
@@ -58,40 +57,44 @@ final class Rounds {
 
   /** Prints the median of each figure, and that of its share of the baseline's. */
   void measure(String title, int rounds) throws IOException {
-    results.clear();
+    groups.values().forEach(group -> group.forEach(row -> row.results().clear()));
     for (int i = 0; i < rounds; i++) {
       round();
     }
     System.out.printf(
         "%n%s, %d rounds. Median, share (95%% interval; quartiles)%n%-26s", title, rounds, "");
     figures.forEach(figure -> System.out.printf(" | %-46s", figure));
-    for (Row row : rows) {
-      System.out.printf("%n%-26s", row.name());
-      for (int figure = 0; figure < figures.size(); figure++) {
-        System.out.printf(" | %-46s", cell(row, figure));
+    for (List<Row> group : groups.values()) {
+      for (Row row : group) {
+        System.out.printf("%n%-26s", row.name());
+        for (int figure = 0; figure < figures.size(); figure++) {
+          System.out.printf(" | %-46s", cell(row, group.get(0), figure));
+        }
       }
     }
     System.out.println();
   }
 
   private void round() throws IOException {
-    List<String> order = new ArrayList<>(trials.keySet());
-    Collections.shuffle(order, random);
-    for (String name : order) {
-      results.computeIfAbsent(name, first -> new ArrayList<>()).add(trials.get(name).run());
+    for (List<Row> group : groups.values()) {
+      List<Row> order = new ArrayList<>(group);
+      Collections.shuffle(order, random);
+      for (Row row : order) {
+        row.results().add(row.trial().run());
+      }
     }
   }
 
-  private String cell(Row row, int figure) {
-    double[] own = values(row.name(), figure);
-    double[] baseline = values(row.baseline(), figure);
+  private static String cell(Row row, Row first, int figure) {
+    double[] own = values(row, figure);
+    double[] baseline = values(first, figure);
     double[] shares =
         IntStream.range(0, own.length).mapToDouble(i -> own[i] / baseline[i]).sorted().toArray();
     Arrays.sort(own);
     int last = own.length - 1;
     int doubt = (int) Math.ceil(0.98 * Math.sqrt(own.length)); // in ranks, for a median at 95%
     String median = String.format(ROOT, "%,13.1f", own[last / 2]);
-    return row.name().equals(row.baseline()) || !Double.isFinite(shares[last / 2])
+    return row.name().equals(first.name()) || !Double.isFinite(shares[last / 2])
         ? median
         : String.format(
             ROOT,
@@ -104,7 +107,7 @@ final class Rounds {
             shares[last - last / 4]);
   }
 
-  private double[] values(String name, int figure) {
-    return results.get(name).stream().mapToDouble(values -> values[figure]).toArray();
+  private static double[] values(Row row, int figure) {
+    return row.results().stream().mapToDouble(values -> values[figure]).toArray();
   }
 }
