@@ -5,8 +5,9 @@ import dev.catchment.bench.variants.Aborts;
 import dev.catchment.bench.variants.Allocated;
 import dev.catchment.bench.variants.Floor;
 import dev.catchment.bench.variants.FloorWithLine;
-import dev.catchment.bench.variants.FloorWithSite;
+import dev.catchment.bench.variants.Hooks;
 import dev.catchment.bench.variants.Peer;
+import dev.catchment.bench.variants.SameReply;
 import dev.catchment.bench.variants.Usual;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
@@ -34,7 +35,8 @@ final class Deployments {
         without("stock-again"),
         without("floor").addClass(Floor.class),
         without("floor-line").addClass(FloorWithLine.class),
-        without("floor-line-site").addClass(FloorWithSite.class),
+        without("hooks").addClass(Hooks.class),
+        without("hooks-reply").addClasses(Hooks.class, SameReply.class),
         without("usual").addClass(Usual.class),
         peer(server),
         with("catchment"),

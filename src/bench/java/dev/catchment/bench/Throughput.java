@@ -18,18 +18,26 @@ final class Throughput {
     this.server = server;
     this.meter = new Meter(server);
     rounds.compare(
-        "GET", war -> trial(war, "ok", "", 200), "stock", "stock-again", "catchment", "pages");
-    rounds.compare("POST", war -> trial(war, "ok", ITEM, 200), "stock", "catchment");
-    rounds.compare("404", war -> trial(war, "404", "", 404), "floor", "usual", "peer", "catchment");
-    rounds.add("Abort(404), catchment", trial("catchment", "abort", "", 404), "404, floor");
+        "GET",
+        war -> trial(war, "ok", "", 200),
+        "stock",
+        "stock-again",
+        "hooks",
+        "catchment",
+        "pages");
+    rounds.compare("POST", war -> trial(war, "ok", ITEM, 200), "stock", "hooks", "catchment");
     rounds.compare(
-        "500",
-        war -> trial(war, "500", "", 500),
-        "floor-line",
-        "floor-line-site",
+        "404",
+        war -> trial(war, "404", "", 404),
+        "floor",
+        "hooks-reply",
         "usual",
         "peer",
         "catchment");
+    rounds.add("Abort(404), catchment", trial("catchment", "abort", "", 404), "404, floor");
+    rounds.compare(
+        "500", war -> trial(war, "500", "", 500), "floor-line", "usual", "peer", "catchment");
+
     rounds.compare("400", war -> trial(war, "400", "{}", 400), "usual", "catchment");
     rounds.compare("409", war -> trial(war, "409", "", 409), "usual", "catchment");
   }
