@@ -44,6 +44,16 @@ final class Deployments {
             .addAsWebResource(new StringAsset("Sorry"), "error.html"));
   }
 
+  /** The path of a resource in a variant. */
+  static String path(String variant, String resource) {
+    return "/" + context(variant) + "/api/" + resource;
+  }
+
+  /** All are of one length, since a server copies a path many times, and the log has it. */
+  private static String context(String variant) {
+    return "%04x".formatted(variant.hashCode() & 0xFFFF);
+  }
+
   static void deploy(WebArchive war, Server server) throws IOException {
     if (!server.deploy(war)) {
       throw new IOException(war.getName() + " did not deploy; see " + server.logFile());
@@ -66,11 +76,11 @@ final class Deployments {
   }
 
   static WebArchive without(String name) {
-    return application(ShrinkWrap.create(WebArchive.class, name + ".war"));
+    return application(ShrinkWrap.create(WebArchive.class, context(name) + ".war"));
   }
 
   static WebArchive with(String name) {
-    return application(Wars.withCatchment(name)).addClass(Aborts.class);
+    return application(Wars.withCatchment(context(name))).addClass(Aborts.class);
   }
 
   private static WebArchive application(WebArchive war) {

@@ -34,7 +34,9 @@ final class Heap {
     Load load =
         new Load(
             server.uri().getPort(),
-            number -> Load.request("/catchment/api/unique/" + (batch * BATCH + number), ""),
+            number ->
+                Load.request(
+                    Deployments.path("catchment", "unique/" + (batch * BATCH + number)), ""),
             status -> status == 404 || status == 500);
     if (load.run(Load.AT_ONCE, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
       throw new IOException("The server took over a minute for " + BATCH + " failures");

@@ -44,7 +44,7 @@ final class LargeBodies {
   }
 
   private Rounds.Trial trial(String war, String path, byte[] body, int megabytes) {
-    URI uri = server.uri().resolve("/" + war + "/api/" + path);
+    URI uri = server.uri().resolve(Deployments.path(war, path));
     return () -> {
       long before = meter.allocated();
       long start = System.nanoTime();

@@ -12,7 +12,8 @@ import java.nio.file.StandardOpenOption;
 record Meter(Server server) {
   /** The bytes that its threads have allocated so far. */
   long allocated() throws IOException {
-    try (InputStream in = server.uri().resolve("/stock/api/allocated").toURL().openStream()) {
+    try (InputStream in =
+        server.uri().resolve(Deployments.path("stock", "allocated")).toURL().openStream()) {
       return Long.parseLong(new String(in.readAllBytes(), UTF_8));
     }
   }

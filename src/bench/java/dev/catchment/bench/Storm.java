@@ -23,8 +23,8 @@ final class Storm {
   }
 
   private Rounds.Trial trial(String war, String others) {
-    byte[] success = Load.request("/" + war + "/api/ok", "");
-    byte[] other = Load.request("/" + war + "/api/" + others, "");
+    byte[] success = Load.request(Deployments.path(war, "ok"), "");
+    byte[] other = Load.request(Deployments.path(war, others), "");
     Load load =
         new Load(
             server.uri().getPort(),

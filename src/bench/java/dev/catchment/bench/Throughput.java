@@ -51,7 +51,7 @@ final class Throughput {
   }
 
   private Rounds.Trial trial(String war, String path, String body, int expected) {
-    byte[] request = Load.request("/" + war + "/api/" + path, body);
+    byte[] request = Load.request(Deployments.path(war, path), body);
     Load load = new Load(server.uri().getPort(), number -> request, status -> status == expected);
     return () -> {
       long before = meter.allocated();
