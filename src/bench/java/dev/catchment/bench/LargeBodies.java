@@ -25,9 +25,8 @@ final class LargeBodies {
     this.server = server;
     this.meter = new Meter(server);
     for (int megabytes : List.of(1, 10)) {
-      int items = megabytes * 1_000_000 / (ITEM.length() + 1);
-      byte[] json =
-          ("[" + String.join(",", Collections.nCopies(items, ITEM)) + "]").getBytes(UTF_8);
+      int items = count(ITEM, megabytes);
+      byte[] json = list(ITEM, megabytes);
       rounds.compare(
           megabytes + " MB in", war -> trial(war, "items", json, megabytes), "stock", "catchment");
       rounds.compare(
@@ -36,6 +35,17 @@ final class LargeBodies {
           "stock",
           "catchment");
     }
+    byte[] longIds = list(ITEM.replace("100000", Work.LONG_ID), 1);
+    rounds.compare("1 MB 13 digits", war -> trial(war, "items", longIds, 1), "stock", "catchment");
+  }
+
+  private static int count(String item, int megabytes) {
+    return megabytes * 1_000_000 / (item.length() + 1);
+  }
+
+  private static byte[] list(String item, int megabytes) {
+    return ("[" + String.join(",", Collections.nCopies(count(item, megabytes), item)) + "]")
+        .getBytes(UTF_8);
   }
 
   void measure(int count) throws IOException {

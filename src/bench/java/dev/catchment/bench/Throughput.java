@@ -1,5 +1,6 @@
 package dev.catchment.bench;
 
+import dev.catchment.bench.app.Work;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.time.Duration;
@@ -26,6 +27,11 @@ final class Throughput {
         "catchment",
         "pages");
     rounds.compare("POST", war -> trial(war, "ok", ITEM, 200), "stock", "hooks", "catchment");
+    rounds.compare(
+        "POST 13 digits",
+        war -> trial(war, "ok", ITEM.replace("1", Work.LONG_ID), 200),
+        "stock",
+        "catchment");
     rounds.compare(
         "404",
         war -> trial(war, "404", "", 404),

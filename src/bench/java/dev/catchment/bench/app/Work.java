@@ -28,7 +28,10 @@ import java.util.List;
 public class Work {
   public static final String NAME = "A rain barrel of two hundred litres, green";
 
-  public record Item(int id, String name) {}
+  /** A body with a number this long is read a second time, in case that was wrapped. */
+  public static final String LONG_ID = "1798160000000";
+
+  public record Item(long id, String name) {}
 
   public static class Order {
     @NotBlank public String name;
