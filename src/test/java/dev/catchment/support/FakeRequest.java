@@ -17,6 +17,7 @@ import java.util.TreeMap;
 public final class FakeRequest implements Request {
   private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final String path;
+  public String method = "GET";
   public Object body;
   public boolean bodyMissing;
   public boolean anonymous = true;
@@ -41,7 +42,7 @@ public final class FakeRequest implements Request {
 
   @Override
   public RequestTarget target() {
-    return new RequestTarget("GET", "http://127.0.0.1", path, null);
+    return new RequestTarget(method, "http://127.0.0.1", path, null);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.catchment.support.FakeRequest;
 import jakarta.json.bind.JsonbException;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
@@ -87,5 +88,26 @@ class UnwrapperTest {
                 .reply()
                 .status())
         .isEqualTo(500);
+  }
+
+  @Test
+  void aParserOfPartsIsBlamedOnTheClientOnlyIfItCanHaveHadTheBody() {
+    Exception refusal = new IllegalStateException();
+    refusal.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("org.apache.james.mime4j.stream.MimeEntity", "advance", null, 1)
+        });
+    FakeRequest parts = new FakeRequest().with("Content-Type", "multipart/form-data");
+    FakeRequest undeclared = new FakeRequest();
+    undeclared.method = "POST";
+    FakeRequest json = new FakeRequest().with("Content-Type", "application/json");
+    json.method = "POST";
+    json.body = List.of();
+    assertThat(
+            Stream.of(parts, undeclared, json, new FakeRequest())
+                .map(
+                    request ->
+                        Direct.with("silent=true").decide(refusal, request).reply().status()))
+        .containsExactly(400, 400, 500, 500);
   }
 }
