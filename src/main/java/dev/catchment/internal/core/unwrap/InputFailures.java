@@ -59,16 +59,17 @@ public record InputFailures(
                       ? new UnreadableInput(Reason.PART, thrown)
                       : asMultipart(thrown));
     }
-    return mayHaveParts(request) ? asMultipart(thrown) : thrown;
+    return mayBeParsers(thrown, request) ? asMultipart(thrown) : thrown;
   }
 
   /**
-   * A parser of parts also refuses a body that is not declared as multipart, unless another reader
-   * has had it.
+   * A parser of parts also refuses a body that is not declared as multipart. The server's own does
+   * so even for a GET, and with an IOException.
    */
-  private static boolean mayHaveParts(Request request) {
+  private static boolean mayBeParsers(Throwable thrown, Request request) {
     return request.isMultipart()
-        || (request.body() == null && !request.target().method().equals("GET"));
+        || (request.body() == null && !request.target().method().equals("GET"))
+        || Causes.root(thrown) instanceof IOException;
   }
 
   /**
