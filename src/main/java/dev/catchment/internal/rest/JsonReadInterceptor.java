@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Priority(Integer.MAX_VALUE)
 public final class JsonReadInterceptor implements ReaderInterceptor {
-
   private final List<JsonValueCheck> checks;
 
   public JsonReadInterceptor(List<JsonValueCheck> checks) {

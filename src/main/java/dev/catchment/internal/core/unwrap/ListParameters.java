@@ -15,9 +15,14 @@ public final class ListParameters {
   /** Before a resource is matched, a locator may have been given one. */
   boolean mayBeIn(Request request) {
     ResourceInfo resource = request.resource().orElse(null);
-    return resource == null
-        || known.computeIfAbsent(
-            resource,
-            first -> DeclaredParameter.of(request).stream().anyMatch(DeclaredParameter::isList));
+    return resource == null || known.computeIfAbsent(resource, first -> mayDeclareOne(request));
+  }
+
+  private static boolean mayDeclareOne(Request request) {
+    try {
+      return DeclaredParameter.of(request).stream().anyMatch(DeclaredParameter::isList);
+    } catch (RuntimeException | LinkageError namesMissingClass) {
+      return true;
+    }
   }
 }
