@@ -50,7 +50,7 @@ final class Throughput {
 
   void measure(int count) throws IOException {
     atOnce = 1; // which leaves a core to the JIT compiler
-    rounds.warmUp(Duration.ofMinutes(2));
+    rounds.warmUp(Duration.ofMinutes(3));
     atOnce = Load.AT_ONCE;
     rounds.warmUp(Duration.ofSeconds(30));
     rounds.measure(server.name() + ", small requests", count);
