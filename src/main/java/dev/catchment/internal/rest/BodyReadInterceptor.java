@@ -106,7 +106,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
   private static @Nullable Reason evidentReason(
       Throwable thrown, WatchedInput input, @Nullable MediaType type) {
     String charset = type == null ? null : type.getParameters().get(MediaType.CHARSET_PARAMETER);
-    if (charset != null && Causes.of(thrown).stream().anyMatch(cause -> refuses(cause, charset))) {
+    if (charset != null && Causes.any(Causes.of(thrown), cause -> refuses(cause, charset))) {
       return Reason.CHARSET;
     }
     return input.isBroken() ? Reason.MALFORMED : null;

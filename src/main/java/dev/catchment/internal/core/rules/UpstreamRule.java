@@ -25,8 +25,7 @@ public record UpstreamRule(Vendors vendors) implements Rule {
     if (exception instanceof ResponseProcessingException
         || (exception instanceof ProcessingException && vendors.isUnder(exception, Code.CLIENT))) {
       boolean late =
-          Causes.of(exception).stream()
-              .anyMatch(cause -> vendors.is(cause, Meaning.UPSTREAM_TIMEOUT));
+          Causes.any(Causes.of(exception), cause -> vendors.is(cause, Meaning.UPSTREAM_TIMEOUT));
       return verdict(late ? 504 : 502, "a call to another service failed", language);
     }
     return Optional.empty();

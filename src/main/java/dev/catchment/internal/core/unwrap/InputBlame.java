@@ -63,12 +63,12 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
 
   /** Whether a reader says that the input is wrong, or has run out of stack on its depth. */
   private boolean isRefusedByReader(Throwable failure) {
-    return Causes.of(failure).stream()
-        .anyMatch(
-            cause ->
-                vendors.is(cause, Meaning.READER_FAILURE)
-                    || vendors.is(cause, Meaning.BAD_BYTES)
-                    || isTooDeep(cause));
+    return Causes.any(
+        Causes.of(failure),
+        cause ->
+            vendors.is(cause, Meaning.READER_FAILURE)
+                || vendors.is(cause, Meaning.BAD_BYTES)
+                || isTooDeep(cause));
   }
 
   private boolean isTooDeep(Throwable cause) {

@@ -36,7 +36,7 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     }
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
-    boolean syntax = causes.stream().anyMatch(cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
+    boolean syntax = Causes.any(causes, cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
     JsonNames names = new JsonNames(request, vendors);
     BadValue bad = syntax ? null : badValue(input, request, names).orElse(null);
     ErrorLocation location;
