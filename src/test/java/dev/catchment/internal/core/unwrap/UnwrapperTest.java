@@ -92,11 +92,8 @@ class UnwrapperTest {
 
   @Test
   void aParserOfPartsIsBlamedOnTheClientOnlyIfItCanHaveHadTheBody() {
-    Exception refusal = new IllegalStateException();
-    refusal.setStackTrace(
-        new StackTraceElement[] {
-          new StackTraceElement("org.apache.james.mime4j.stream.MimeEntity", "advance", null, 1)
-        });
+    Throwable refusal =
+        at(new IllegalStateException(), "org.apache.james.mime4j.stream.MimeEntity.advance");
     FakeRequest parts = new FakeRequest().with("Content-Type", "multipart/form-data");
     FakeRequest undeclared = new FakeRequest();
     undeclared.method = "POST";
@@ -105,9 +102,7 @@ class UnwrapperTest {
     json.body = List.of();
     assertThat(
             Stream.of(parts, undeclared, json, new FakeRequest())
-                .map(
-                    request ->
-                        Direct.with("silent=true").decide(refusal, request).reply().status()))
+                .map(request -> core.decide(refusal, request).reply().status()))
         .containsExactly(400, 400, 500, 500);
   }
 }
