@@ -1,5 +1,6 @@
 package dev.catchment.bench;
 
+import dev.catchment.servers.Ports;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Benchmark {
     try (Server server =
         Server.start(
             new Server.Options(
-                name, Server.freePort(), System.getProperty("java.home"), "INFO", jvm, Map.of()))) {
+                name, Ports.reserve(), System.getProperty("java.home"), "INFO", jvm, Map.of()))) {
       for (WebArchive war : Deployments.all(name)) {
         Deployments.deploy(war, server);
       }

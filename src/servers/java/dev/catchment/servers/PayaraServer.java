@@ -49,7 +49,7 @@ final class PayaraServer extends Server {
     Path file = domain.resolve("config/domain.xml");
     String xml = changed(Files.readString(file), DOMAIN_CHANGES);
     Files.writeString(
-        file, xml.replace("@PORT@", "" + options.port()).replace("@ADMIN@", "" + freePort()));
+        file, xml.replace("@PORT@", "" + options.port()).replace("@ADMIN@", "" + Ports.reserve()));
 
     List<String> arguments = new ArrayList<>();
     JVM_OPTION

@@ -30,7 +30,7 @@ final class WildFly extends Server {
         "-Djboss.server.base.dir=" + base,
         "-Djboss.bind.address=127.0.0.1",
         "-Djboss.http.port=" + options.port(),
-        "-Djboss.management.http.port=" + freePort(),
+        "-Djboss.management.http.port=" + Ports.reserve(),
         "-Dorg.jboss.boot.log.file=" + base.resolve("boot.log"),
         "-Dlogging.configuration=" + configuration.resolve("logging.properties").toUri(),
         "-Dorg.wildfly.internal.cli.boot.hook.script="

@@ -12,7 +12,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.servers.Needs;
-import dev.catchment.servers.Server;
+import dev.catchment.servers.Ports;
 import dev.catchment.support.Answer;
 import jakarta.json.JsonObject;
 import java.io.IOException;
@@ -306,7 +306,7 @@ class InputIT extends OnServer {
             "upstream/other/404",
             "upstream/other/500",
             "status/404",
-            "ok&port=" + Server.freePort())) {
+            "ok&port=" + Ports.reserve())) {
       Answer answer =
           core("upstream/" + client + "/call?path=" + query)
               .get()

@@ -1,7 +1,7 @@
 package dev.catchment.support;
 
 import dev.catchment.apps.common.Throwing;
-import dev.catchment.servers.Server;
+import dev.catchment.servers.Ports;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.client.WebTarget;
@@ -15,7 +15,7 @@ import org.glassfish.jersey.test.JerseyTest;
  */
 public final class InProcess implements AutoCloseable {
   private final Runner runner = new Runner();
-  private final URI base = URI.create("http://127.0.0.1:" + Server.freePort());
+  private final URI base = URI.create("http://127.0.0.1:" + Ports.reserve());
   private final JerseyTest jersey;
 
   @Path("run")

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 
 import dev.catchment.apps.common.Throwing;
-import dev.catchment.servers.Server;
+import dev.catchment.servers.Ports;
 import dev.catchment.support.Call;
 import java.io.File;
 import java.io.IOException;
@@ -50,7 +50,7 @@ class PlainJerseyTest {
                     new File(entry).isDirectory()
                         || NEEDED.matcher(new File(entry).getName()).matches())
             .collect(Collectors.joining(File.pathSeparator));
-    URI uri = URI.create("http://127.0.0.1:" + Server.freePort());
+    URI uri = URI.create("http://127.0.0.1:" + Ports.reserve());
     ProcessBuilder builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
