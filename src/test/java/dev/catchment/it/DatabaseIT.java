@@ -14,8 +14,9 @@ import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
+import dev.catchment.support.NeedsProgram;
 import dev.catchment.support.Postgres;
-import java.io.IOException;
+import dev.catchment.support.Program;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** PostgreSQL behind the server's own pool, JTA and persistence provider. */
 @Needs(ENTERPRISE)
+@NeedsProgram(Program.POSTGRESQL)
 class DatabaseIT extends OnServer {
   @Deployment(testable = false)
   static WebArchive deployment() throws Exception {
@@ -81,7 +83,7 @@ class DatabaseIT extends OnServer {
   private static Postgres postgres;
 
   @AfterAll
-  static void stopDatabase() throws IOException {
+  static void stopDatabase() {
     postgres.close();
   }
 
@@ -270,7 +272,7 @@ class DatabaseIT extends OnServer {
     Future<?> traffic =
         ForkJoinPool.commonPool()
             .submit(() -> Eventually.get("the outage", request, status -> status != 200));
-    postgres.close();
+    postgres.stop();
     try {
       traffic.get();
       for (int i = 0; i < 3; i++) {

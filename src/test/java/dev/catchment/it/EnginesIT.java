@@ -2,6 +2,7 @@ package dev.catchment.it;
 
 import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.database.Customer;
@@ -10,6 +11,7 @@ import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.MariaDb;
+import dev.catchment.support.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,12 +30,12 @@ class EnginesIT extends OnServer {
 
   @Deployment(testable = false)
   static WebArchive deployment() throws Exception {
-    mariaDb = new MariaDb();
+    mariaDb = Program.MARIADB.isInstalled() ? new MariaDb() : null;
     Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "sqlite");
     String sources =
-        source("mariadb", "org.mariadb.jdbc.MariaDbDataSource", mariaDb.url("mariadb"))
-            + source("mysql", "com.mysql.cj.jdbc.MysqlDataSource", mariaDb.url("mysql"))
-            + source("h2", "org.h2.jdbcx.JdbcDataSource", "jdbc:h2:mem:engines;DB_CLOSE_DELAY=-1")
+        onMariaDb("mariadb", "org.mariadb.jdbc.MariaDbDataSource")
+            + onMariaDb("mysql", "com.mysql.cj.jdbc.MysqlDataSource")
+            + onH2("h2")
             + source(
                 "sqlite",
                 "org.sqlite.SQLiteDataSource",
@@ -57,6 +59,16 @@ class EnginesIT extends OnServer {
     return war;
   }
 
+  /** Without MariaDB its cases are left out, but the WAR still needs a source of that name. */
+  private static String onMariaDb(String driver, String type) {
+    return mariaDb == null ? onH2(driver) : source(driver, type, mariaDb.url(driver));
+  }
+
+  private static String onH2(String name) {
+    return source(
+        name, "org.h2.jdbcx.JdbcDataSource", "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1");
+  }
+
   /** WildFly reads the element for the URL, and Payara the property. */
   private static String source(String name, String type, String url) {
     return """
@@ -72,7 +84,9 @@ class EnginesIT extends OnServer {
   @AfterAll
   static void stopDatabase() throws Exception {
     ServerContainer.server().undeploy(war);
-    mariaDb.close();
+    if (mariaDb != null) {
+      mariaDb.close();
+    }
   }
 
   private String engine;
@@ -82,6 +96,7 @@ class EnginesIT extends OnServer {
   }
 
   private void fill(String chosen) {
+    assumeTrue(mariaDb != null || !chosen.matches("mariadb|mysql"), Program.MARIADB.advice());
     engine = chosen;
     for (String sql :
         List.of(
