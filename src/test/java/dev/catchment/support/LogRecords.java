@@ -30,7 +30,18 @@ public final class LogRecords extends Handler implements BeforeEachCallback, Aft
   private static String print(LogRecord record) {
     StringWriter text = new StringWriter().append(record.getLevel() + " " + record.getMessage());
     if (record.getThrown() != null) {
-      record.getThrown().printStackTrace(new PrintWriter(text.append('\n')));
+      record
+          .getThrown()
+          .printStackTrace(
+              new PrintWriter(text.append('\n')) {
+                /**
+                 * Ends a line with LF on Windows too, so a carriage return can only be a message's.
+                 */
+                @Override
+                public void println() {
+                  write('\n');
+                }
+              });
     }
     return text.toString();
   }

@@ -62,7 +62,7 @@ public class Exports {
                             + " "
                             + span.getStatus().getStatusCode()
                             + " "
-                            + event.getAttributes().asMap().toString().replace('\n', ' ')));
+                            + event.getAttributes().asMap().toString().replaceAll("\\R", " ")));
       }
       return flush();
     }

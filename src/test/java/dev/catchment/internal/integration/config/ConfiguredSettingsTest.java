@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +83,10 @@ class ConfiguredSettingsTest {
 
   @Test
   void anExpressionFindsAVariableOfTheEnvironmentByItsLowerCaseName() throws IOException {
-    assertThat(challenge("catchment.challenge=${path}")).isEqualTo(System.getenv("PATH"));
+    // Windows spells it Path, and has PATHEXT in capitals.
+    String name = System.getenv().containsKey("PATHEXT") ? "pathext" : "path";
+    assertThat(challenge("catchment.challenge=${" + name + "}"))
+        .isEqualTo(System.getenv(name.toUpperCase(Locale.ROOT)));
   }
 
   @ParameterizedTest
