@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.catchment.internal.core.spi.Vendor;
 import dev.catchment.internal.setup.Wiring;
+import dev.catchment.internal.vendor.KnownVendors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +36,12 @@ class ArchitectureTest {
       Pattern.compile(
           "|dev\\.catchment|(javax?|org\\.xml|org\\.jspecify|jakarta\\.(ws\\.rs|annotation))\\b.*");
 
+  /** The vendors' products and packages. H2 matches only in capitals, since h2 is an HTML tag. */
   private static final Pattern VENDOR =
       Pattern.compile(
-          "(?i)wildfly|jboss|undertow|resteasy|payara|glassfish|jersey|grizzly|\\bweld|jackson|yasson|parsson"
-              + "|hibernate|eclipselink|postgres|mysql|mariadb|sqlite|oracle|derby|hikari|apache");
+          "(?i)wildfly|jboss|undertow|payara|glassfish|grizzly|liberty|websphere|\\bibm\\b|tomcat|tomee|catalina|coyote"
+              + "|resteasy|jersey|cxf|\\bweld|smallrye|apache|jackson|yasson|parsson|johnzon|jaxb|\\bbval|slf4j|log4j"
+              + "|hibernate|eclipselink|hikari|postgres|mysql|mariadb|sqlite|oracle|derby|sql ?server|\\bdb2|\\b(?-i:H2)|org\\.h2");
 
   private static final JavaClasses JAR =
       new ClassFileImporter()
@@ -125,6 +128,14 @@ class ArchitectureTest {
                     .isEmpty();
               });
     }
+  }
+
+  @Test
+  void theCheckForNamesKnowsEveryVendor() {
+    assertThat(KnownVendors.all())
+        .map(vendor -> vendor.getClass().getSimpleName())
+        .filteredOn(name -> !VENDOR.matcher(name).find())
+        .containsOnly("LoggingLibrary", "OtherLibraries");
   }
 
   /** Many are records, whose accessors would make that easy. */
