@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,21 +46,30 @@ class ManualTest {
         .contains("</modelVersion>" + coordinates);
   }
 
+  /** A heading's anchor is its words in lower case, with hyphens between them. */
+  private static Stream<String> anchors(Path page) {
+    return Pattern.compile("(?m)^#+ (.*)$")
+        .matcher(Manual.read(page).replaceAll("(?s)```.*?```", ""))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(words -> words.replaceAll("[^\\w -]", "").replace(' ', '-'));
+  }
+
   @Test
   void everyLinkLeadsSomewhere() {
-    Pattern links = Pattern.compile("]\\((?!https:)([^)#]+)(?:#([^)]+))?\\)");
+    Pattern links = Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]+))?\\)");
     for (Path page : Manual.pages()) {
       links
           .matcher(Manual.read(page))
           .results()
           .forEach(
               link -> {
-                Path target = page.resolveSibling(link.group(1));
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 assertThat(target).as("in %s", page).exists();
                 if (link.group(2) != null) {
-                  assertThat(Manual.read(target))
-                      .as("from %s", page)
-                      .containsPattern("(?im)^#+ @?" + link.group(2).replace('-', ' ') + "$");
+                  assertThat(anchors(target))
+                      .as("%s, from %s", target, page)
+                      .contains(link.group(2));
                 }
               });
     }
