@@ -19,7 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 /**
- * Holds the API against the signature of the last release. It needs no git history, unlike the
+ * Holds the API against the signatures of all releases. It needs no git history, unlike the
  * comparison of the jars in {@code .ci/run}.
  */
 class ReleasedApiTest {
@@ -42,7 +42,7 @@ class ReleasedApiTest {
         .isSubsetOf(released);
   }
 
-  /** Leaves in {@code target} what replaces the released signature at the next release. */
+  /** Leaves in {@code target} the file that replaces released-api.txt at the next release. */
   @AfterAll
   static void writeSignature() throws IOException {
     Files.write(Path.of("target/api.txt"), signature());

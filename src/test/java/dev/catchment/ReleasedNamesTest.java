@@ -23,7 +23,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The settings, members and text keys of release 1.0.0. A name is never taken out of this test. */
+/**
+ * The settings, members and text keys of every release. A name is never taken out of this test.
+ * {@link CodesTest} holds the codes.
+ */
 class ReleasedNamesTest {
   @RegisterExtension final LogRecords log = new LogRecords();
 
@@ -73,6 +76,20 @@ class ReleasedNamesTest {
           database.unexpected,            503
           database.23503,                 409
           database.23,                    422
+          log.java.io.IOException,        off
+          log.404,                        debug
+          log.404,                        info
+          log.4xx,                        warn
+          log.5xx,                        error
+          log.403,                        trace
+          request-id,                     X-Correlation-Id
+          request-id,                     off
+          instance,                       path
+          instance,                       id
+          instance,                       none
+          type-base,                      https://shop.example/problems/
+          validation-status,              400
+          validation-status,              422
           """)
   void aReleasedSettingIsStillRead(String name, String value) throws Exception {
     String key = "catchment." + name;
@@ -80,8 +97,8 @@ class ReleasedNamesTest {
         Catchment.builder().handler("default", error -> error.problem().toResponse());
     new InProcess(builder.property(key, value).build()).close();
     assertThat(log.with("WARNING")).allMatch(warning -> warning.contains("catchment.debug is on"));
-    assertThatThrownBy(() -> new InProcess(builder.property(key, "no://use").build()).close())
-        .hasMessageContaining("The setting " + key + " is 'no://use'");
+    assertThatThrownBy(() -> new InProcess(builder.property(key, "no:// use").build()).close())
+        .hasMessageContaining("The setting " + key + " is 'no:// use'");
   }
 
   @Test
@@ -91,7 +108,8 @@ class ReleasedNamesTest {
       String trace = "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01";
       assertThat(app.call("throw/400?text=No").header("traceparent", trace).get().json())
           .containsKeys("type", "title", "status", "detail", "instance", "errorId", "traceId");
-      assertThat(app.call("throw/runtime").get().json()).containsKeys("error", "stacktrace");
+      assertThat(app.call("throw/runtime").header("X-Request-Id", "r-1").get().json())
+          .containsKeys("error", "stacktrace", "code", "requestId");
     }
   }
 
@@ -100,11 +118,11 @@ class ReleasedNamesTest {
     try (InProcess app = new InProcess(new Orders())) {
       Answer invalid = app.call("orders").post("{'tags':[" + "'',".repeat(100) + "'']}");
       assertThat(invalid.json().getInt("errorsTotal")).isEqualTo(101);
-      assertThat(firstError(invalid)).containsKeys("detail", "pointer");
+      assertThat(firstError(invalid)).containsKeys("detail", "code", "pointer");
       assertThat(firstError(app.call("orders?size=many").post("{}")))
-          .containsKeys("detail", "parameter", "in");
+          .containsKeys("detail", "code", "parameter", "in");
       assertThat(firstError(app.call("orders").post("{]")))
-          .containsKeys("detail", "line", "column");
+          .containsKeys("detail", "code", "line", "column");
     }
   }
 
@@ -119,9 +137,15 @@ class ReleasedNamesTest {
         """
         database.unique database.optimistic-lock database.not-null database.foreign-key
         database.check database.invalid-value database.not-found database.unavailable
-        database.contention database.timeout input.empty input.charset input.malformed input.uri
-        input.syntax input.value upstream.502 upstream.504 page.apology page.errorId page.traceId
-        page.instance page.errorsTotal\
+        database.contention database.timeout database.outcome-unknown input.empty input.charset
+        input.malformed input.multipart input.part input.parameter input.uri input.too-large
+        input.part-type input.syntax input.value expected.whole expected.number expected.at-most
+        expected.at-least expected.boolean expected.string expected.array expected.object
+        expected.uuid expected.date expected.time expected.duration expected.one-of
+        expected.no-member expected.body offers.405 offers.406 offers.415 upstream.502 upstream.504
+        overload.503 overload.504 page.apology page.errorId page.code page.traceId page.requestId
+        page.instance page.errorsTotal page.field page.parameter page.header page.cookie page.form
+        page.body page.position page.request page.verbs\
         """;
     assertThat(new Languages(getClass().getClassLoader()).choose("en").texts())
         .containsKeys(keys.split("\\s"));
