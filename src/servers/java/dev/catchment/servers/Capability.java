@@ -42,6 +42,12 @@ public enum Capability {
   /** Its Jakarta REST runtime can be installed as a servlet filter. */
   REST_FILTER,
 
+  // What the suite does on one runtime only, because it is slow and the others would add nothing.
+  /** Its pages are opened in a browser. */
+  BROWSER,
+  /** Its JVM runs the optimising compiler, which drops the frames of hot exceptions. */
+  OPTIMISING_COMPILER,
+
   // The implementations, for cases that use their own API or expect their own behaviour.
   RESTEASY,
   JERSEY,

@@ -16,15 +16,12 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
   private static final String TOMCAT = "SSE ENTITY_PARTS DISCOVERY WARS_APART COYOTE";
 
   public static Platform named(String name) {
+    String wildFly = "JWT TELEMETRY RESTEASY UNDERTOW HIBERNATE SMALLRYE";
     String payara = "JWT TELEMETRY JERSEY GRIZZLY";
     return switch (name) {
-      case "wildfly", "wildfly28", "wildfly31", "wildfly-preview" ->
-          of(
-              WildFly::new,
-              FULL,
-              MICRO,
-              USUAL,
-              "JWT TELEMETRY RESTEASY UNDERTOW HIBERNATE SMALLRYE");
+      case "wildfly" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "BROWSER");
+      case "wildfly28" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "OPTIMISING_COMPILER");
+      case "wildfly31", "wildfly-preview" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly);
       case "payara", "payara7" -> of(Payara::new, FULL, MICRO, USUAL, payara);
       case "payara-server", "payara7-server" -> of(PayaraServer::new, FULL, MICRO, USUAL, payara);
       case "glassfish" -> of(GlassFish::new, FULL, USUAL, "STRICT_XML JERSEY GRIZZLY");
@@ -34,7 +31,7 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
       case "tomcat-cxf" -> of(Tomcat::new, "JSON_B WARS_APART FLUSHING HTTP_2 CXF COYOTE");
       default ->
           throw new IllegalArgumentException(
-              "Unknown server '" + name + "': see docs/architecture.md for the names");
+              "Unknown server '" + name + "': see docs/building.md for the names");
     };
   }
 

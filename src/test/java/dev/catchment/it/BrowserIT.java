@@ -1,26 +1,30 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.BROWSER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
+import dev.catchment.servers.Needs;
+import dev.catchment.support.Call;
+import dev.catchment.support.Program;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** The pages in headless Chromium. Screenshots are left in target/screenshots. */
+/**
+ * The pages as they are sent, and in headless Chromium. Screenshots are left in target/screenshots.
+ */
 class BrowserIT extends OnServer {
   private static final String MARKUP =
       "<img src=x onerror=\"document.title='ran'\"><script>document.title='ran'</script>";
@@ -40,36 +44,38 @@ class BrowserIT extends OnServer {
     return Apps.pages();
   }
 
-  private static Optional<Path> chromium() {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv("PATH"))
-        .flatMap(
-            folder ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
-        .findFirst();
+  static Stream<Arguments> pages() {
+    return Stream.of(
+        Arguments.of("built-in", "/core/api/throw/400", "<title>400 Bad Request</title>"),
+        Arguments.of("debug", "/root/throw/runtime", "<title>500 Internal Server Error</title>"),
+        Arguments.of("custom", "/pages/api/throw/409", "jsp ü 409"));
+  }
+
+  private static Call withMarkup(String path) {
+    return call(path + "?text=" + URLEncoder.encode(MARKUP, UTF_8));
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "built-in, /core/api/throw/400,  <title>400 Bad Request</title>",
-    "debug,    /root/throw/runtime,  <title>500 Internal Server Error</title>",
-    "custom,   /pages/api/throw/409, jsp ü 409"
-  })
+  @MethodSource("pages")
+  void markupFromARequestIsEscaped(String name, String path, String expected) {
+    assertThat(withMarkup(path).browser().get().body())
+        .as(name)
+        .contains(expected, "img src=x onerror=")
+        .doesNotContain("<img", "<script");
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  @Needs(BROWSER)
   void markupFromARequestIsShownAsText(
       String name, String path, String expected, @TempDir Path profile) throws Exception {
-    if (chromium().isEmpty()) {
-      System.err.println(
-          "Left out: the " + name + " page in a browser, because Chromium is not on the PATH.");
-    }
-    assumeTrue(chromium().isPresent(), "Chromium is not on the PATH");
+    assumeTrue(Program.CHROMIUM.isInstalled(), Program.CHROMIUM.advice());
     Path screenshot =
         Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png");
     List<String> command =
         new ArrayList<>(
             List.of(
-                chromium().get().toString(),
+                Program.CHROMIUM.path().toString(),
                 "--headless",
                 "--disable-gpu",
                 "--disable-quic",
@@ -83,10 +89,10 @@ class BrowserIT extends OnServer {
                 "--window-size=1000,700",
                 "--screenshot=" + screenshot.toAbsolutePath(),
                 "--dump-dom"));
-    if (System.getProperty("user.name").equals("root")) {
+    if (Program.runsAsRoot()) {
       command.add("--no-sandbox");
     }
-    command.add(call(path + "?text=" + URLEncoder.encode(MARKUP, UTF_8)).uri().toString());
+    command.add(withMarkup(path).uri().toString());
     Path dom = profile.resolve("dom.html");
     Process browser =
         new ProcessBuilder(command)
