@@ -100,8 +100,7 @@ class DeploymentsIT extends Deploying {
             "CATCHMENT_STATUS_JAVA_IO_IOEXCEPTION",
             "502");
     WebArchive war = war("env", Api.class).addAsWebResource(new StringAsset("gone"), "404.html");
-    try (Server other =
-        ServerContainer.server().sibling(ServerContainer.server().name(), environment)) {
+    try (Server other = ServerContainer.launch(ServerContainer.NAME, environment)) {
       assertThat(
               other.deploy(
                   Wars.configured(

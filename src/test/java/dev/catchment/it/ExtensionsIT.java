@@ -166,13 +166,18 @@ class ExtensionsIT extends Deploying {
         .get()
         .is(200, "java.lang.UnsupportedOperationException java.sql.SQLException");
 
+    // Of seven, one is a repeat even if flood control's minute ends among them.
     List<ServerLog.Entry> imports =
-        IntStream.rangeClosed(1, 5)
+        IntStream.rangeClosed(1, 7)
             .mapToObj(row -> log.recordOf(call("/records/api/failures/import?row=" + row).get()))
             .toList();
-    assertThat(imports.get(4).hasTrace()).isFalse();
-    assertThat(imports.get(4).text())
-        .contains("Import failed, caused by java.io.IOException: Row 5 is short");
+    ServerLog.Entry repeat =
+        imports.stream().filter(ServerLog.Entry::isRepeat).findFirst().orElseThrow();
+    assertThat(repeat.hasFrames()).isFalse();
+    assertThat(repeat.text())
+        .contains(
+            "Import failed, caused by java.io.IOException: Row %d is short"
+                .formatted(imports.indexOf(repeat) + 1));
   }
 
   @Test

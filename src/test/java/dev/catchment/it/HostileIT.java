@@ -152,7 +152,7 @@ class HostileIT extends OnServer {
 
     Answer answer =
         core("throw/lines?text=a%0A2026-01-01%2000:00:00,000%20INFO%20%20forged%0D%1B").get();
-    assertThat(log.about(answer).hasTrace()).isTrue();
+    assertThat(log.about(answer).hasFrames()).isTrue(); // no other test throws this one
     assertThat(log.with("forged")).allMatch(entry -> entry.text().contains(answer.errorId()));
     assertThat(log.about(answer).text())
         .contains("a\\n2026-01-01 00:00:00,000 INFO  forged\\r\\u001b");
@@ -206,9 +206,16 @@ class HostileIT extends OnServer {
   void inAStormEveryIdIsFindableAndPointsToAFullRecord() {
     List<ServerLog.Entry> entries =
         IntStream.range(0, 12).mapToObj(i -> log.about(core("join/error").get())).toList();
-    assertThat(entries.stream().filter(ServerLog.Entry::hasTrace)).hasSizeBetween(1, 6);
-    String full = entries.get(11).text().replaceAll("(?s).*\\(trace at (\\S+)\\).*", "$1");
-    assertThat(log.with("errorId=" + full)).anyMatch(ServerLog.Entry::hasTrace);
-    assertThat(log.about(core("future/error").get()).hasTrace()).isTrue();
+    // Flood control logs three a minute in full, and a new minute may begin during the test.
+    List<ServerLog.Entry> repeats = entries.stream().filter(entry -> !entry.hasFrames()).toList();
+    assertThat(repeats).hasSizeGreaterThanOrEqualTo(6).allMatch(ServerLog.Entry::isRepeat);
+    List<ServerLog.Entry> all = ServerLog.whole().entries();
+    for (ServerLog.Entry repeat : repeats) {
+      String full = repeat.text().replaceAll("(?s).*\\(trace at (\\S+)\\).*", "$1");
+      assertThat(all)
+          .anyMatch(entry -> entry.text().contains("errorId=" + full) && entry.hasFrames());
+    }
+    // No other test throws this one, so flood control never takes it for a repeat.
+    assertThat(log.about(core("future/error").get()).hasFrames()).isTrue();
   }
 }

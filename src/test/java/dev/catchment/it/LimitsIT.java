@@ -114,7 +114,6 @@ class LimitsIT extends OnServer {
     // Most runtimes send their 200 or 204 as the sink is closed.
     assertThat(reply).startsWith(has(UNDERTOW) || has(WAS) ? "HTTP/1.1 500" : "HTTP/1.1 20");
     log.with("500 GET /blame/api/limits/events");
-    limits("nowhere").get().isProblem(404); // by now the server has said all it has to say
     assertThat(log.entries())
         .filteredOn(entry -> entry.level().equals("ERROR") || entry.level().equals("WARN"))
         .singleElement()

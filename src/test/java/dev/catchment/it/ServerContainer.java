@@ -1,8 +1,10 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.OPTIMISING_COMPILER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.servers.Platform;
+import dev.catchment.servers.Ports;
 import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.HashSet;
@@ -25,20 +27,30 @@ import org.jboss.shrinkwrap.api.Archive;
  * deployment, so it can neither hold two WARs at once nor redeploy one.
  */
 public class ServerContainer implements DeployableContainer<ServerContainer.Settings> {
-  private static final String NAME = System.getProperty("server.name", "wildfly");
+  static final String NAME = System.getProperty("server.name", "wildfly");
 
   /** Known before the server has started. */
   static final Platform PLATFORM = Platform.named(NAME);
 
   private static Server server;
   private static Server full;
+  private static List<String> jvmOptions;
 
   private final Set<String> deployed = new HashSet<>();
-  private Settings settings;
 
   /** The server of this run. */
   static Server server() {
     return server;
+  }
+
+  /** Starts a server on a port of its own. The caller closes it. */
+  static Server launch(String name, Map<String, String> environment) throws IOException {
+    String jdk = System.getProperty(NAME + ".jdk", System.getProperty("java.home"));
+    Server started =
+        Server.start(
+            new Server.Options(name, Ports.reserve(), jdk, "DEBUG", jvmOptions, environment));
+    assertThat(started.deploy(ServerLog.marker())).as("see %s", started.logFile()).isTrue();
+    return started;
   }
 
   /** The test gets the server that has the EAR, and its log from before the deployment. */
@@ -56,7 +68,7 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
   /** Payara Micro takes no EARs, so there the full Payara Server is started for them, once. */
   private static Server forEars() throws IOException {
     if (full == null && server.name().startsWith("payara")) {
-      full = server.sibling(server.name() + "-server", Map.of());
+      full = launch(NAME + "-server", Map.of());
     }
     return full == null ? server : full;
   }
@@ -68,22 +80,14 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
 
   @Override
   public void setup(Settings settings) {
-    this.settings = settings;
+    String compiler = PLATFORM.has(OPTIMISING_COMPILER) ? "" : " -XX:TieredStopAtLevel=1";
+    jvmOptions = List.of((settings.jvmOptions + compiler).split(" "));
   }
 
   @Override
   public void start() throws LifecycleException {
     try {
-      List<String> jvm = List.of(settings.jvmOptions.split(" "));
-      server =
-          Server.start(
-              new Server.Options(
-                  NAME,
-                  Server.freePort(),
-                  System.getProperty("server.jdk", System.getProperty("java.home")),
-                  "DEBUG",
-                  jvm,
-                  Map.of()));
+      server = launch(NAME, Map.of());
     } catch (IOException e) {
       throw new LifecycleException("Could not start " + NAME, e);
     }

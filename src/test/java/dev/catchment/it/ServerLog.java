@@ -2,18 +2,26 @@ package dev.catchment.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.apps.marker.LogMarker;
 import dev.catchment.servers.Server;
+import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
 import dev.catchment.support.Manual;
 import jakarta.json.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** The records that the server has written since some moment. */
+/**
+ * The records that the server has written since some moment. Every reading waits for a {@link
+ * LogMarker}, so a test can assert that a record is not there, or is there only once.
+ */
 record ServerLog(Server server, long start) {
   private static final Pattern RECORD =
       Pattern.compile(
@@ -40,17 +48,38 @@ record ServerLog(Server server, long start) {
   private static final Pattern ASIDE =
       Pattern.compile("JAXRSUtils] Problem with writing the data|] SRVE805[56]E");
 
+  private static final AtomicLong MARKS = new AtomicLong();
+
   record Entry(String level, String text) {
     boolean isCatchments() {
       return text.lines().findFirst().orElse("").contains("[dev.catchment]");
     }
 
+    /**
+     * Whether the failure got a trace, here or in the record that this one points to. Which of the
+     * two it is depends on flood control, and so on the clock and on earlier tests.
+     */
     boolean hasTrace() {
+      return hasFrames() || isRepeat();
+    }
+
+    boolean hasFrames() {
       return text.contains("\n\tat ");
+    }
+
+    boolean isRepeat() {
+      return text.contains(" (trace at ");
     }
   }
 
+  /** A server needs this WAR before its log can be read. */
+  static WebArchive marker() {
+    return Wars.withoutTelemetryAndOpenApi(Wars.of(LogMarker.LOGGER)).addClass(LogMarker.class);
+  }
+
+  /** What the server still has to log about earlier requests is not part of it. */
   static ServerLog fromNow(Server server) {
+    new ServerLog(server, server.logFile().toFile().length()).settledText();
     return new ServerLog(server, server.logFile().toFile().length());
   }
 
@@ -58,9 +87,24 @@ record ServerLog(Server server, long start) {
     return new ServerLog(ServerContainer.server(), 0);
   }
 
+  /** Returns when the server has finished its requests, with the text that it has then logged. */
+  static String awaitIdle(Server server) {
+    String mark = "mark-" + MARKS.incrementAndGet() + "-end";
+    assertThat(new Call(server.uri(), "/" + LogMarker.LOGGER + "/mark?" + mark).get().status())
+        .isEqualTo(204);
+    return mark;
+  }
+
+  private String settledText() {
+    String mark = awaitIdle(server);
+    return Eventually.get(
+        "the record " + mark, () -> server.logSince(start), text -> text.contains(mark));
+  }
+
   List<Entry> entries() {
     return RECORD
-        .splitAsStream(server.logSince(start))
+        .splitAsStream(settledText())
+        .filter(text -> !text.contains(LogMarker.LOGGER))
         .map(ServerLog::asText)
         .filter(text -> !ASIDE.matcher(text).find())
         .map(ServerLog::entry)

@@ -12,13 +12,15 @@ public final class Eventually {
 
   public static <T> T get(String what, Supplier<T> source, Predicate<T> done) {
     Instant deadline = Instant.now().plusSeconds(20);
+    long pause = 1;
     for (T value = source.get(); ; value = source.get()) {
       if (done.test(value)) {
         return value;
       } else if (Instant.now().isAfter(deadline)) {
         throw new AssertionError("Waited in vain for " + what + "; last saw " + value);
       }
-      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(pause).toNanos());
+      pause = Math.min(2 * pause, 50);
     }
   }
 }
