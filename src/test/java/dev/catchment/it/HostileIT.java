@@ -2,9 +2,11 @@ package dev.catchment.it;
 
 import static dev.catchment.servers.Capability.COYOTE;
 import static dev.catchment.servers.Capability.CXF;
+import static dev.catchment.servers.Capability.OPTIMISING_COMPILER;
 import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import java.io.IOException;
 import java.io.StringReader;
@@ -103,6 +105,14 @@ class HostileIT extends OnServer {
   })
   void aHostileExceptionIsA500AndIsInTheLog(String path, String logged) {
     assertThat(log.about(core(path).get().isUnexpected()).text()).contains(logged);
+  }
+
+  @Test
+  @Needs(OPTIMISING_COMPILER)
+  void aHotExceptionThatHasLostItsFramesIsALogged500() {
+    ServerLog.Entry record = log.about(core("hot").get().isUnexpected());
+    assertThat(record.level()).isEqualTo("ERROR");
+    assertThat(record.text()).contains("GET /core/api/hot", "java.lang.ClassCastException");
   }
 
   @Test
