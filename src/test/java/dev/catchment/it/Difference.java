@@ -7,18 +7,18 @@ import java.util.Set;
  */
 enum Difference {
   ERROR_BODY("Error body", Part.BODY),
-  STATUS("Status by fault", Part.STATUS, Part.BODY, Part.HEADERS, Part.JOURNAL),
+  STATUS("Status by fault", Part.STATUS, Part.BODY, Part.JOURNAL),
   PARAMETER("Bad parameter", Part.STATUS, Part.BODY, Part.JOURNAL),
-  UPSTREAM("Failed call", Part.STATUS, Part.BODY, Part.HEADERS, Part.JOURNAL),
+  UPSTREAM("Failed call", Part.STATUS, Part.BODY, Part.JOURNAL),
   CACHING("Caching an error", Part.HEADERS, Part.BODY),
-  CUT("Broken response", Part.STATUS, Part.BODY, Part.HEADERS, Part.JOURNAL),
+  CUT("Broken response", Part.BODY, Part.JOURNAL),
   HELD("Unflushed output", Part.EARLY),
   RETURNED("Returned exception", Part.STATUS, Part.BODY, Part.JOURNAL),
   CHALLENGE("Challenge", Part.HEADERS, Part.BODY),
-  EMPTY("Empty body", Part.STATUS, Part.BODY, Part.JOURNAL),
-  OVERFLOW("Overflow", Part.STATUS, Part.BODY, Part.JOURNAL),
-  AFTER_ERROR("Output after an error", Part.BODY, Part.JOURNAL),
-  WRAPPERS("Wrappers", Part.JOURNAL);
+  EMPTY("Empty body", Part.STATUS, Part.BODY, Part.JOURNAL, Part.STEPS),
+  OVERFLOW("Overflow", Part.STATUS, Part.BODY, Part.JOURNAL, Part.STEPS),
+  AFTER_ERROR("Output after an error", Part.BODY, Part.JOURNAL, Part.STEPS),
+  WRAPPERS("Wrappers", Part.JOURNAL, Part.STEPS);
 
   /** What is compared. */
   enum Part {
@@ -30,7 +30,9 @@ enum Difference {
     /** Whether the start of the body had arrived when the application paused. */
     EARLY,
     /** What the application observed. */
-    JOURNAL
+    JOURNAL,
+    /** The journal without repeats, and without the notes on how the request ended. */
+    STEPS
   }
 
   final String row;
@@ -41,5 +43,10 @@ enum Difference {
   Difference(String row, Part... parts) {
     this.row = row;
     this.parts = Set.of(parts);
+  }
+
+  /** Whether it may only change a request that fails without the jar too. */
+  boolean isOfAFailure() {
+    return this == STATUS || this == UPSTREAM || this == CUT;
   }
 }

@@ -215,7 +215,8 @@ final class TwinCases {
         get("/api/failing/moved").with("X-Filter", "no-cache"),
         get("/api/failing/moved").with("X-Filter", "cache"),
         get("/api/failing/asks-a-mapper"),
-        get("/api/failing/admin?form").differs(Difference.STATUS));
+        // RESTEasy says 403 to an anonymous caller. The others send the login form, or let it in.
+        get("/api/failing/admin?form").differsIf(has(RESTEASY), Difference.STATUS, 401));
   }
 
   private static Stream<TwinCase> differences() {

@@ -33,6 +33,8 @@ final class TwinClient {
   private static final Pattern OF_THE_BODY =
       Pattern.compile("(content-(type|length|language|encoding)|transfer-encoding|vary):.*");
 
+  private static final Pattern ENDING = Pattern.compile("the filter saw \\d+|succeeded|failed");
+
   private final String war;
   private final TwinCase request;
   private final String journal = UUID.randomUUID().toString();
@@ -76,10 +78,22 @@ final class TwinClient {
       }
       List<String> notes =
           Eventually.get("the end of " + request, () -> readJournal(""), this::isOver);
+      if (request.headers().contains(TwinCase.LATER)) {
+        // Tomcat may call a listener again after it has told it that the request is complete.
+        ServerLog.awaitIdle(ServerContainer.server());
+        notes = readJournal("");
+      }
       // The first thread and the one that completes the request may come in either order.
+      List<String> ordered =
+          notes.stream().filter(note -> !note.equals(Observer.RETURNED)).toList();
+      outcome.put(Part.JOURNAL, ordered.toString());
       outcome.put(
-          Part.JOURNAL,
-          notes.stream().filter(note -> !note.equals(Observer.RETURNED)).toList().toString());
+          Part.STEPS,
+          ordered.stream()
+              .filter(ENDING.asMatchPredicate().negate())
+              .distinct()
+              .toList()
+              .toString());
     }
   }
 

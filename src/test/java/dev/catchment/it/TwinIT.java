@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.COYOTE;
 import static dev.catchment.servers.Capability.JSON_B;
 import static dev.catchment.servers.Capability.RESTEASY;
 import static dev.catchment.servers.Capability.WAS;
@@ -15,7 +16,9 @@ import dev.catchment.support.Manual;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -34,7 +37,8 @@ class TwinIT extends OnServer {
   private static final String WITH = "twin1";
   private static final String WITH_PAGES = "twin2";
   private static final String FILES = "src/test/webapps/twin";
-  private static final Map<String, Map<Part, String>> ORACLE = new HashMap<>();
+  private static final Map<List<?>, CompletableFuture<Map<Part, String>>> OUTCOMES =
+      new HashMap<>();
 
   @Deployment(name = WITHOUT, testable = false)
   static WebArchive without() {
@@ -83,8 +87,12 @@ class TwinIT extends OnServer {
 
   private static void compare(TwinCase request, String war) {
     assume(request.needed());
-    Map<Part, String> expected = new EnumMap<>(oracle(request));
-    Map<Part, String> actual = TwinClient.outcome(war, request);
+    Map<Part, String> expected = oracle(request);
+    Map<Part, String> actual = outcome(war, request);
+    if (request.difference() != null && request.difference().isOfAFailure()) {
+      checkFailure(request, expected, actual);
+      expected.put(Part.HEADERS, headersOfFailure(request));
+    }
     if (request.status() != 0) {
       assertThat(actual.get(Part.STATUS))
           .as("%s: %s", request, actual)
@@ -106,9 +114,52 @@ class TwinIT extends OnServer {
     assertThat(actual.toString()).as("%s %s", war, request).isEqualTo(expected.toString());
   }
 
+  /** The jar may give a failure another ending, but it may not make a request fail. */
+  private static void checkFailure(
+      TwinCase request, Map<Part, String> without, Map<Part, String> with) {
+    assertThat(request.status()).as("the status that %s names", request).isNotZero();
+    assertThat(without)
+        .as("%s without the jar", request)
+        .matches(
+            outcome ->
+                Integer.parseInt(outcome.get(Part.STATUS)) >= 400
+                    || outcome.get(Part.JOURNAL).contains(Journal.THROWS),
+            "is a failure");
+    int seen = request.difference() == Difference.CUT && has(COYOTE) ? 500 : request.status();
+    assertThat(with.get(Part.JOURNAL))
+        .as("%s", request)
+        .doesNotContainPattern("the filter saw (?!" + seen + ")");
+  }
+
+  /** A failure keeps its headers. It loses only another service's, and gains only a challenge. */
+  private static String headersOfFailure(TwinCase request) {
+    TwinCase model =
+        request.difference() == Difference.UPSTREAM ? TwinCase.get("/api/failing/bug") : request;
+    String headers = oracle(model).get(Part.HEADERS);
+    return request.status() == 401
+        ? headers.replaceFirst("]$", ", www-authenticate: Bearer]").replace("[, ", "[")
+        : headers;
+  }
+
   private static Map<Part, String> oracle(TwinCase request) {
-    return ORACLE.computeIfAbsent(
-        request.toString() + request.body(), key -> TwinClient.outcome(WITHOUT, request));
+    return outcome(WITHOUT, request);
+  }
+
+  private static Map<Part, String> outcome(String war, TwinCase request) {
+    if (request.path().matches(".*(timeout|never-complete).*")) {
+      // Most servers look for timeouts once a second, so the twins wait for that together.
+      Stream.of(WITHOUT, WITH, WITH_PAGES).forEach(twin -> sendOnce(twin, request));
+    }
+    sendOnce(war, request);
+    return new EnumMap<>(OUTCOMES.get(List.of(war, request)).join());
+  }
+
+  private static void sendOnce(String war, TwinCase request) {
+    OUTCOMES.computeIfAbsent(
+        List.of(war, request),
+        key ->
+            CompletableFuture.supplyAsync(
+                () -> TwinClient.outcome(war, request), task -> new Thread(task).start()));
   }
 
   @Test
@@ -169,6 +220,6 @@ class TwinIT extends OnServer {
   void eachListedDifferenceIsReal(Difference difference) {
     assume(difference == Difference.OVERFLOW ? JSON_B : null);
     assertThat(withoutSettings().filter(request -> request.difference() == difference))
-        .anyMatch(request -> !TwinClient.outcome(WITH, request).equals(oracle(request)));
+        .anyMatch(request -> !outcome(WITH, request).equals(oracle(request)));
   }
 }

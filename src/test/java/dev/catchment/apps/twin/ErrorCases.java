@@ -95,7 +95,7 @@ final class ErrorCases {
             "redirect-then-throw",
             p -> {
               p.response().sendRedirect("/elsewhere");
-              throw new IllegalStateException("The case failed");
+              throw p.journal().throwing(new IllegalStateException("The case failed"));
             }),
         works(
             "close-then-throw",

@@ -35,8 +35,14 @@ import java.net.URI;
 @RequestScoped
 public class Failing {
   public static class Unwritable {
+    private final Journal journal;
+
+    Unwritable(Journal journal) {
+      this.journal = journal;
+    }
+
     public String getValue() {
-      throw new IllegalStateException("The getter failed");
+      throw journal.throwing(new IllegalStateException("The getter failed"));
     }
   }
 
@@ -138,9 +144,10 @@ public class Failing {
   @Path("halfway")
   @Produces("text/plain")
   public StreamingOutput halfway() {
+    Journal journal = Journal.of(request);
     return out -> {
       out.write(new byte[200_000]);
-      throw new IOException("The download failed");
+      throw journal.throwing(new IOException("The download failed"));
     };
   }
 
@@ -149,7 +156,7 @@ public class Failing {
   public void mappedHalfway() throws IOException {
     response.getOutputStream().print("half");
     response.flushBuffer();
-    throw new Mapped();
+    throw Journal.of(request).throwing(new Mapped());
   }
 
   /** As a batch does that reports a status for each of its items. */

@@ -4,6 +4,7 @@ import jakarta.json.JsonException;
 import jakarta.json.bind.JsonbException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,17 +44,20 @@ public class Intercepted {
 
   @GET
   @Produces("application/json")
-  public List<Object> get(@QueryParam("size") int size, @QueryParam("broken") boolean broken) {
-    return List.of(noise(size), broken ? new Failing.Unwritable() : "whole");
+  public List<Object> get(
+      @QueryParam("size") int size,
+      @QueryParam("broken") boolean broken,
+      @HeaderParam(Journal.HEADER) String journal) {
+    return List.of(noise(size), broken ? new Failing.Unwritable(Journal.named(journal)) : "whole");
   }
 
   @GET
   @Path("halfway")
   @Produces("text/plain")
-  public StreamingOutput halfway() {
+  public StreamingOutput halfway(@HeaderParam(Journal.HEADER) String journal) {
     return out -> {
       out.write(noise(200_000).getBytes(StandardCharsets.UTF_8));
-      throw new IOException("The download failed");
+      throw Journal.named(journal).throwing(new IOException("The download failed"));
     };
   }
 

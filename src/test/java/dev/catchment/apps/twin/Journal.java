@@ -19,6 +19,10 @@ import java.util.concurrent.locks.LockSupport;
 /** What the application's own code observed during one request, which a header names. */
 public final class Journal {
   public static final String HEADER = "X-Journal";
+
+  /** The note of a failure that some server hides behind a status below 400. */
+  public static final String THROWS = "the application throws";
+
   private static final Map<String, Journal> ALL = new ConcurrentHashMap<>();
 
   private final List<String> notes = new CopyOnWriteArrayList<>();
@@ -39,6 +43,12 @@ public final class Journal {
 
   public void note(String note) {
     notes.add(note);
+  }
+
+  /** Notes that the application is about to throw this. */
+  public <E extends Exception> E throwing(E failure) {
+    note(THROWS);
+    return failure;
   }
 
   /** Notes a result, or the class of the exception. */

@@ -62,7 +62,9 @@ public class Later {
   public void bug(@Suspended AsyncResponse response, @Context HttpServletResponse servlet)
       throws IOException {
     servlet.getOutputStream().print("half");
-    watch(response).later(() -> response.resume(new IllegalStateException("The resource failed")));
+    Journal journal = watch(response);
+    journal.later(
+        () -> response.resume(journal.throwing(new IllegalStateException("The resource failed"))));
   }
 
   @GET

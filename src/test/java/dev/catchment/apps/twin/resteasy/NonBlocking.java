@@ -84,7 +84,8 @@ public class NonBlocking {
             }
             journal.note(sent == count ? "ran to its end" : "was cancelled");
             if (fail) {
-              subscriber.onError(new IllegalStateException("The publisher failed"));
+              subscriber.onError(
+                  journal.throwing(new IllegalStateException("The publisher failed")));
             } else {
               subscriber.onComplete();
             }
