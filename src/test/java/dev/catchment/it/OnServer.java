@@ -12,6 +12,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A black-box test: it knows the server only by HTTP and by its log. */
 @ExtendWith({LeavingOut.class, ArquillianExtension.class})
 abstract class OnServer {
+  /**
+   * The order of the classes that start another server. They come last, when the suite on a faster
+   * server has ended and left them the processor.
+   */
+  static final int WITH_ANOTHER_SERVER = Integer.MAX_VALUE;
+
   ServerLog log;
 
   @BeforeEach
