@@ -232,12 +232,17 @@ public abstract class Server implements AutoCloseable {
     return running.contains(name);
   }
 
-  public void undeploy(Archive<?> archive) throws IOException {
-    String name = archive.getName();
+  /** Removes them together, because some servers look at their folder only once a second. */
+  public void undeploy(Archive<?>... archives) throws IOException {
     long start = Files.size(logFile());
-    Files.deleteIfExists(folder().path().resolve(name));
-    if (running.remove(name)) {
-      await("undeploy " + name, () -> folder().removed(name, logSince(start)));
+    for (Archive<?> archive : archives) {
+      Files.deleteIfExists(folder().path().resolve(archive.getName()));
+    }
+    for (Archive<?> archive : archives) {
+      String name = archive.getName();
+      if (running.remove(name)) {
+        await("undeploy " + name, () -> folder().removed(name, logSince(start)));
+      }
     }
   }
 

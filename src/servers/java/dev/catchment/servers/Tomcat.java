@@ -65,10 +65,12 @@ final class Tomcat extends Server {
 
   /** The record comes first, and the unpacked folder goes last. */
   @Override
-  public void undeploy(Archive<?> archive) throws IOException {
-    super.undeploy(archive);
-    Path unpacked = folder().path().resolve(archive.getName().replace(".war", ""));
-    await("remove " + unpacked, () -> !Files.exists(unpacked));
+  public void undeploy(Archive<?>... archives) throws IOException {
+    super.undeploy(archives);
+    for (Archive<?> archive : archives) {
+      Path unpacked = folder().path().resolve(archive.getName().replace(".war", ""));
+      await("remove " + unpacked, () -> !Files.exists(unpacked));
+    }
   }
 
   @Override

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AfterAll;
 
-/** A test that deploys small WARs of its own, which are gone after it. */
+/** Its tests deploy small WARs, each under a name of its own. All are removed after the class. */
 abstract class Deploying extends OnServer {
-  private final List<Archive<?>> deployed = new ArrayList<>();
+  private static final List<Archive<?>> DEPLOYED = new ArrayList<>();
 
   static WebArchive war(String name, Class<?>... classes) {
     return with(
@@ -34,14 +34,13 @@ abstract class Deploying extends OnServer {
   }
 
   boolean deploy(Archive<?> archive) throws IOException {
-    deployed.add(archive);
+    DEPLOYED.add(archive);
     return ServerContainer.server().deploy(archive);
   }
 
-  @AfterEach
-  void undeploy() throws IOException {
-    for (Archive<?> archive : deployed) {
-      ServerContainer.server().undeploy(archive);
-    }
+  @AfterAll
+  static void undeploy() throws IOException {
+    ServerContainer.server().undeploy(DEPLOYED.toArray(Archive<?>[]::new));
+    DEPLOYED.clear();
   }
 }

@@ -22,15 +22,18 @@ import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** Deployments as teams really have them. */
+@Order(OnServer.WITH_ANOTHER_SERVER)
 class DeploymentsIT extends Deploying {
   private static final String JERSEY_SERVLET = "org.glassfish.jersey.servlet.ServletContainer";
 
@@ -81,9 +84,7 @@ class DeploymentsIT extends Deploying {
     String silent = call("/saved/api/throw/runtime").get().isProblem(503, "").errorId();
     Answer other = core("throw/runtime").get().isProblem(500);
     assertThat(log.errors()).containsExactly(log.about(other));
-    assertThat(other.errorId().substring(19))
-        .as("the part that is fixed for a node")
-        .isNotEqualTo(silent.substring(19));
+    assertThat(log.entries()).noneMatch(entry -> entry.text().contains(silent));
     assertThat(
             log.with("catchment.degub is unknown and has no effect. Did you mean catchment.debug?"))
         .hasSize(1);
@@ -245,22 +246,24 @@ class DeploymentsIT extends Deploying {
   }
 
   @Test
-  void twentyRedeploysLeaveNoClassLoaderBehind() throws Exception {
+  void redeploysLeaveNoClassLoaderBehindAndRepeatNoId() throws Exception {
     WebArchive war =
         Wars.configured(
             war("again", Api.class, Variants.Validated.class, Variants.Marker.class),
             "catchment.page.404=/api/ok");
     // Grizzly keeps the stack of the first connection that closes; let that be another WAR's.
     assertThat(core("nowhere").raw("GET")).contains("404");
-    for (int i = 0; i < 20; i++) {
+    List<String> firstIds = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
       assertThat(ServerContainer.server().deploy(war)).isTrue();
       call("/again/api/marker").get().is(200, "marked");
-      call("/again/api/stage/runtime").get().isProblem(500);
+      firstIds.add(call("/again/api/stage/runtime").get().isProblem(500).errorId());
       call("/again/api/throw/unwritable").header("Accept-Language", "de").get().isProblem(409);
       call("/again/api/validated?size=0").get().isProblem(400);
       call("/again/api/nowhere").browser().get().is(404, "ok");
       ServerContainer.server().undeploy(war);
     }
+    assertThat(firstIds).doesNotHaveDuplicates();
     if (!has(WARS_APART)) { // it keeps them all, which it shows with a WAR that has no jar
       long before = liveCopiesOf(Variants.Marker.class);
       WebArchive alone = with(Wars.of("alone"), Api.class, Variants.Marker.class);

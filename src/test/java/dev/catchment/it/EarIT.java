@@ -19,9 +19,11 @@ import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** Several WARs in one EAR. */
+@Order(OnServer.WITH_ANOTHER_SERVER)
 class EarIT extends OnServer {
   private static final String DISPLACED = "runs the CDI extension of another WAR";
 
