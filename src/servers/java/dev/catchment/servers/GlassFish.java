@@ -35,7 +35,7 @@ final class GlassFish extends Server {
 
   @Override
   List<String> prepare() throws IOException {
-    Path jar = DOWNLOADS.resolve("glassfish.jar");
+    Path jar = jar();
     String domain =
         changed(entryOf(jar, "org/glassfish/embed/domain.xml"), DOMAIN_CHANGES)
             .replace("${com.sun.aas.instanceRoot}/autodeploy", folder().path().toString());

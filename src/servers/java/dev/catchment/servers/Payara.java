@@ -28,7 +28,7 @@ final class Payara extends Server {
 
   @Override
   List<String> prepare() throws IOException {
-    Path jar = DOWNLOADS.resolve(options.name() + ".jar");
+    Path jar = jar();
     String domain = changed(entryOf(jar, "MICRO-INF/domain/domain.xml"), DOMAIN_CHANGES);
     return List.of(
         "-jar",

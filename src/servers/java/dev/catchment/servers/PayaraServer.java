@@ -38,11 +38,17 @@ final class PayaraServer extends Server {
     super(options);
   }
 
+  /** It is downloaded together with Payara Micro. */
+  @Override
+  Path downloads() {
+    return super.downloads().resolveSibling(name().replace("-server", ""));
+  }
+
   @Override
   List<String> prepare() throws IOException {
     Path home = unpacked().resolve("glassfish");
     Path domain = base.resolve("domain");
-    copyFiles(home.resolve("domains/domain1/config"), domain.resolve("config"));
+    Folders.copyFiles(home.resolve("domains/domain1/config"), domain.resolve("config"));
     Files.createDirectories(domain.resolve("docroot"));
     configure("payara/logging.properties", domain.resolve("config/logging.properties"));
 

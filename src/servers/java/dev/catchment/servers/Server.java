@@ -3,8 +3,6 @@ package dev.catchment.servers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +11,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +31,9 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
  */
 public abstract class Server implements AutoCloseable {
   /** Where the Maven build puts the servers. */
-  static final Path DOWNLOADS = Path.of("target", "servers").toAbsolutePath();
+  private static final Path DOWNLOADS = Path.of("target", "servers").toAbsolutePath();
 
-  /** How to start a server: {@code name} is its name in {@link #DOWNLOADS}. */
+  /** How to start a server: {@code name} is that of its {@link Platform}. */
   public record Options(
       String name,
       int port,
@@ -61,30 +58,6 @@ public abstract class Server implements AutoCloseable {
     return server;
   }
 
-  /** Starts another server with the same options, on a port of its own. */
-  public Server sibling(String name, Map<String, String> environment) throws IOException {
-    return start(
-        new Options(
-            name,
-            freePort(),
-            options.javaHome(),
-            options.logLevel(),
-            options.jvmOptions(),
-            environment));
-  }
-
-  public static int freePort() throws IOException {
-    return bind(0);
-  }
-
-  private static int bind(int port) throws IOException {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new IOException("Port " + port + " of 127.0.0.1 is not free", e);
-    }
-  }
-
   /** Writes the configuration under {@link #base} and gives the arguments for {@code java}. */
   abstract List<String> prepare() throws IOException;
 
@@ -99,19 +72,24 @@ public abstract class Server implements AutoCloseable {
   /** Adds what an application needs on this server alone. */
   void fit(WebArchive war) throws IOException {}
 
-  /** The newest version in the server's folder of downloads. */
-  final Path unpacked() throws IOException {
-    try (Stream<Path> versions = Files.list(DOWNLOADS.resolve(options.name()))) {
-      return versions.max(Path::compareTo).orElseThrow();
-    }
+  /** The folder that {@code src/servers/NAME/pom.xml} has filled. */
+  Path downloads() {
+    return DOWNLOADS.resolve(options.name());
   }
 
-  static void copyFiles(Path from, Path to) throws IOException {
-    Files.createDirectories(to);
-    try (Stream<Path> files = Files.list(from)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, to.resolve(file.getFileName()));
-      }
+  /** The server's home, if it comes as a zip. */
+  final Path unpacked() throws IOException {
+    return newestIn(downloads().resolve("unpacked"));
+  }
+
+  /** The server, if it comes as one jar. */
+  final Path jar() throws IOException {
+    return newestIn(downloads().resolve("lib"));
+  }
+
+  private static Path newestIn(Path folder) throws IOException {
+    try (Stream<Path> versions = Files.list(folder)) {
+      return versions.max(Path::compareTo).orElseThrow();
     }
   }
 
@@ -145,14 +123,8 @@ public abstract class Server implements AutoCloseable {
   }
 
   private void launch() throws IOException {
-    bind(options.port());
-    if (Files.exists(base)) {
-      try (Stream<Path> files = Files.walk(base)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
+    Ports.requireFree(options.port());
+    Folders.delete(base);
     Files.createDirectories(folder().path());
     List<String> command = new ArrayList<>();
     command.add(Path.of(options.javaHome(), "bin", "java").toString());

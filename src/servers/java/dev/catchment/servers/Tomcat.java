@@ -14,8 +14,8 @@ import org.jboss.shrinkwrap.api.Archive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /**
- * Plain Tomcat on loopback. Each WAR bundles its Jakarta REST runtime, from
- * src/servers/tomcat/pom.xml.
+ * Plain Tomcat on loopback. Each WAR bundles its Jakarta REST runtime, from the POM of its name in
+ * src/servers.
  */
 final class Tomcat extends Server {
   Tomcat(Options options) {
@@ -25,7 +25,7 @@ final class Tomcat extends Server {
   @Override
   List<String> prepare() throws IOException {
     Path home = unpacked();
-    copyFiles(home.resolve("conf"), base.resolve("conf"));
+    Folders.copyFiles(home.resolve("conf"), base.resolve("conf"));
     configure("tomcat/server.xml", base.resolve("conf/server.xml"));
     configure("tomcat/context.xml", base.resolve("conf/context.xml"));
     return List.of(
@@ -58,7 +58,7 @@ final class Tomcat extends Server {
   DropFolder folder() {
     return new DropFolder.Records(
         base.resolve("webapps"),
-        "/NAME\\.war].*] ms",
+        "[/\\\\]NAME\\.war].*] ms",
         "(SEVERE|GRAVE) \\[org\\.apache\\.catalina\\.(startup|core)\\.",
         "HostConfig] .*\\[/NAME]");
   }
@@ -75,7 +75,7 @@ final class Tomcat extends Server {
 
   @Override
   void fit(WebArchive war) throws IOException {
-    try (Stream<Path> jars = Files.list(DOWNLOADS.resolve(options.name() + "-libraries"))) {
+    try (Stream<Path> jars = Files.list(downloads().resolve("lib"))) {
       jars.forEach(jar -> war.addAsLibrary(jar.toFile()));
     }
     if (!Platform.named(name()).has(DISCOVERY)) {

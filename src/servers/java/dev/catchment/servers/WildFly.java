@@ -17,7 +17,7 @@ final class WildFly extends Server {
   List<String> prepare() throws IOException {
     Path home = unpacked();
     Path configuration = base.resolve("configuration");
-    copyFiles(home.resolve("standalone/configuration"), configuration);
+    Folders.copyFiles(home.resolve("standalone/configuration"), configuration);
     String script = Files.readString(Path.of("wildfly-config", "configure.cli"));
     if (Files.readString(configuration.resolve("standalone.xml"))
         .contains("extension.micrometer")) {
