@@ -12,7 +12,10 @@ import org.jboss.shrinkwrap.api.asset.ClassAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterAll;
 
-/** Its tests deploy small WARs, each under a name of its own. All are removed after the class. */
+/**
+ * A class whose tests deploy small WARs. Each WAR needs a name of its own, because all stay
+ * deployed until the last test has ended.
+ */
 abstract class Deploying extends OnServer {
   private static final List<Archive<?>> DEPLOYED = new ArrayList<>();
 

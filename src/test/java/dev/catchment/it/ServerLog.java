@@ -77,7 +77,7 @@ record ServerLog(Server server, long start) {
     return Wars.withoutTelemetryAndOpenApi(Wars.of(LogMarker.LOGGER)).addClass(LogMarker.class);
   }
 
-  /** What the server still has to log about earlier requests is not part of it. */
+  /** Starts after the last record of the earlier requests, for which it waits. */
   static ServerLog fromNow(Server server) {
     new ServerLog(server, server.logFile().toFile().length()).settledText();
     return new ServerLog(server, server.logFile().toFile().length());
@@ -87,7 +87,7 @@ record ServerLog(Server server, long start) {
     return new ServerLog(ServerContainer.server(), 0);
   }
 
-  /** Returns when the server has finished its requests, with the text that it has then logged. */
+  /** Waits until the server has finished its requests, and returns the mark that it then logs. */
   static String awaitIdle(Server server) {
     String mark = "mark-" + MARKS.incrementAndGet() + "-end";
     assertThat(new Call(server.uri(), "/" + LogMarker.LOGGER + "/mark?" + mark).get().status())
