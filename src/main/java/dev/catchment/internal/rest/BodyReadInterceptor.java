@@ -4,6 +4,7 @@ import dev.catchment.internal.core.request.BodyParameter;
 import dev.catchment.internal.core.spi.Code;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
 import dev.catchment.internal.core.unwrap.InputBlame;
@@ -12,6 +13,7 @@ import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NoContentException;
@@ -36,8 +38,11 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
   private final ApplicationMappers mappers;
   private final InputBlame blame;
   private final Vendors vendors;
+  private final RuntimeHooks runtime;
 
-  public BodyReadInterceptor(ApplicationMappers mappers, InputBlame blame, Vendors vendors) {
+  public BodyReadInterceptor(
+      ApplicationMappers mappers, InputBlame blame, Vendors vendors, RuntimeHooks runtime) {
+    this.runtime = runtime;
     this.vendors = vendors;
     this.mappers = mappers;
     this.blame = blame;
@@ -59,8 +64,10 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     } catch (IOException | RuntimeException | StackOverflowError e) {
       if (vendors.is(e, Meaning.NO_READER) && !vendors.isUnder(e, Code.CLIENT)) {
         throw new NotSupportedException();
+      } else if (e instanceof UnreadableInput overflow && overflow.getCause() == null) {
+        throw refusal(overflow, exchange);
       } else if (e instanceof UnreadableInput
-          || mappers.find(exchange, e).isPresent()
+          || isMapped(e, exchange)
           || (declaresJsonOrXml(exchange)
               && BodyParameter.of(exchange, context.getType()).isEmpty())) {
         throw e; // the application is there to catch it
@@ -86,15 +93,31 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
         && BodyParameter.of(exchange, context.getType()).filter(p -> !p.isOptional()).isPresent()) {
       // RESTEasy, and Jackson everywhere, would call the resource with null.
       if (input.isEmpty() && declaresJsonOrXml(exchange)) {
-        throw new UnreadableInput(Reason.EMPTY, type, null, null);
+        throw refusal(new UnreadableInput(Reason.EMPTY, type, null, null), exchange);
       }
       exchange.setBodyMissing();
     }
     if (body != null && isOfOtherClass(body, context.getType())) {
-      throw new UnreadableInput(Reason.MALFORMED, type, null, null);
+      throw refusal(new UnreadableInput(Reason.MALFORMED, type, null, null), exchange);
     }
     exchange.setBody(body);
     return body;
+  }
+
+  /** Whether a mapper of the application's takes the exception, or what the runtime makes of it. */
+  private boolean isMapped(Throwable thrown, Exchange exchange) {
+    return mappers.find(exchange, thrown.getClass()).isPresent()
+        || runtime
+            .alsoMappedAs(thrown)
+            .filter(other -> mappers.haveSpecific(exchange, other))
+            .isPresent();
+  }
+
+  /** For a body that only Catchment refuses. A catch-all mapper would make a 500 of that. */
+  private BadRequestException refusal(UnreadableInput input, Exchange exchange) {
+    return mappers.haveSpecific(exchange, BadRequestException.class)
+        ? new BadRequestException()
+        : input;
   }
 
   private boolean isOfOtherClass(Object body, Class<?> expected) {

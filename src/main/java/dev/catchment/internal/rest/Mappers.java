@@ -5,7 +5,7 @@ import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.core.spi.Vendor;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.ApplicationMappers;
-import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.core.unwrap.UnreadableInput;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
@@ -28,22 +28,33 @@ public final class Mappers {
       Vendors vendors,
       Function<Throwable, Response> replies) {
     Configuration configuration = context.getConfiguration();
-    List<Class<?>> taken =
-        Stream.concat(
-                configuration.getClasses().stream(),
-                configuration.getInstances().stream().map(Object::getClass))
-            .filter(type -> ExceptionMapper.class.isAssignableFrom(type) && own.isOwn(type))
-            .<Class<?>>map(Mappers::exceptionOf)
-            .toList();
-    List<Object> all = new ArrayList<>(List.of(new CatchAll(replies)));
+    List<Class<?>> applications = new ArrayList<>();
+    List<Class<?>> servers = new ArrayList<>();
+    Stream.concat(
+            configuration.getClasses().stream(),
+            configuration.getInstances().stream().map(Object::getClass))
+        .filter(ExceptionMapper.class::isAssignableFrom)
+        .forEach(
+            type ->
+                (own.isOwn(type) ? applications : servers).add(ApplicationMappers.typeOf(type)));
+    List<DelegatingMapper<?>> all = new ArrayList<>(List.of(new CatchAll(replies)));
     if (runtime.showsMappers()) {
       vendors.all(Vendor.class).forEach(vendor -> all.addAll(vendor.mappers(replies)));
     }
-    for (Object mapper : all) {
-      if (taken.stream().noneMatch(type -> covers(type, exceptionOf(mapper.getClass())))) {
+    for (DelegatingMapper<?> mapper : all) {
+      if (applications.stream().noneMatch(type -> covers(type, mapper, servers))) {
         context.register(mapper);
       }
     }
+    context.register(new ForUnreadableInput(replies));
+  }
+
+  /** A catch-all does not get what the server has a more specific mapper for. */
+  private static boolean covers(
+      Class<?> applications, DelegatingMapper<?> ours, List<Class<?>> servers) {
+    Class<?> exception = ApplicationMappers.typeOf(ours.getClass());
+    boolean loses = ApplicationMappers.isCatchAll(applications) && ours.displacesOneOf(servers);
+    return applications == exception || (!loses && applications.isAssignableFrom(exception));
   }
 
   /** Takes what no other mapper does. Its priority lets an application's own catch-all win. */
@@ -54,13 +65,10 @@ public final class Mappers {
     }
   }
 
-  /** A catch-all covers nothing more specific: it would lose to the server's own mapper. */
-  private static boolean covers(Class<?> applications, Class<?> exception) {
-    boolean catchAll = applications.isAssignableFrom(RuntimeException.class);
-    return applications == exception || (!catchAll && applications.isAssignableFrom(exception));
-  }
-
-  private static Class<?> exceptionOf(Class<?> mapper) {
-    return Types.raw(Types.argument(mapper, ExceptionMapper.class, 0));
+  /** Being the most specific mapper, it keeps this internal class from the application's. */
+  public static final class ForUnreadableInput extends DelegatingMapper<UnreadableInput> {
+    ForUnreadableInput(Function<Throwable, Response> replies) {
+      super(replies);
+    }
   }
 }

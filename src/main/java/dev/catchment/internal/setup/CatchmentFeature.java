@@ -4,6 +4,7 @@ import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.rest.EntryFilter;
 import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.support.reflect.Types;
+import jakarta.annotation.Priority;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Feature;
@@ -13,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Installs Catchment, once, whether the runtime finds it, the application registers it, or both.
+ * Installs Catchment, once, whether the runtime finds it, the application registers it, or both. It
+ * comes after the other features, so that it sees their mappers.
  */
+@Priority(Integer.MAX_VALUE)
 public class CatchmentFeature implements Feature {
   private final Contributions contributions;
 
@@ -23,6 +26,7 @@ public class CatchmentFeature implements Feature {
   }
 
   /** The one in {@code META-INF/services}. A runtime takes each class only once. */
+  @Priority(Integer.MAX_VALUE)
   public static final class Automatic extends CatchmentFeature {
     public Automatic() {
       super(Contributions.NONE);

@@ -144,7 +144,7 @@ public final class Wiring {
             new ListParameters(),
             vendors,
             (thrown, request) ->
-                mappers.find(request, thrown).isPresent() || rules.knows(thrown, request));
+                mappers.haveSpecific(request, thrown.getClass()) || rules.knows(thrown, request));
     filters =
         new FilterChain(
             beanFilters,
@@ -235,7 +235,7 @@ public final class Wiring {
     if (telemetry != Telemetry.NONE) {
       context.register(new SpanFilter(telemetry));
     }
-    context.register(new BodyReadInterceptor(mappers, blame, vendors));
+    context.register(new BodyReadInterceptor(mappers, blame, vendors, runtime));
     List<JsonValueCheck> checks =
         vendors.all(JsonLibrary.class).flatMap(library -> library.valueCheck().stream()).toList();
     if (!checks.isEmpty()) {

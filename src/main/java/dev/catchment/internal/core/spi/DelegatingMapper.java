@@ -2,6 +2,7 @@ package dev.catchment.internal.core.spi;
 
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
+import java.util.List;
 import java.util.function.Function;
 
 /** One of Catchment's exception mappers. A subclass only names the exception and the priority. */
@@ -15,5 +16,13 @@ public abstract class DelegatingMapper<E extends Throwable> implements Exception
   @Override
   public Response toResponse(E exception) {
     return replies.apply(exception);
+  }
+
+  /**
+   * Whether it stands in for a mapper of the server's. The configuration lists mappers for the
+   * given exceptions, but a server may have more.
+   */
+  public boolean displacesOneOf(List<Class<?>> listed) {
+    return true;
   }
 }

@@ -1,9 +1,11 @@
 package dev.catchment.internal.core.spi;
 
+import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
+import jakarta.ws.rs.core.NoContentException;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -66,6 +68,13 @@ public interface RuntimeHooks extends RuntimeOutput {
   /** Whether it refuses {@code @RolesAllowed} with this entity, and so past every mapper. */
   default boolean isDenial(@Nullable Object entity) {
     return false;
+  }
+
+  /** The other class for which it seeks a mapper when a reader has thrown this. */
+  default Optional<Class<?>> alsoMappedAs(Throwable ofReader) {
+    return Optional.of(ofReader)
+        .filter(NoContentException.class::isInstance)
+        .map(empty -> BadRequestException.class);
   }
 
   /** The exception that the response under way is the answer to. */

@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.unwrap;
 
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +30,12 @@ public record Unwrapper(
   public Unwrapped unwrap(Throwable thrown, boolean mapped, Request request) {
     List<Throwable> layers = layers(thrown, request);
     for (Throwable layer : layers.subList(mapped ? 1 : 0, layers.size())) {
+      if (!Causes.contains(Causes.of(thrown), layer)) {
+        continue; // Catchment has made it
+      }
       try {
-        Optional<Response> answer = mappers.find(request, layer).map(own -> own.toResponse(layer));
+        Optional<Response> answer =
+            mappers.find(request, layer.getClass()).map(own -> own.toResponse(layer));
         if (answer.isPresent()) {
           return new Unwrapped(layer, answer.get(), null);
         }
