@@ -103,8 +103,9 @@ public record ErrorHandling(
   }
 
   /** The exception behind a reader's failure, unless a value was merely refused. */
-  public Optional<Throwable> notTheClients(Throwable failure, Request request) {
-    return input.notTheClients(failure, request);
+  public Optional<Throwable> notTheClients(
+      Throwable failure, boolean refusedAnyway, Request request) {
+    return input.notTheClients(failure, refusedAnyway, request);
   }
 
   public boolean hasPages() {

@@ -233,8 +233,8 @@ public final class Exchange extends RequestState {
   }
 
   /** The exception behind a reader's failure, unless a value was merely refused. */
-  public Optional<Throwable> notTheClients(Throwable readersFailure) {
-    return handling.notTheClients(readersFailure, this);
+  public Optional<Throwable> notTheClients(Throwable readersFailure, boolean refusedAnyway) {
+    return handling.notTheClients(readersFailure, refusedAnyway, this);
   }
 
   public boolean hasPages() {

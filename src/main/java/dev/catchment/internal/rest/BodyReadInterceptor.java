@@ -74,12 +74,13 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       }
 
       Reason reason = evidentReason(e, input, context.getMediaType());
-      Throwable other = reason == null ? exchange.notTheClients(e).orElse(null) : null;
+      boolean refused = runtime.refusesUnread(e) || exchange.badValue() != null;
+      Throwable other = reason == null ? exchange.notTheClients(e, refused).orElse(null) : null;
       if (other instanceof IOException io) {
         throw io;
       } else if (other != null) {
         throw other instanceof RuntimeException r ? r : new UndeclaredThrowableException(other);
-      } else if (reason == null && !blame.isRefused(e)) {
+      } else if (reason == null && !runtime.refusesUnread(e) && !blame.isRefused(e)) {
         throw e;
       }
       UnreadableInput unreadable =

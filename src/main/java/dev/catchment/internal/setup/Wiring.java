@@ -31,6 +31,7 @@ import dev.catchment.internal.core.rules.database.DatabaseRule;
 import dev.catchment.internal.core.rules.input.BadParameterRule;
 import dev.catchment.internal.core.rules.input.BadUriRule;
 import dev.catchment.internal.core.rules.input.Conversions;
+import dev.catchment.internal.core.rules.input.DoubtRule;
 import dev.catchment.internal.core.rules.input.MissingBodyRule;
 import dev.catchment.internal.core.rules.input.UnreadableInputRule;
 import dev.catchment.internal.core.rules.input.UploadRule;
@@ -209,10 +210,14 @@ public final class Wiring {
     // These take the WebApplicationExceptions that do not mean what they say.
     rules.add(new UpstreamRule(vendors));
     rules.add(
-        new BadParameterRule(
-            settings.badParameterStatus(), new Conversions(blame, deployment.loader()), vendors));
+        new DoubtRule(
+            new BadParameterRule(
+                settings.badParameterStatus(),
+                new Conversions(blame, deployment.loader()),
+                vendors),
+            blame));
     rules.add(new UploadRule(vendors));
-    rules.add(new UnreadableInputRule(vendors));
+    rules.add(new DoubtRule(new UnreadableInputRule(vendors), blame));
     rules.add(new AccessDeniedRule(applicationCode));
     rules.add(new WebApplicationRule(applicationCode, vendors));
     rules.add(new BadUriRule());

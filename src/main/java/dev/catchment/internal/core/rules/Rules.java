@@ -7,7 +7,6 @@ import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.settings.ByClass;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +54,7 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors
       }
       return Optional.empty();
     } catch (Throwable brokenException) {
-      StackTraceElement[] frames = Causes.frames(brokenException);
-      String place = frames.length == 0 ? "" : " at " + frames[0];
-      return Optional.of(
-          Verdict.unexpected("mapping it threw " + brokenException.getClass().getName() + place));
+      return Optional.of(Verdict.unexpected("").noting("mapping it threw", brokenException));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.catchment.internal.core.rules;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,18 @@ public record Verdict(
 
   public static Verdict unexpected(String note) {
     return of(ProblemCode.INTERNAL_ERROR.problem(500)).logged(Severity.UNEXPECTED, note);
+  }
+
+  /**
+   * With the class and the place of another exception in a record that is not hidden by default.
+   */
+  public Verdict noting(String what, Throwable other) {
+    StackTraceElement[] frames = Causes.frames(other);
+    String more =
+        what + " " + other.getClass().getName() + (frames.length == 0 ? "" : " at " + frames[0]);
+    return logged(
+        severity == Severity.ROUTINE ? Severity.NOTABLE : severity,
+        note.isEmpty() ? more : note + "; " + more);
   }
 
   public Verdict logged(Severity severity, String note) {

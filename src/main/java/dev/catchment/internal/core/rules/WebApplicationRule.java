@@ -5,7 +5,6 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.Meaning;
-import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
@@ -32,9 +31,7 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
-      return vendors
-          .first(RestRuntime.class, runtime -> runtime.clientErrorStatus(exception))
-          .map(status -> Verdict.of(ofRuntime(status)));
+      return vendors.clientErrorStatus(exception).map(status -> Verdict.of(ofRuntime(status)));
     }
     Response response = thrown.getResponse();
     int status = response.getStatus();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the application's code from the server's, by where a class was loaded from. */
@@ -37,6 +38,21 @@ public final class ApplicationCode {
   /** The libraries of the WAR, of its EAR and of the server's domain count as the application's. */
   public boolean contains(Class<?> type) {
     return byClass.computeIfAbsent(type, this::isOwn);
+  }
+
+  /**
+   * Whether a class shares neither its jar nor its first two package names with one of the team's.
+   */
+  public boolean isLibrary(String className, Class<?> teams) {
+    Class<?> own = teams.isSynthetic() ? teams.getSuperclass() : teams;
+    return !organisation(className).equals(organisation(own.getName()))
+        && Types.load(className, application)
+            .filter(type -> !origin(type).equals(origin(own)))
+            .isPresent();
+  }
+
+  private static List<String> organisation(String className) {
+    return Stream.of(className.split("\\.", 3)).limit(2).toList();
   }
 
   private boolean isOwn(Class<?> type) {

@@ -6,6 +6,8 @@ public enum Meaning {
   WRAPPER,
   /** What a reader throws at bad input, and around what goes wrong beneath it. */
   READER_FAILURE,
+  /** The runtimes have a mapper that answers it with a 400. */
+  REFUSED_BY_RUNTIME,
   /** What is thrown at a reader for bytes that make no sense. */
   BAD_BYTES,
   /** The body is not well-formed. */

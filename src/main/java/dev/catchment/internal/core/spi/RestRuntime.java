@@ -11,11 +11,6 @@ public interface RestRuntime extends Vendor {
   /** The parameter that could not be converted. */
   Optional<Parameter> badParameter(Throwable exception);
 
-  /** The 4xx in an exception of its own that is no {@code WebApplicationException}. */
-  default Optional<Integer> clientErrorStatus(Throwable exception) {
-    return Optional.empty();
-  }
-
   /** Whether this attribute would make it take a page's request for the one that has failed. */
   default boolean keepsRequestIn(String attribute) {
     return false;

@@ -77,6 +77,11 @@ public interface RuntimeHooks extends RuntimeOutput {
         .map(empty -> BadRequestException.class);
   }
 
+  /** Whether it answers 400 to a reader's exception that has no status of its own. */
+  default boolean refusesUnread(Throwable ofReader) {
+    return false;
+  }
+
   /** The exception that the response under way is the answer to. */
   default Optional<Throwable> mappedException(UriInfo uri) {
     return Optional.empty();

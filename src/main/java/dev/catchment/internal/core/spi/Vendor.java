@@ -18,6 +18,14 @@ public interface Vendor {
     return false;
   }
 
+  /**
+   * The 4xx that it answers an exception of its own with, which is no {@code
+   * WebApplicationException}.
+   */
+  default Optional<Integer> clientErrorStatus(Throwable exception) {
+    return Optional.empty();
+  }
+
   /** Its own, if it is there and may be what {@code System.Logger} writes to. */
   default Optional<Mdc> mdc() {
     return Optional.empty();

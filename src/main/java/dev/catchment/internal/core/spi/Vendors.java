@@ -78,6 +78,12 @@ public final class Vendors {
         : Optional.empty();
   }
 
+  /** The 4xx that a server would answer this exception of its own with. */
+  public Optional<Integer> clientErrorStatus(Throwable exception) {
+    return first(Vendor.class, vendor -> vendor.clientErrorStatus(exception))
+        .filter(status -> status / 100 == 4 && !isUnder(exception, Code.CLIENT));
+  }
+
   public <V> Stream<V> all(Class<V> type) {
     return of(type).stream();
   }

@@ -1,5 +1,6 @@
 package dev.catchment.internal.core.unwrap;
 
+import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.Code;
 import dev.catchment.internal.core.spi.Meaning;
@@ -10,6 +11,7 @@ import dev.catchment.internal.support.reflect.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Whose fault it is that a body, a part or a parameter could not be read. Readers wrap all that
@@ -29,6 +31,18 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
   private static final List<String> REFUSING =
       List.of("java.util.Objects.requireNonNull", "java.util.zip.");
 
+  private static final Pattern OF_THE_JVM =
+      Pattern.compile("Cannot (invoke|read|assign|load|store|throw|enter|exit) ");
+
+  /** No value is refused with one of these. */
+  private static final Set<String> OUTAGES =
+      Set.of(
+          "java.net.SocketException",
+          "java.net.UnknownHostException",
+          "java.io.InterruptedIOException",
+          "java.io.FileNotFoundException",
+          "java.nio.file.FileSystemException");
+
   /** What the application's own code threw while the reader was calling it. */
   public Optional<Throwable> thrownByApplication(Throwable failure) {
     return Causes.of(failure).stream()
@@ -40,8 +54,38 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
   public boolean isRefusal(Throwable thrown) {
     return (Types.isA(thrown, REFUSALS)
             || vendors.is(thrown, Meaning.VIOLATIONS)
-            || Frames.isFrom(thrown, REFUSING))
+            || Frames.isFrom(thrown, REFUSING)
+            || isNullCheck(thrown))
         && !vendors.isUnder(thrown, Code.BUILDING);
+  }
+
+  /** One that code has thrown itself, as that of Lombok and Kotlin does, says why. */
+  private static boolean isNullCheck(Throwable thrown) {
+    return thrown instanceof NullPointerException
+        && !Causes.message(thrown).isEmpty()
+        && !OF_THE_JVM.matcher(Causes.message(thrown)).lookingAt();
+  }
+
+  /**
+   * Whether an exception that is no refusal shows no fault in the server either. It has no frames,
+   * or a library or a reader has thrown it, and may refuse a value in that way.
+   */
+  public boolean isInDoubt(Throwable thrown, Request request) {
+    if (Causes.any(
+        Causes.of(thrown), cause -> isFaultOfClass(cause) || Types.isA(cause, OUTAGES))) {
+      return false;
+    }
+    for (StackTraceElement frame : Causes.frames(thrown)) {
+      if (applicationCode.contains(frame.getClassName())) {
+        return frame.getMethodName().equals("readFrom")
+            || request
+                .resource()
+                .filter(
+                    own -> applicationCode.isLibrary(frame.getClassName(), own.getResourceClass()))
+                .isPresent();
+      }
+    }
+    return !(thrown instanceof Error);
   }
 
   /** The cause which shows that no input would have done. */

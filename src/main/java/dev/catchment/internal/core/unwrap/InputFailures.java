@@ -9,6 +9,7 @@ import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.util.List;
@@ -38,7 +39,7 @@ public record InputFailures(
       return isDefaultValue(parameter.get(), request)
           ? new IllegalStateException(
               "The @DefaultValue of " + parameter.get() + " is not valid", thrown)
-          : notTheClients(thrown, request).orElse(thrown);
+          : notTheClients(thrown, true, request).orElse(thrown);
     } else if (thrown instanceof WebApplicationException) {
       return thrown;
     } else if (thrown instanceof IOException && vendors.is(thrown, Meaning.UNKNOWN_CHARSET)) {
@@ -49,10 +50,10 @@ public record InputFailures(
             ? vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown))
             : Optional.empty();
     if (list.isPresent()) {
-      return notTheClients(thrown, request)
+      return notTheClients(thrown, true, request)
           .orElseGet(() -> badElement(thrown, list.get(), request));
     } else if (isAboutPart(thrown, request)) {
-      return notTheClients(thrown, request)
+      return notTheClients(thrown, false, request)
           .orElseGet(
               () ->
                   blame.isRefused(thrown)
@@ -74,12 +75,24 @@ public record InputFailures(
 
   /**
    * The exception behind a reader's failure, unless all that happened is that a value was refused.
+   * Where the request is {@code refusedAnyway}, as by the runtime, that takes evidence of a fault.
    */
-  public Optional<Throwable> notTheClients(Throwable failure, Request request) {
-    Optional<Throwable> own = blame.thrownByApplication(failure);
-    return own.isPresent()
-        ? own.filter(thrown -> !blame.isRefusal(thrown) || hasStatus.test(thrown, request))
-        : blame.faultOfClass(failure);
+  public Optional<Throwable> notTheClients(
+      Throwable failure, boolean refusedAnyway, Request request) {
+    Throwable own = blame.thrownByApplication(failure).orElse(null);
+    if (own == null) {
+      return blame.faultOfClass(failure);
+    }
+    boolean refused =
+        blame.isRefusal(own)
+            || ((refusedAnyway || isRuntimesRefusal(failure)) && blame.isInDoubt(own, request));
+    return refused && !hasStatus.test(own, request) ? Optional.empty() : Optional.of(own);
+  }
+
+  private boolean isRuntimesRefusal(Throwable failure) {
+    return vendors.is(failure, Meaning.REFUSED_BY_RUNTIME)
+        || vendors.clientErrorStatus(failure).isPresent()
+        || (failure instanceof ClientErrorException);
   }
 
   private boolean isAboutPart(Throwable thrown, Request request) {
