@@ -41,19 +41,15 @@ final class Offers {
   }
 
   private static List<String> offers(Verdict verdict, Request request) {
-    try {
-      return switch (verdict.problem().status()) {
-        case 405 ->
-            unlessUsed(
-                request.target().method(),
-                allowed(verdict.headers(), verdict.problem().code().isPresent()));
-        case 406 -> unlessAsked(request.header("Accept"), produced(request));
-        case 415 -> unlessAsked(request.header("Content-Type"), consumed(request));
-        default -> List.of();
-      };
-    } catch (RuntimeException | LinkageError | StackOverflowError unsure) {
-      return List.of(); // a hint is not worth a 500
-    }
+    return switch (verdict.problem().status()) {
+      case 405 ->
+          unlessUsed(
+              request.target().method(),
+              allowed(verdict.headers(), verdict.problem().code().isPresent()));
+      case 406 -> unlessAsked(request.header("Accept"), produced(request));
+      case 415 -> unlessAsked(request.header("Content-Type"), consumed(request));
+      default -> List.of();
+    };
   }
 
   /** Each runtime has its own order, and not each names the HEAD that it routes to a GET. */

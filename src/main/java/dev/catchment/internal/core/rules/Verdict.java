@@ -5,6 +5,7 @@ import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,15 @@ public record Verdict(
     return of(ProblemCode.INTERNAL_ERROR.problem(500)).logged(Severity.UNEXPECTED, note);
   }
 
+  /** The status comes first. If working out its explanation fails, this verdict stands as it is. */
+  public Verdict explained(UnaryOperator<Verdict> explanation) {
+    try {
+      return explanation.apply(this);
+    } catch (Throwable unexplained) {
+      return noting("explaining it threw", unexplained);
+    }
+  }
+
   /**
    * With the class and the place of another exception in a record that is not hidden by default.
    */
@@ -82,6 +92,12 @@ public record Verdict(
 
   public Verdict logged(Severity severity, String note) {
     return new Verdict(problem, headers, entity, severity, note);
+  }
+
+  /** With one more member in the problem that is sent. */
+  public Verdict with(String member, Object value) {
+    Problem more = problem.with(member, value);
+    return new Verdict(more, headers, more, severity, note);
   }
 
   public Verdict withHeaders(Map<String, List<Object>> headers) {

@@ -47,7 +47,8 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
       return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
     }
     boolean offers = runtimes || (status == 405 && detail == null);
-    return Optional.of(offers ? Offers.addTo(verdict, request, language) : verdict);
+    return Optional.of(
+        offers ? verdict.explained(bare -> Offers.addTo(bare, request, language)) : verdict);
   }
 
   private static Problem ofRuntime(int status) {

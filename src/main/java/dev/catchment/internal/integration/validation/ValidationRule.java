@@ -1,10 +1,10 @@
 package dev.catchment.internal.integration.validation;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.rules.input.ErrorLocation;
 import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.Vendors;
@@ -14,6 +14,7 @@ import dev.catchment.internal.support.text.Languages;
 import dev.catchment.internal.support.text.Text;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -63,19 +65,50 @@ public final class ValidationRule implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     // A persistence provider wraps the violations that it finds at commit.
     return Causes.first(Causes.of(exception), ConstraintViolationException.class)
-        .map(ConstraintViolationException::getConstraintViolations)
-        .filter(violations -> !violations.isEmpty())
+        .map(
+            found ->
+                Objects.requireNonNullElse(
+                    found.getConstraintViolations(), Set.<ConstraintViolation<?>>of()))
+        .filter(
+            violations ->
+                !violations.isEmpty() || exception instanceof ConstraintViolationException)
         .map(violations -> verdict(violations, request, language));
   }
 
   private Verdict verdict(
       Set<ConstraintViolation<?>> violations, Request request, Language language) {
+    return violations.stream()
+        .filter(ValidationRule::isOfReturnValue)
+        .findFirst()
+        .map(ValidationRule::notAboutRequest)
+        .orElseGet(
+            () ->
+                Verdict.of(ProblemCode.VALIDATION_FAILED.problem(status).with("errors", List.of()))
+                    .explained(bare -> withErrors(bare, violations, request, language)));
+  }
+
+  private static boolean isOfReturnValue(ConstraintViolation<?> violation) {
+    for (Path.Node node : violation.getPropertyPath()) {
+      if (node.getKind() == ElementKind.RETURN_VALUE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Verdict notAboutRequest(ConstraintViolation<?> violation) {
+    return Verdict.unexpected("not about the request: " + describe(violation));
+  }
+
+  /** The search for the places may also show that the client has not sent what is invalid. */
+  private Verdict withErrors(
+      Verdict bare, Set<ConstraintViolation<?>> violations, Request request, Language language) {
     ViolationLocator places = new ViolationLocator(request, applicationCode, vendors, members);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     for (ConstraintViolation<?> violation : violations) {
       ErrorLocation location = places.find(violation).orElse(null);
       if (location == null) {
-        return Verdict.unexpected("not about the request: " + describe(violation));
+        return notAboutRequest(violation);
       }
       first.add(new Found(order(location), location, violation));
       if (first.size() > MAX_ERRORS) {
@@ -92,14 +125,13 @@ public final class ValidationRule implements Rule {
               .location()
               .saying(messages.of(found.violation(), accepted, locale), code(found.violation())));
     }
-    Problem problem = ProblemCode.VALIDATION_FAILED.problem(status).with("errors", errors);
+    Verdict verdict = bare.with("errors", errors);
     List<String> logged =
         listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
-    return Verdict.of(
-            violations.size() > MAX_ERRORS
-                ? problem.with("errorsTotal", violations.size())
-                : problem)
-        .logged(Verdict.Severity.ROUTINE, "violated: " + String.join(", ", logged));
+    return (violations.size() > MAX_ERRORS
+            ? verdict.with("errorsTotal", violations.size())
+            : verdict)
+        .logged(Severity.ROUTINE, "violated: " + String.join(", ", logged));
   }
 
   /** {@code not-blank} for {@code @NotBlank}, and {@code iban-check} for {@code @IBANCheck}. */

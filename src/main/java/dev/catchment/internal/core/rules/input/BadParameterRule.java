@@ -1,6 +1,5 @@
 package dev.catchment.internal.core.rules.input;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Parameter;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.ProblemCode;
@@ -21,14 +20,19 @@ public record BadParameterRule(int queryStatus, Conversions conversions, Vendors
     if (parameter == null) {
       return Optional.empty();
     }
-    Problem problem = ProblemCode.BAD_PARAMETER.problem(status(parameter));
-    if (!parameter.name().isEmpty()) {
-      Expected expected = conversions.expected(exception, parameter, request);
-      problem =
-          problem.with(
-              "errors", List.of(ErrorLocation.about(parameter).saying(expected, language)));
+    Verdict verdict =
+        Verdict.of(ProblemCode.BAD_PARAMETER.problem(status(parameter)))
+            .logged(Verdict.Severity.ROUTINE, "in the " + parameter);
+    if (parameter.name().isEmpty()) {
+      return Optional.of(verdict);
     }
-    return Optional.of(Verdict.of(problem).logged(Verdict.Severity.ROUTINE, "in the " + parameter));
+    return Optional.of(
+        verdict.explained(
+            bare -> {
+              Expected expected = conversions.expected(exception, parameter, request);
+              return bare.with(
+                  "errors", List.of(ErrorLocation.about(parameter).saying(expected, language)));
+            }));
   }
 
   private int status(Parameter parameter) {

@@ -34,24 +34,20 @@ public record Conversions(InputBlame blame, ClassLoader loader) {
           "(?:For input string: |Value out of range\\. Value:)\"([-+]?\\d+)\"(?: Radix:10)?");
 
   Expected expected(Throwable failure, Parameter parameter, Request request) {
-    try {
-      Throwable root = Causes.root(failure);
-      List<StackTraceElement> frames = List.of(Causes.frames(root));
-      Class<?> parsed = parsed(frames).orElse(Object.class);
-      if (blame.thrownByApplication(failure).isEmpty()) {
-        Matcher number = NUMBER.matcher(Causes.message(root));
-        return Scalars.of(parsed, number.matches() ? number.group(1) : "");
-      }
-      // The application may parse a part of the text, or spell a number or a constant otherwise.
-      Class<?> declared = declaredType(parameter, request);
-      if (declared.isEnum() && Frames.isUnder(root, List.of(declared.getName() + ".fromString"))) {
-        return Expected.oneOf(declared, Conversions::spellings, text -> fromString(declared, text));
-      }
-      Expected expected = parsed == declared ? Scalars.of(parsed) : Expected.UNKNOWN;
-      return expected.cause() == Expected.Cause.WRONG_FORMAT ? expected : Expected.UNKNOWN;
-    } catch (RuntimeException | LinkageError unsure) {
-      return Expected.UNKNOWN; // a hint is not worth a 500
+    Throwable root = Causes.root(failure);
+    List<StackTraceElement> frames = List.of(Causes.frames(root));
+    Class<?> parsed = parsed(frames).orElse(Object.class);
+    if (blame.thrownByApplication(failure).isEmpty()) {
+      Matcher number = NUMBER.matcher(Causes.message(root));
+      return Scalars.of(parsed, number.matches() ? number.group(1) : "");
     }
+    // The application may parse a part of the text, or spell a number or a constant otherwise.
+    Class<?> declared = declaredType(parameter, request);
+    if (declared.isEnum() && Frames.isUnder(root, List.of(declared.getName() + ".fromString"))) {
+      return Expected.oneOf(declared, Conversions::spellings, text -> fromString(declared, text));
+    }
+    Expected expected = parsed == declared ? Scalars.of(parsed) : Expected.UNKNOWN;
+    return expected.cause() == Expected.Cause.WRONG_FORMAT ? expected : Expected.UNKNOWN;
   }
 
   /** The type whose own parser has thrown, in its default format. */

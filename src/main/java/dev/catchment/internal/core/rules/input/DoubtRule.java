@@ -17,10 +17,12 @@ public record DoubtRule(Rule rule, InputBlame blame) implements Rule {
     return rule.apply(exception, request, language)
         .map(
             verdict ->
-                blame
-                    .thrownByApplication(exception)
-                    .filter(own -> !blame.isRefusal(own) && blame.isInDoubt(own, request))
-                    .map(own -> verdict.noting("the value counts as refused by", own))
-                    .orElse(verdict));
+                verdict.explained(
+                    bare ->
+                        blame
+                            .thrownByApplication(exception)
+                            .filter(own -> !blame.isRefusal(own) && blame.isInDoubt(own, request))
+                            .map(own -> bare.noting("the value counts as refused by", own))
+                            .orElse(bare)));
   }
 }

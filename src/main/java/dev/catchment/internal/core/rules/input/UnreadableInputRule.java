@@ -5,6 +5,7 @@ import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.ProblemCode;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.spi.BadValue;
 import dev.catchment.internal.core.spi.Expected;
 import dev.catchment.internal.core.spi.JsonLibrary;
@@ -30,10 +31,17 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     if (!(exception instanceof UnreadableInput input)) {
       return Optional.empty();
     }
-    Problem problem = problem(input.reason(), language);
-    if (input.reason() != Reason.MALFORMED) {
-      return verdict(problem, "unreadable input: " + name(input.reason()));
-    }
+    Verdict verdict = Verdict.of(problem(input.reason(), language));
+    return Optional.of(
+        input.reason() == Reason.MALFORMED
+            ? verdict
+                .logged(Severity.ROUTINE, "malformed body")
+                .explained(bare -> withPlace(bare, input, request, language))
+            : verdict.logged(Severity.ROUTINE, "unreadable input: " + name(input.reason())));
+  }
+
+  private Verdict withPlace(
+      Verdict bare, UnreadableInput input, Request request, Language language) {
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
     boolean syntax = Causes.any(causes, cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
@@ -48,13 +56,12 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
       location = ErrorLocation.ABOUT_REQUEST.at(position.get(0), position.get(1));
       place = "line " + position.get(0) + ", column " + position.get(1);
     } else {
-      return verdict(problem, "malformed body");
+      return bare;
     }
     Expected expected =
         bad != null ? bad.expected() : syntax ? Expected.WELL_FORMED : Expected.UNKNOWN;
-    return verdict(
-        problem.with("errors", List.of(location.saying(expected, language))),
-        "malformed body, at " + place);
+    return bare.with("errors", List.of(location.saying(expected, language)))
+        .logged(Severity.ROUTINE, bare.note() + ", at " + place);
   }
 
   static Problem problem(Reason reason, Language language) {
@@ -76,10 +83,6 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
 
   private static String name(Reason reason) {
     return reason.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static Optional<Verdict> verdict(Problem problem, String note) {
-    return Optional.of(Verdict.of(problem).logged(Verdict.Severity.ROUTINE, note));
   }
 
   private List<Long> position(List<Throwable> causes) {
