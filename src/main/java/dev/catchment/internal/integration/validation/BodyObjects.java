@@ -4,7 +4,6 @@ import dev.catchment.internal.core.spi.ApplicationCode;
 import dev.catchment.internal.core.spi.DatabaseVendor;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Members;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,14 +15,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that a body was read into, each with the way to it. It serves one failure. */
 final class BodyObjects {
-  private static final int MAX_OBJECTS = 200_000;
-  private static final Set<String> ASSIGNED =
-      Set.of("jakarta.persistence.Version", "jakarta.persistence.GeneratedValue");
+  private static final int MAX_OBJECTS = 1_000_000;
 
   /** An object, and its place in its parent. */
   record Found(Object object, @Nullable Found parent, PathStep step) {
@@ -36,17 +33,20 @@ final class BodyObjects {
     }
   }
 
-  private final ApplicationCode applicationCode;
   private final Vendors vendors;
   private final IdentityHashMap<Object, Found> byIdentity = new IdentityHashMap<>();
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final List<Found> all = new ArrayList<>();
+  private final Function<Class<?>, List<Field>> findFields;
   private int opened;
-  private long searched;
 
   BodyObjects(@Nullable Object body, ApplicationCode applicationCode, Vendors vendors) {
     this.vendors = vendors;
-    this.applicationCode = applicationCode;
+    this.findFields =
+        type ->
+            !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
+                ? Members.fields(type)
+                : List.of();
     add(body, null, PathStep.element(null));
   }
 
@@ -58,34 +58,14 @@ final class BodyObjects {
     return Optional.ofNullable(byIdentity.get(wanted));
   }
 
-  /**
-   * The objects that {@code copy} could have been made from, as {@code merge} does. There are none
-   * once so many have been searched that a large body would keep the thread busy.
-   */
-  List<Found> originalsOf(Object copy) {
+  /** All that there are, unless the body {@link #isTooLarge}. */
+  List<Found> all() {
     find(null);
-    searched += all.size();
-    return searched > 10L * MAX_OBJECTS
-        ? List.of()
-        : all.stream().filter(found -> found.object().getClass() == copy.getClass()).toList();
+    return all;
   }
 
-  /** Whether the copy has each simple value of the original, but for what a provider assigns. */
-  boolean isCopy(Object original, Object copy) {
-    return fieldsOf(original.getClass()).stream()
-        .filter(field -> Arrays.stream(field.getAnnotations()).noneMatch(BodyObjects::isAssigned))
-        .allMatch(
-            field ->
-                Members.read(original, field)
-                    .map(
-                        value ->
-                            isComposite(value)
-                                || value.equals(Members.read(copy, field).orElse(null)))
-                    .orElse(true));
-  }
-
-  private static boolean isAssigned(Annotation annotation) {
-    return ASSIGNED.contains(annotation.annotationType().getName());
+  boolean isTooLarge() {
+    return all.size() == MAX_OBJECTS;
   }
 
   private void open(Found owner) {
@@ -116,7 +96,7 @@ final class BodyObjects {
     }
   }
 
-  private boolean isComposite(Object value) {
+  boolean isComposite(Object value) {
     return value instanceof Map
         || value instanceof Collection
         || value instanceof Object[]
@@ -130,12 +110,7 @@ final class BodyObjects {
         || vendors.all(DatabaseVendor.class).noneMatch(provider -> provider.isUnloaded(object));
   }
 
-  private List<Field> fieldsOf(Class<?> type) {
-    return fields.computeIfAbsent(
-        type,
-        key ->
-            !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
-                ? Members.fields(type)
-                : List.of());
+  List<Field> fieldsOf(Class<?> type) {
+    return fields.computeIfAbsent(type, findFields);
   }
 }

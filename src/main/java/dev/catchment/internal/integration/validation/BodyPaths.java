@@ -7,9 +7,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Follows steps through the body that was read, and names them as the client did. */
@@ -19,6 +21,9 @@ final class BodyPaths {
 
   private final Request request;
   private final BodyMembers members;
+
+  /** Of linked lists, which would be walked for each violation. */
+  private final IdentityHashMap<List<?>, List<?>> copies = new IdentityHashMap<>();
 
   BodyPaths(Request request, BodyMembers members) {
     this.request = request;
@@ -66,10 +71,12 @@ final class BodyPaths {
     return Optional.of(new End(path, read, value));
   }
 
-  private static @Nullable Object element(@Nullable Object container, Object position) {
+  private @Nullable Object element(@Nullable Object container, Object position) {
     Object elements = container instanceof Object[] array ? Arrays.asList(array) : container;
     if (elements instanceof List<?> list && position instanceof Integer index) {
-      return index < list.size() ? list.get(index) : null;
+      List<?> indexed =
+          list instanceof RandomAccess ? list : copies.computeIfAbsent(list, ArrayList::new);
+      return index < indexed.size() ? indexed.get(index) : null;
     }
     return elements instanceof Map<?, ?> map ? map.get(position) : null;
   }

@@ -29,20 +29,20 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Bean Validation: 400 or 422 if every violation is about the request, and otherwise a bug. */
 public final class ValidationRule implements Rule {
   private static final int MAX_ERRORS = 100;
   private static final int MAX_LOGGED = 5;
-  private static final Pattern INDEX = Pattern.compile("(?<=/)\\d{1,9}+");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
   private static final Pattern PACKAGE_OR_PROXY = Pattern.compile("^.*\\.|\\$(Proxy)?\\$.*");
 
-  private record Found(String order, ErrorLocation location, ConstraintViolation<?> violation) {}
+  private record Found(ErrorLocation location, ConstraintViolation<?> violation) {}
 
   private static final Comparator<Found> ORDER =
-      Comparator.comparing(Found::order)
+      Comparator.comparing(Found::location, ErrorLocation.ORDER)
           .thenComparing(found -> found.violation().getMessageTemplate())
           .thenComparing(found -> found.violation().getMessage());
 
@@ -105,12 +105,17 @@ public final class ValidationRule implements Rule {
       Verdict bare, Set<ConstraintViolation<?>> violations, Request request, Language language) {
     ViolationLocator places = new ViolationLocator(request, applicationCode, vendors, members);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
+    String doubt = "";
     for (ConstraintViolation<?> violation : violations) {
       ErrorLocation location = places.find(violation).orElse(null);
-      if (location == null) {
+      if (location != null) {
+        first.add(new Found(location, violation));
+      } else if (places.mayHaveMissed()) {
+        // It gets no entry, since its message may be about the server's own data.
+        doubt = doubt.isEmpty() ? "; not found in the body: " + describe(violation) : doubt;
+      } else {
         return notAboutRequest(violation);
       }
-      first.add(new Found(order(location), location, violation));
       if (first.size() > MAX_ERRORS) {
         first.remove();
       }
@@ -126,12 +131,17 @@ public final class ValidationRule implements Rule {
               .saying(messages.of(found.violation(), accepted, locale), code(found.violation())));
     }
     Verdict verdict = bare.with("errors", errors);
-    List<String> logged =
-        listed.stream().limit(MAX_LOGGED).map(found -> describe(found.violation())).toList();
-    return (violations.size() > MAX_ERRORS
+    String logged =
+        listed.stream()
+            .limit(MAX_LOGGED)
+            .map(found -> describe(found.violation()))
+            .collect(Collectors.joining(", "));
+    return (violations.size() > listed.size()
             ? verdict.with("errorsTotal", violations.size())
             : verdict)
-        .logged(Severity.ROUTINE, "violated: " + String.join(", ", logged));
+        .logged(
+            doubt.isEmpty() && !listed.isEmpty() ? Severity.ROUTINE : Severity.NOTABLE,
+            "violated: " + logged + doubt);
   }
 
   /** {@code not-blank} for {@code @NotBlank}, and {@code iban-check} for {@code @IBANCheck}. */
@@ -157,12 +167,5 @@ public final class ValidationRule implements Rule {
     }
     Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
     return Text.cut(text.toString(), 200) + " @" + constraint.annotationType().getSimpleName();
-  }
-
-  /** Pointers before parameters, and {@code /2} before {@code /10}. */
-  private static String order(ErrorLocation location) {
-    return INDEX
-        .matcher(String.join("\0", location.place().values().stream().map(v -> "" + v).toList()))
-        .replaceAll(index -> index.group().length() + index.group());
   }
 }

@@ -27,12 +27,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the part of the request that a constraint violation is about. It serves one failure. */
 final class ViolationLocator {
-  private static final int MAX_TRIED = 100;
 
   /** A method's parameter, by all its declarations. Java parses their annotations at each call. */
   private record Argument(
@@ -52,7 +50,10 @@ final class ViolationLocator {
   private final @Nullable ResourceInfo resource;
   private final List<Method> declarations;
   private final BodyObjects objects;
+  private final Originals originals;
   private final BodyPaths paths;
+  private final boolean multipart;
+  private boolean missed;
 
   ViolationLocator(
       Request request,
@@ -65,11 +66,22 @@ final class ViolationLocator {
             ? List.of()
             : Members.declarations(resource.getResourceClass(), resource.getResourceMethod());
     this.objects = new BodyObjects(request.body(), applicationCode, vendors);
+    this.originals = new Originals(objects);
+    this.multipart = request.isMultipart();
     this.paths = new BodyPaths(request, new BodyMembers(request, vendors, memory));
   }
 
-  /** Empty if the violation is not about the request. */
+  /**
+   * Whether the last violation may be about the request although it was not found there. The search
+   * has limits, and does not see what the application has read from a part.
+   */
+  boolean mayHaveMissed() {
+    return missed;
+  }
+
+  /** Empty if the violation is not about the request, unless this {@link #mayHaveMissed} it. */
   Optional<ErrorLocation> find(ConstraintViolation<?> violation) {
+    missed = false;
     List<Node> nodes = new ArrayList<>();
     violation.getPropertyPath().forEach(nodes::add);
     ElementKind first = nodes.isEmpty() ? ElementKind.BEAN : nodes.get(0).getKind();
@@ -104,15 +116,15 @@ final class ViolationLocator {
         && resource.getResourceClass().isInstance(bean)
         && declarations.stream().anyMatch(isCalled)) {
       return declarations;
+    } else if (resource != null) {
+      return List.of();
     }
     List<Method> methods =
         Types.hierarchy(bean.getClass()).stream()
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .filter(isCalled)
             .toList();
-    return resource == null && methods.stream().anyMatch(m -> m.isAnnotationPresent(Path.class))
-        ? methods
-        : List.of();
+    return methods.stream().anyMatch(m -> m.isAnnotationPresent(Path.class)) ? methods : List.of();
   }
 
   private Optional<ErrorLocation> inArgument(
@@ -157,18 +169,16 @@ final class ViolationLocator {
     Object invalid = violation.getInvalidValue();
     Predicate<BodyPaths.End> same = end -> end.isRead() && Objects.equals(end.value(), invalid);
     Predicate<BodyPaths.End> derived = end -> invalid == copy || !end.isRead();
-    List<BodyObjects.Found> originals = objects.originalsOf(copy);
-    return Stream.concat(
-            originals.stream()
-                .filter(original -> objects.isCopy(original.object(), copy))
-                .limit(MAX_TRIED)
-                .flatMap(
-                    original ->
-                        follow(original, nodes, violation).filter(same.or(derived)).stream()),
-            originals.stream()
-                .limit(MAX_TRIED)
-                .flatMap(original -> follow(original, nodes, violation).filter(same).stream()))
-        .findFirst();
+    Optional<BodyPaths.End> found =
+        originals.search(
+            copy,
+            original ->
+                follow(original, nodes, violation)
+                    .filter(
+                        same.or(derived.and(end -> originals.isCopy(original.object(), copy)))));
+    missed =
+        objects.isComposite(copy) && (objects.isTooLarge() || originals.hasGivenUp() || multipart);
+    return found;
   }
 
   private Optional<BodyPaths.End> follow(

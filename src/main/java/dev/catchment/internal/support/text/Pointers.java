@@ -14,7 +14,9 @@ public final class Pointers {
   public static String of(List<String> path) {
     StringBuilder pointer = new StringBuilder("#");
     for (String step : path) {
-      String escaped = Text.uri(step.replace("~", "~0").replace("/", "~1"), SIGNS);
+      // What is past the limit need not be escaped to know that it does not fit.
+      String start = step.substring(0, Math.min(step.length(), Text.LIMIT));
+      String escaped = Text.uri(start.replace("~", "~0").replace("/", "~1"), SIGNS);
       if (pointer.length() + escaped.length() >= Text.LIMIT) {
         break; // a pointer to an ancestor is still true
       }

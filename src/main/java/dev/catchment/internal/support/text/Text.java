@@ -13,7 +13,7 @@ public final class Text {
 
   private static final String CUT = "… [cut]";
   private static final String REPLACEMENT = "\uFFFD";
-  private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private Text() {}
 
@@ -76,14 +76,12 @@ public final class Text {
    * that of U+010A is a line feed.
    */
   public static String header(String text) {
-    return replace(
-        text, c -> c < ' ' || c > '~', c -> Character.isISOControl(c) ? " " : percentEncoded(c));
+    return percentEncoded(replace(text, Character::isISOControl, c -> " "), c -> c > '~');
   }
 
   /** Percent-encodes all but letters, digits, {@code -._~} and the given characters. */
   public static String uri(String text, String allowed) {
-    return replace(
-        text, c -> "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0, Text::percentEncoded);
+    return percentEncoded(text, c -> "-._~".indexOf(c) < 0 && allowed.indexOf(c) < 0);
   }
 
   /** {@code not-null} for {@code NOT_NULL}, as in a code or the key of a setting. */
@@ -102,9 +100,32 @@ public final class Text {
     return !text.isEmpty();
   }
 
-  private static String percentEncoded(int codePoint) {
-    String character = isSurrogate(codePoint) ? REPLACEMENT : Character.toString(codePoint);
-    return PERCENT.formatHex(character.getBytes(StandardCharsets.UTF_8));
+  /** Whether the text has digits from this index on, and nothing else. */
+  public static boolean isDigits(String text, int from) {
+    for (int i = from; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return from < text.length();
+  }
+
+  /** {@code unsafe} is asked about the bytes of UTF-8, and has to take all that are not ASCII. */
+  private static String percentEncoded(String text, IntPredicate unsafe) {
+    if (text.chars().allMatch(c -> isAsciiLetterOrDigit(c) || !unsafe.test(c))) {
+      return text;
+    }
+    StringBuilder encoded = new StringBuilder();
+    for (byte b :
+        replace(text, Text::isSurrogate, c -> REPLACEMENT).getBytes(StandardCharsets.UTF_8)) {
+      int c = Byte.toUnsignedInt(b);
+      if (isAsciiLetterOrDigit(c) || !unsafe.test(c)) {
+        encoded.append((char) c);
+      } else {
+        encoded.append('%').append(HEX.toHighHexDigit(c)).append(HEX.toLowHexDigit(c));
+      }
+    }
+    return encoded.toString();
   }
 
   private static boolean isAsciiLetterOrDigit(int c) {

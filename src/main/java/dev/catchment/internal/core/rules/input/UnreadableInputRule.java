@@ -53,7 +53,7 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
       location = ErrorLocation.about(bad.path());
       place = Pointers.of(names.withoutKeys(input.expected(), bad.path()));
     } else if (!position.isEmpty()) {
-      location = ErrorLocation.ABOUT_REQUEST.at(position.get(0), position.get(1));
+      location = ErrorLocation.at(position.get(0), position.get(1));
       place = "line " + position.get(0) + ", column " + position.get(1);
     } else {
       return bare;
