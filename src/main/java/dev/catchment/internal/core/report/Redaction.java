@@ -90,9 +90,10 @@ final class Redaction {
 
   /** Whether a value of the path, as it is encoded there, may be the one that was rejected. */
   boolean quotes(String encoded) {
+    String probe = encoded.substring(0, Math.min(4 * PROBE, encoded.length()));
     for (Throwable exception : withheld) {
       String message = Causes.message(exception);
-      if (quoted.holdsValues(exception) || message.contains(encoded) || encoded.contains("%")) {
+      if (quoted.holdsValues(exception) || message.contains(probe) || encoded.contains("%")) {
         return true;
       }
     }

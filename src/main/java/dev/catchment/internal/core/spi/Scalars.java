@@ -2,6 +2,7 @@ package dev.catchment.internal.core.spi;
 
 import dev.catchment.internal.core.spi.Expected.Cause;
 import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -83,7 +84,12 @@ public final class Scalars {
 
   /** The same, or the limit that the refused text is past. */
   public static Expected of(Class<?> type, String text) {
-    return text.matches("[-+]?\\d+") ? limit(type, text).orElseGet(() -> of(type)) : of(type);
+    return isWhole(text) ? limit(type, text).orElseGet(() -> of(type)) : of(type);
+  }
+
+  /** Whether the text is digits, with or without a sign. */
+  public static boolean isWhole(String text) {
+    return Text.isDigits(text, text.startsWith("-") || text.startsWith("+") ? 1 : 0);
   }
 
   public static boolean isDate(Class<?> type) {
@@ -110,16 +116,14 @@ public final class Scalars {
             : new Expected(Cause.OUT_OF_RANGE, "expected.at-most", String.valueOf(highest)));
   }
 
-  /** Neither many digits nor a large exponent may keep the thread busy. */
+  /**
+   * Neither many digits nor a large exponent may keep the thread busy. So a double decides, except
+   * next to the limit, where it is too coarse.
+   */
   private static boolean isWithin(String number, int bits) {
-    if (number.length() > 100) {
-      return false;
-    }
-    BigDecimal value = new BigDecimal(number);
-    long wholeDigits = (long) value.precision() - value.scale();
-    // Three digits for ten bits always fit, which spares most numbers of a good body the
-    // conversion.
-    return wholeDigits <= bits * 3 / 10
-        || (wholeDigits < 20 && value.toBigInteger().bitLength() <= bits);
+    double excess = Math.abs(Double.parseDouble(number)) - Math.scalb(1d, bits);
+    return Math.abs(excess) > 1
+        ? excess < 0
+        : number.length() < Text.LIMIT && new BigDecimal(number).toBigInteger().bitLength() <= bits;
   }
 }

@@ -13,10 +13,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about classes. Those that take names work whether or not the class is there. */
 public final class Types {
+  private static final Map<Class<?>, Class<?>> BOXES =
+      Stream.of(
+              boolean.class,
+              byte.class,
+              char.class,
+              short.class,
+              int.class,
+              long.class,
+              float.class,
+              double.class,
+              void.class)
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  type -> type, type -> MethodType.methodType(type).wrap().returnType()));
+
   private Types() {}
 
   /** Whether Catchment can link against the named class. */
@@ -70,7 +87,7 @@ public final class Types {
 
   /** The wrapper of a primitive type, and any other class itself. */
   public static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    return type.isPrimitive() ? BOXES.getOrDefault(type, type) : type;
   }
 
   /** What an array, a collection, a map or an optional holds. */

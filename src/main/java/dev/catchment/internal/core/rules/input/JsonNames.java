@@ -7,6 +7,7 @@ import dev.catchment.internal.support.reflect.CreatorParameters;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Members.Property;
 import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public final class JsonNames {
   private final Request request;
   private final Vendors vendors;
   private final Map<String, Named> known = new HashMap<>();
+  private final Map<Class<?>, List<Property>> properties = new HashMap<>();
 
   public JsonNames(Request request, Vendors vendors) {
     this.request = request;
@@ -89,7 +91,7 @@ public final class JsonNames {
       Class<?> raw = Types.raw(owner);
       Optional<Type> member = isBean(owner) ? memberType(owner, step) : Optional.empty();
       boolean index = raw.isArray() || Collection.class.isAssignableFrom(raw);
-      declared.add(member.isPresent() || (index && step.matches("\\d+")) ? step : "*");
+      declared.add(member.isPresent() || (index && Text.isDigits(step, 0)) ? step : "*");
       owner = member.orElse(Types.element(owner));
     }
     return declared;
@@ -102,7 +104,7 @@ public final class JsonNames {
 
   private Optional<Type> memberType(Type owner, String name) {
     Class<?> raw = Types.raw(owner);
-    return Members.properties(raw).stream()
+    return properties.computeIfAbsent(raw, Members::properties).stream()
         .map(property -> of(raw, property.name()))
         .filter(named -> named.name().equalsIgnoreCase(name))
         .findFirst()
