@@ -147,7 +147,7 @@ class ReleasedNamesTest {
         page.instance page.errorsTotal page.field page.parameter page.header page.cookie page.form
         page.body page.position page.request page.verbs\
         """;
-    assertThat(new Languages(getClass().getClassLoader()).choose("en").texts())
+    assertThat(new Languages(getClass().getClassLoader(), List.of()).choose("en").texts())
         .containsKeys(keys.split("\\s"));
   }
 }

@@ -20,6 +20,7 @@ import java.util.function.Function;
  * @param basicRealm of the Basic authentication in {@code web.xml}
  * @param scanned the filters and listeners that a scan has found. One that is taken out no longer
  *     runs.
+ * @param rootFiles what is in {@code WEB-INF/classes} itself
  * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
@@ -29,6 +30,7 @@ record Deployment(
     Vendors vendors,
     Optional<String> basicRealm,
     Set<Class<?>> scanned,
+    Set<String> rootFiles,
     Function<String, Optional<String>> pageFault,
     Set<String> warned) {
 
@@ -42,6 +44,7 @@ record Deployment(
         loader,
         vendors,
         Optional.empty(),
+        Set.of(),
         Set.of(),
         path -> Optional.of("has no effect without a servlet container"),
         new HashSet<>());

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,6 +90,7 @@ final class War {
               vendors,
               LoginConfig.basicRealm(context),
               scanned,
+              Objects.requireNonNullElse(context.getResourcePaths("/WEB-INF/classes/"), Set.of()),
               this::pageFault,
               ConcurrentHashMap.newKeySet());
     }

@@ -138,7 +138,8 @@ public final class Wiring {
             vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
     DatabaseFailures databases = new DatabaseFailures(vendors);
-    Rules rules = new Rules(rules(databases), settings.statuses(), vendors);
+    Languages languages = new Languages(loader, deployment.rootFiles());
+    Rules rules = new Rules(rules(databases, languages), settings.statuses(), vendors);
     InputFailures input =
         new InputFailures(
             blame,
@@ -160,7 +161,7 @@ public final class Wiring {
             listeners,
             beans.observers(),
             telemetry,
-            new Languages(loader),
+            languages,
             quoted);
     ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode, vendors);
     Renderer renderer = new Renderer(settings, Map.copyOf(handlers), writer, scope);
@@ -204,7 +205,7 @@ public final class Wiring {
   }
 
   /** The rules in their order. */
-  private List<Rule> rules(DatabaseFailures databases) {
+  private List<Rule> rules(DatabaseFailures databases, Languages languages) {
     List<Rule> rules = new ArrayList<>();
     rules.add(new HttpErrorRule());
     // These take the WebApplicationExceptions that do not mean what they say.
@@ -225,7 +226,11 @@ public final class Wiring {
     if (BeanValidation.isPresent()) {
       rules.add(
           new ValidationRule(
-              applicationCode, vendors, deployment.loader(), settings.validationStatus()));
+              applicationCode,
+              vendors,
+              deployment.loader(),
+              languages,
+              settings.validationStatus()));
     }
     rules.add(new OverloadRule(vendors));
     rules.add(new DatabaseRule(databases, settings, applicationCode, vendors));

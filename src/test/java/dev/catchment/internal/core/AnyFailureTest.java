@@ -250,7 +250,7 @@ class AnyFailureTest {
 
   @Test
   void anyAcceptHeaderChoosesAFormAndALanguage() {
-    Languages languages = new Languages(getClass().getClassLoader());
+    Languages languages = new Languages(getClass().getClassLoader(), List.of());
     Set<String> chosen = new HashSet<>();
     for (int seed = 0; seed < 50_000; seed++) {
       String header = text(new Random(seed));

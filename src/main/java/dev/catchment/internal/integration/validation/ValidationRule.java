@@ -51,14 +51,20 @@ public final class ValidationRule implements Rule {
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final Vendors vendors;
+  private final Languages languages;
   private final int status;
 
   public ValidationRule(
-      ApplicationCode applicationCode, Vendors vendors, ClassLoader loader, int status) {
+      ApplicationCode applicationCode,
+      Vendors vendors,
+      ClassLoader loader,
+      Languages languages,
+      int status) {
+    this.languages = languages;
     this.status = status;
     this.vendors = vendors;
     this.applicationCode = applicationCode;
-    this.messages = new ViolationMessages(applicationCode, vendors, loader);
+    this.messages = new ViolationMessages(applicationCode, vendors, loader, languages);
   }
 
   @Override
@@ -120,7 +126,7 @@ public final class ValidationRule implements Rule {
         first.remove();
       }
     }
-    List<Locale> accepted = Languages.accepted(request.header("Accept-Language"));
+    List<Locale> accepted = languages.accepted(request.header("Accept-Language"));
     Locale locale = messages.choose(accepted, language.locale());
     List<Map<String, Object>> errors = new ArrayList<>();
     List<Found> listed = first.stream().sorted(ORDER).toList();

@@ -33,13 +33,16 @@ final class ViolationMessages {
   private final ApplicationCode applicationCode;
   private final Vendors vendors;
   private final ClassLoader loader;
+  private final Languages languages;
 
   /** Java would throw for each message. Only the reply's few languages can get here. */
   private final Set<Locale> withoutBundle = ConcurrentHashMap.newKeySet();
 
   private volatile @Nullable MessageInterpolator interpolator;
 
-  ViolationMessages(ApplicationCode applicationCode, Vendors vendors, ClassLoader loader) {
+  ViolationMessages(
+      ApplicationCode applicationCode, Vendors vendors, ClassLoader loader, Languages languages) {
+    this.languages = languages;
     this.vendors = vendors;
     this.applicationCode = applicationCode;
     this.loader = loader;
@@ -48,7 +51,7 @@ final class ViolationMessages {
   /** The client's first language that is the reply's, or that the application has messages in. */
   Locale choose(List<Locale> accepted, Locale replys) {
     for (Locale locale : accepted.subList(0, Math.min(accepted.size(), MAX_TRIED))) {
-      if (Languages.hasBundle(BUNDLE, locale, loader)) {
+      if (languages.hasBundle(BUNDLE, locale)) {
         return locale;
       } else if (locale.getLanguage().equals(replys.getLanguage())) {
         break;

@@ -1,6 +1,7 @@
 package dev.catchment.internal.support.text;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +21,21 @@ public final class Languages {
 
   private static final ResourceBundle.Control CONTROL =
       ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
-  private static final Pattern TAG = Pattern.compile("[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}");
-  private static final int MAX_REMEMBERED = 512;
 
   private final ClassLoader loader;
+  private final KnownLocales known;
   private final Language english;
-  private final Map<String, Optional<Language>> byTag = new ConcurrentHashMap<>();
 
-  public Languages(ClassLoader loader) {
+  // Only known locales get into these, and so they are bounded.
+  private final Map<Locale, Optional<Language>> byLocale = new ConcurrentHashMap<>();
+  private final Map<Locale, Map<String, String>> ownTexts = new ConcurrentHashMap<>();
+  private final Map<List<Locale>, Language> bySources = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> files = new ConcurrentHashMap<>();
+
+  /** {@code listed} are the names of the files at the root of the class path, as far as known. */
+  public Languages(ClassLoader loader, Collection<String> listed) {
     this.loader = loader;
+    this.known = new KnownLocales(listed);
     this.english = load(Locale.ENGLISH).orElseThrow();
   }
 
@@ -41,19 +47,19 @@ public final class Languages {
     return tags(header).flatMap(tag -> find(tag).stream()).findFirst().orElse(english);
   }
 
-  /** The languages that the header asks for, the best first. */
-  public static List<Locale> accepted(@Nullable String header) {
+  /** The known languages that the header asks for, the best first. */
+  public List<Locale> accepted(@Nullable String header) {
     return header == null
         ? List.of()
-        : tags(header).filter(TAG.asMatchPredicate()).map(Locale::forLanguageTag).toList();
+        : tags(header).flatMap(tag -> known.nearest(tag).stream()).toList();
   }
 
-  /** Whether the bundle has a file for the locale, or for its language. */
-  public static boolean hasBundle(String name, Locale locale, ClassLoader loader) {
+  /** Whether the bundle has a file for an {@link #accepted} locale, or for its language. */
+  public boolean hasBundle(String name, Locale locale) {
     return CONTROL.getCandidateLocales(name, locale).stream()
         .filter(candidate -> !candidate.equals(Locale.ROOT))
         .map(candidate -> CONTROL.toBundleName(name, candidate) + ".properties")
-        .anyMatch(file -> loader.getResource(file) != null);
+        .anyMatch(file -> files.computeIfAbsent(file, first -> loader.getResource(file) != null));
   }
 
   private static Stream<String> tags(String header) {
@@ -64,37 +70,46 @@ public final class Languages {
   }
 
   private Optional<Language> find(String tag) {
-    if (!TAG.matcher(tag).matches()) {
-      return tag.equals("*") ? Optional.of(english) : Optional.empty();
-    }
-    if (byTag.size() > MAX_REMEMBERED) {
-      byTag.clear(); // clients choose the tags
-    }
-    return byTag.computeIfAbsent(tag, key -> load(Locale.forLanguageTag(key)));
+    return tag.equals("*")
+        ? Optional.of(english)
+        : known.nearest(tag).flatMap(locale -> byLocale.computeIfAbsent(locale, this::load));
   }
 
   private Optional<Language> load(Locale wanted) {
-    Locale found = wanted.getLanguage().equals("en") ? Locale.ENGLISH : Locale.ROOT;
+    List<Locale> sources =
+        CONTROL.getCandidateLocales("", wanted).stream()
+            .filter(candidate -> !texts(candidate).isEmpty())
+            .toList();
+    return sources.size() > 1 || wanted.getLanguage().equals("en")
+        ? Optional.of(bySources.computeIfAbsent(sources, this::merge))
+        : Optional.empty();
+  }
+
+  /** The most specific locale comes first, and the root, which is English, last. */
+  private Language merge(List<Locale> sources) {
     Map<String, String> texts = new HashMap<>();
-    List<Locale> candidates = CONTROL.getCandidateLocales("", wanted);
-    for (int i = candidates.size() - 1; i >= 0; i--) {
-      Locale candidate = candidates.get(i);
-      for (String name : BUNDLES) {
-        ResourceBundle bundle = bundle(name, candidate, loader);
-        if (bundle != null) {
-          bundle.keySet().forEach(key -> texts.put(key, String.valueOf(bundle.getObject(key))));
-          found = candidate.equals(Locale.ROOT) ? found : candidate;
-        }
-      }
-    }
-    return found.equals(Locale.ROOT)
-        ? Optional.empty()
-        : Optional.of(new Language(found, Map.copyOf(texts)));
+    sources.forEach(source -> texts(source).forEach(texts::putIfAbsent));
+    return new Language(sources.size() > 1 ? sources.get(0) : Locale.ENGLISH, Map.copyOf(texts));
+  }
+
+  private Map<String, String> texts(Locale locale) {
+    return ownTexts.computeIfAbsent(
+        locale,
+        first -> {
+          Map<String, String> texts = new HashMap<>();
+          for (String name : BUNDLES) {
+            ResourceBundle bundle = bundle(name, locale, loader);
+            if (bundle != null) {
+              bundle.keySet().forEach(key -> texts.put(key, String.valueOf(bundle.getObject(key))));
+            }
+          }
+          return texts;
+        });
   }
 
   /**
    * The bundle of exactly this locale. {@code ResourceBundle.getBundle} would fall back to the
-   * server's locale, and remember every locale that a client makes up.
+   * server's locale.
    */
   private static @Nullable ResourceBundle bundle(String name, Locale locale, ClassLoader loader) {
     for (String format : CONTROL.getFormats(name)) {

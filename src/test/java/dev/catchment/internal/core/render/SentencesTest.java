@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SentencesTest {
   private static String sentence(String tag, String entry) {
-    return new Sentences(new Languages(SentencesTest.class.getClassLoader()).choose(tag))
+    return new Sentences(new Languages(SentencesTest.class.getClassLoader(), List.of()).choose(tag))
         .of(JsonText.read(entry.replace('\'', '"')));
   }
 

@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BundlesTest {
-  private final Languages languages = new Languages(getClass().getClassLoader());
+  private final Languages languages = new Languages(getClass().getClassLoader(), List.of());
 
   @ParameterizedTest
   @ValueSource(strings = {"de", "fr", "es"})
