@@ -112,7 +112,12 @@ public final class Text {
 
   /** {@code unsafe} is asked about the bytes of UTF-8, and has to take all that are not ASCII. */
   private static String percentEncoded(String text, IntPredicate unsafe) {
-    if (text.chars().allMatch(c -> isAsciiLetterOrDigit(c) || !unsafe.test(c))) {
+    int safe = 0;
+    while (safe < text.length()
+        && (isAsciiLetterOrDigit(text.charAt(safe)) || !unsafe.test(text.charAt(safe)))) {
+      safe++;
+    }
+    if (safe == text.length()) {
       return text;
     }
     StringBuilder encoded = new StringBuilder();
