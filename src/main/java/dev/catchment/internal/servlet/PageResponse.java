@@ -11,6 +11,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a page's body and its type. The status and all other headers stay the error's. */
@@ -82,6 +84,11 @@ final class PageResponse extends HttpServletResponseWrapper {
   }
 
   @Override
+  public void setCharacterEncoding(@Nullable Charset value) {
+    setCharacterEncoding(value == null ? null : value.name());
+  }
+
+  @Override
   public String getCharacterEncoding() {
     return charset == null ? "UTF-8" : charset;
   }
@@ -121,6 +128,21 @@ final class PageResponse extends HttpServletResponseWrapper {
   @Override
   public void sendRedirect(String location) {
     error = SC_FOUND;
+  }
+
+  @Override
+  public void sendRedirect(String location, int status) {
+    error = status;
+  }
+
+  @Override
+  public void sendRedirect(String location, boolean clearBuffer) {
+    error = SC_FOUND;
+  }
+
+  @Override
+  public void sendRedirect(String location, int status, boolean clearBuffer) {
+    error = status;
   }
 
   @Override
@@ -172,4 +194,7 @@ final class PageResponse extends HttpServletResponseWrapper {
 
   @Override
   public void addIntHeader(String name, int value) {}
+
+  @Override
+  public void setTrailerFields(Supplier<Map<String, String>> trailers) {}
 }

@@ -98,9 +98,28 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void sendRedirect(String location) throws IOException {
+    redirect(() -> super.sendRedirect(location));
+  }
+
+  @Override
+  public void sendRedirect(String location, int status) throws IOException {
+    redirect(() -> super.sendRedirect(location, status));
+  }
+
+  @Override
+  public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+    redirect(() -> super.sendRedirect(location, clearBuffer));
+  }
+
+  @Override
+  public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+    redirect(() -> super.sendRedirect(location, status, clearBuffer));
+  }
+
+  private void redirect(OutputWatch.Output redirect) throws IOException {
     replacement.giveBackError();
     if (!exchange.dropsOutput()) {
-      super.sendRedirect(location);
+      redirect.run();
       output.ended();
     }
   }

@@ -3,6 +3,7 @@ package dev.catchment.internal.servlet;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /** The container's stream, under watch. */
 final class WatchedStream extends ServletOutputStream {
@@ -26,6 +27,14 @@ final class WatchedStream extends ServletOutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     watch.write(() -> real.write(bytes, offset, length));
+  }
+
+  @Override
+  public void write(ByteBuffer bytes) throws IOException {
+    if (watch.isMuted()) {
+      bytes.position(bytes.limit()); // a caller may write until nothing remains
+    }
+    watch.write(() -> real.write(bytes));
   }
 
   @Override
