@@ -9,6 +9,7 @@ import dev.catchment.internal.core.rules.AccessDeniedRule;
 import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
@@ -103,6 +104,11 @@ public final class FailureFilter implements ContainerResponseFilter {
   /** Undoes what the mapper and the runtime did to the answer for want of these filters. */
   private static Reply takeOver(Reply reply, @Nullable Failure failure) {
     Map<String, List<Object>> asked = failure == null ? Map.of() : failure.askedHeaders();
+    // The runtime has resolved this one's location as it does without Catchment.
+    boolean resolved =
+        failure != null
+            && failure.answeredBy().isEmpty()
+            && failure.getException() instanceof WebApplicationException;
     return reply.edit(
         headers -> {
           if (reply.entity() instanceof Problem) {
@@ -110,7 +116,7 @@ public final class FailureFilter implements ContainerResponseFilter {
           }
           asked.forEach(
               (name, values) -> {
-                if (name.equalsIgnoreCase("Location")) {
+                if (name.equalsIgnoreCase("Location") && !(resolved && headers.containsKey(name))) {
                   headers.put(name, new ArrayList<>(values));
                 }
               });
