@@ -14,7 +14,9 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
+import org.jspecify.annotations.Nullable;
 
 /** Describes problems, and adds them to each operation beside the responses that it has. */
 final class ProblemResponses {
@@ -64,6 +66,9 @@ final class ProblemResponses {
       operation.setResponses(OASFactory.createAPIResponses());
     }
     APIResponses responses = operation.getResponses();
+    if (describesErrors(responses.getDefaultValue())) {
+      return; // a range would outrank it
+    }
     for (String range : List.of("4XX", "5XX")) {
       if (!responses.hasAPIResponse(range)) {
         Content content = OASFactory.createContent();
@@ -76,6 +81,11 @@ final class ProblemResponses {
             range, OASFactory.createAPIResponse().description(description).content(content));
       }
     }
+  }
+
+  /** Payara makes up a default response for what the method returns. */
+  private static boolean describesErrors(@Nullable APIResponse byDefault) {
+    return byDefault != null && !"Default Response.".equals(byDefault.getDescription());
   }
 
   private static Schema problem() {

@@ -1,5 +1,7 @@
 package dev.catchment.internal.integration.openapi;
 
+import dev.catchment.internal.support.reflect.Types;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
@@ -20,7 +22,14 @@ public final class ProblemsFilter implements OASFilter {
   private final OASFilter own = applicationsFilter();
 
   private static OASFilter applicationsFilter() {
-    ClassLoader loader = ProblemsFilter.class.getClassLoader();
+    // From an EAR's lib, the jar's own loader sees neither the WAR's settings nor its filter.
+    ClassLoader loader =
+        Optional.ofNullable(Thread.currentThread().getContextClassLoader())
+            .filter(
+                wars ->
+                    Types.load(ProblemsFilter.class.getName(), wars)
+                        .equals(Optional.of(ProblemsFilter.class)))
+            .orElse(ProblemsFilter.class.getClassLoader());
     String name = FilterSetting.overridden(loader).orElse(ProblemsFilter.class.getName());
     if (name.equals(ProblemsFilter.class.getName())) {
       return new OASFilter() {};
