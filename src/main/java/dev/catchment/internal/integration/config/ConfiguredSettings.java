@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ public final class ConfiguredSettings {
   private final ServerConfig server;
   private final ClassLoader loader;
   private final List<Source> sources;
+  private final Map<String, Integer> ordinals = new HashMap<>();
 
   private ConfiguredSettings(ServerConfig server, ClassLoader loader) {
     this.server = server;
@@ -126,15 +128,16 @@ public final class ConfiguredSettings {
     } catch (IOException e) {
       throw new UncheckedIOException(FILE + suffix + ".properties cannot be read", e);
     }
-    int base =
-        sources.stream()
-            .filter(source -> source instanceof Source.Listed && source.isFile())
-            .mapToInt(Source::ordinal)
-            .max()
-            .orElse(FILE_ORDINAL);
     Collections.reverse(files); // each goes before the last, and the WAR's own is the first
     for (URL url : files) {
-      Source file = new Source.Listed(SettingsFile.read(url), base, true);
+      // A profile's file has the ordinal of the plain one beside it.
+      String folder = url.toString().substring(0, url.toString().lastIndexOf('/'));
+      Source file =
+          new Source.Listed(
+              SettingsFile.read(url), ordinals.getOrDefault(folder, FILE_ORDINAL), true);
+      if (suffix.isEmpty()) {
+        ordinals.put(folder, file.ordinal());
+      }
       int place = 0;
       while (place < sources.size() && outranks(sources.get(place), file)) {
         place++;
