@@ -21,6 +21,7 @@ import java.util.function.Function;
  * @param scanned the filters and listeners that a scan has found. One that is taken out no longer
  *     runs.
  * @param rootFiles what is in {@code WEB-INF/classes} itself
+ * @param wrappers the exceptions that the runtime has been told to unwrap
  * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
@@ -31,6 +32,7 @@ record Deployment(
     Optional<String> basicRealm,
     Set<Class<?>> scanned,
     Set<String> rootFiles,
+    List<String> wrappers,
     Function<String, Optional<String>> pageFault,
     Set<String> warned) {
 
@@ -46,6 +48,7 @@ record Deployment(
         Optional.empty(),
         Set.of(),
         Set.of(),
+        List.of(),
         path -> Optional.of("has no effect without a servlet container"),
         new HashSet<>());
   }

@@ -4,6 +4,7 @@ import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.settings.SettingSources;
 import dev.catchment.internal.core.settings.Suggestion;
+import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.servlet.PageFiles;
 import jakarta.servlet.ServletContext;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The WAR's own wiring, which every {@code Application} that adds nothing to it shares. */
@@ -91,10 +93,20 @@ final class War {
               LoginConfig.basicRealm(context),
               scanned,
               Objects.requireNonNullElse(context.getResourcePaths("/WEB-INF/classes/"), Set.of()),
+              wrappers(),
               this::pageFault,
               ConcurrentHashMap.newKeySet());
     }
     return deployment;
+  }
+
+  private List<String> wrappers() {
+    return vendors
+        .all(RestRuntime.class)
+        .flatMap(runtime -> runtime.wrapperParameter().map(context::getInitParameter).stream())
+        .flatMap(names -> Stream.of(names.split(",")))
+        .map(String::strip)
+        .toList();
   }
 
   private SettingSources sources(List<Map<String, ?>> properties) {

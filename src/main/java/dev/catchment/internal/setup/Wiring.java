@@ -103,7 +103,7 @@ public final class Wiring {
     vendors = deployment.vendors();
     applicationCode = new ApplicationCode(loader, vendors);
     mappers = new ApplicationMappers(applicationCode);
-    Wrappers wrappers = new Wrappers(vendors);
+    Wrappers wrappers = new Wrappers(vendors, deployment.wrappers());
     blame = new InputBlame(applicationCode, wrappers, vendors);
     QuotedInput quoted = new QuotedInput(blame, vendors);
     BiConsumer<String, Throwable> warnings = (what, thrown) -> Traces.warn(what, thrown, quoted);

@@ -11,6 +11,11 @@ public interface RestRuntime extends Vendor {
   /** The parameter that could not be converted. */
   Optional<Parameter> badParameter(Throwable exception);
 
+  /** The context parameter in which an application lists further wrappers, with commas. */
+  default Optional<String> wrapperParameter() {
+    return Optional.empty();
+  }
+
   /** Whether this attribute would make it take a page's request for the one that has failed. */
   default boolean keepsRequestIn(String attribute) {
     return false;

@@ -3,6 +3,7 @@ package dev.catchment.internal.core.unwrap;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -10,8 +11,10 @@ import java.util.Set;
 public final class Wrappers {
   private final Set<String> names;
 
-  public Wrappers(Vendors vendors) {
-    names = vendors.classes(Meaning.WRAPPER);
+  /** {@code configured} are the classes that the application has told its runtime to unwrap. */
+  public Wrappers(Vendors vendors, List<String> configured) {
+    names = new HashSet<>(vendors.classes(Meaning.WRAPPER));
+    names.addAll(configured);
   }
 
   boolean isWrapper(Throwable exception) {

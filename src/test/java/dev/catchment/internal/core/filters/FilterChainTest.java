@@ -56,7 +56,7 @@ class FilterChainTest {
         new FilterChain(
             beans,
             List.of(passing(Boolean.class, IOException.class, 5000)),
-            new Wrappers(new Vendors(List.of())),
+            new Wrappers(new Vendors(List.of()), List.of()),
             List::of);
 
     FilterResult result =

@@ -3,6 +3,7 @@ package dev.catchment.internal.core.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.internal.support.text.Languages;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
