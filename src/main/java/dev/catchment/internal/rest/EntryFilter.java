@@ -5,6 +5,7 @@ import dev.catchment.internal.core.spi.RuntimeHooks;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.exchange.Transport;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
@@ -84,6 +85,11 @@ public final class EntryFilter implements ContainerRequestFilter {
     Optional<ContainerRequestContext> request = runtime.currentRequest(resources);
     if (request.isEmpty() && underServlets && runtime.isPastRequest(resources)) {
       return Response.serverError().build(); // the servlet filter has the word
+    }
+    if (thrown instanceof WebApplicationException error
+        && error.getResponse().getStatus() == 404
+        && request.filter(runtime::passesOn404).isPresent()) {
+      return error.getResponse();
     }
     Exchange exchange =
         request

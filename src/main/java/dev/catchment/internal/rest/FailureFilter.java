@@ -53,6 +53,8 @@ public final class FailureFilter implements ContainerResponseFilter {
       Responses.change(response, reply -> exchange.answerMapperFailure(ofMapper).over(reply));
     } else if (mapped != null) {
       Responses.change(response, reply -> settle(takeOver(reply, exchange.failure()), exchange));
+    } else if (status == 404 && entity == null && runtime.passesOn404(request)) {
+      exchange.leaveRest(); // the reply is the next handler's
     } else if (returned != null) {
       Responses.change(
           response,

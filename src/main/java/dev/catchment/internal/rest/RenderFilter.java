@@ -27,6 +27,7 @@ public final class RenderFilter implements ContainerResponseFilter {
       }
     } else if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
         && (problem || response.getStatus() >= 400 || exchange.failure() != null)
+        && exchange.isInRest()
         && !exchange.isPage()
         && !exchange.isCommitted()) {
       Responses.change(response, exchange::render);

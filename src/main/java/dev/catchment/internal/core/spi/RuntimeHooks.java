@@ -82,6 +82,11 @@ public interface RuntimeHooks extends RuntimeOutput {
     return false;
   }
 
+  /** Whether a 404 without an entity sends this request on to another handler, as unmatched. */
+  default boolean passesOn404(ContainerRequestContext request) {
+    return false;
+  }
+
   /** The exception that the response under way is the answer to. */
   default Optional<Throwable> mappedException(UriInfo uri) {
     return Optional.empty();
