@@ -23,6 +23,8 @@ public final class ApplicationCode {
     this.vendors = vendors;
     servers.addAll(lineage(ClassLoader.getSystemClassLoader()));
     servers.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
+    // An application with an embedded server has one loader for itself, that server and this jar.
+    servers.removeIf(loader -> loader == ApplicationCode.class.getClassLoader());
   }
 
   /** For the class of a stack frame. One that the application cannot see is not its own. */
