@@ -32,6 +32,7 @@ public record ErrorHandling(
     Reporter reporter,
     Wrappers wrappers,
     InputFailures input,
+    SecurityExceptions security,
     Pages pages,
     ProblemWriter writer) {
 
@@ -106,6 +107,11 @@ public record ErrorHandling(
   public Optional<Throwable> notTheClients(
       Throwable failure, boolean refusedAnyway, Request request) {
     return input.notTheClients(failure, refusedAnyway, request);
+  }
+
+  /** Whether the exception is to leave Jakarta REST unanswered, for a servlet filter. */
+  public boolean isLeftToOthers(Throwable thrown, Request request) {
+    return security.isLeftToFramework(thrown, request);
   }
 
   public boolean hasPages() {

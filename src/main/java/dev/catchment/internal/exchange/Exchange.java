@@ -88,7 +88,10 @@ public final class Exchange extends RequestState {
     return failure;
   }
 
-  /** The exception that is not answered here: under {@code catchment.escape}, or in a page. */
+  /**
+   * The exception that is not answered here: under {@code catchment.escape}, in a page, or a
+   * security framework's.
+   */
   public @Nullable Throwable escaping() {
     return escaping;
   }
@@ -100,6 +103,9 @@ public final class Exchange extends RequestState {
 
   /** The same for a mapper. Once it is too late, {@link #reportLate} has to follow. */
   public Reply answerAsMapper(Throwable thrown) {
+    if (!isCommitted() && isLeftToOthers(thrown)) {
+      escaping = thrown;
+    }
     Reply reply;
     if (isCommitted() || escaping != null) {
       Problem problem = handling.preview(thrown, this);
@@ -235,6 +241,11 @@ public final class Exchange extends RequestState {
   /** The exception behind a reader's failure, unless a value was merely refused. */
   public Optional<Throwable> notTheClients(Throwable readersFailure, boolean refusedAnyway) {
     return handling.notTheClients(readersFailure, refusedAnyway, this);
+  }
+
+  /** Whether a servlet filter waits for this exception. None does on another thread. */
+  public boolean isLeftToOthers(Throwable thrown) {
+    return !isAsync() && handling.isLeftToOthers(thrown, this);
   }
 
   public boolean hasPages() {

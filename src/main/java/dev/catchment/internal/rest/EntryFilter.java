@@ -91,14 +91,24 @@ public final class EntryFilter implements ContainerRequestFilter {
         && request.filter(runtime::passesOn404).isPresent()) {
       return error.getResponse();
     }
+    Exchange exchange = current(request);
+    runtime.prepareAnswer();
+    return MapperReplies.answer(thrown, exchange);
+  }
+
+  /** For a runtime that asks a mapper before it calls it. */
+  public boolean takes(Throwable thrown) {
+    return !current(runtime.currentRequest(resources)).isLeftToOthers(thrown);
+  }
+
+  private Exchange current(Optional<ContainerRequestContext> request) {
     Exchange exchange =
         request
             .map(this::exchangeOf)
             .or(() -> MapperReplies.currentExchange(runtime, resources))
             .orElseGet(() -> MapperReplies.withoutRequest(handling));
     exchange.belongTo(handling);
-    runtime.prepareAnswer();
-    return MapperReplies.answer(thrown, exchange);
+    return exchange;
   }
 
   private Exchange enter(ContainerRequestContext request) {

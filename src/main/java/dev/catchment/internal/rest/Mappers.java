@@ -26,7 +26,8 @@ public final class Mappers {
       RuntimeHooks runtime,
       ApplicationMappers own,
       Vendors vendors,
-      Function<Throwable, Response> replies) {
+      EntryFilter entry) {
+    Function<Throwable, Response> replies = entry::answer;
     Configuration configuration = context.getConfiguration();
     List<Class<?>> applications = new ArrayList<>();
     List<Class<?>> servers = new ArrayList<>();
@@ -37,7 +38,9 @@ public final class Mappers {
         .forEach(
             type ->
                 (own.isOwn(type) ? applications : servers).add(ApplicationMappers.typeOf(type)));
-    List<DelegatingMapper<?>> all = new ArrayList<>(List.of(new CatchAll(replies)));
+    List<DelegatingMapper<?>> all = new ArrayList<>();
+    all.add(
+        runtime.selectiveCatchAll(replies, entry::takes).orElseGet(() -> new CatchAll(replies)));
     if (runtime.showsMappers()) {
       vendors.all(Vendor.class).forEach(vendor -> all.addAll(vendor.mappers(replies)));
     }
@@ -57,8 +60,8 @@ public final class Mappers {
     return applications == exception || (!loses && applications.isAssignableFrom(exception));
   }
 
-  /** Takes what no other mapper does. Its priority lets an application's own catch-all win. */
-  @Priority(8999)
+  /** Takes what no other mapper does. */
+  @Priority(DelegatingMapper.CATCH_ALL)
   public static final class CatchAll extends DelegatingMapper<Throwable> {
     CatchAll(Function<Throwable, Response> replies) {
       super(replies);

@@ -7,6 +7,7 @@ import dev.catchment.internal.core.Beans;
 import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.core.Pipeline;
+import dev.catchment.internal.core.SecurityExceptions;
 import dev.catchment.internal.core.filters.FilterChain;
 import dev.catchment.internal.core.filters.RegisteredFilter;
 import dev.catchment.internal.core.render.ProblemWriter;
@@ -169,7 +170,15 @@ public final class Wiring {
     Pipeline pipeline =
         new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
     handling =
-        new ErrorHandling(pipeline, scope, reporter, wrappers, input, settings.pages(), writer);
+        new ErrorHandling(
+            pipeline,
+            scope,
+            reporter,
+            wrappers,
+            input,
+            new SecurityExceptions(wrappers, mappers, filters, settings.statuses(), vendors),
+            settings.pages(),
+            writer);
     StartupLog.check(deployment, settings, beans, handlers.keySet());
   }
 
@@ -219,7 +228,7 @@ public final class Wiring {
             blame));
     rules.add(new UploadRule(vendors));
     rules.add(new DoubtRule(new UnreadableInputRule(vendors), blame));
-    rules.add(new AccessDeniedRule(applicationCode));
+    rules.add(new AccessDeniedRule(applicationCode, vendors));
     rules.add(new WebApplicationRule(applicationCode, vendors));
     rules.add(new BadUriRule());
     rules.add(new MissingBodyRule(vendors));
@@ -255,7 +264,7 @@ public final class Wiring {
         runtime.watching(new BodyWriteInterceptor(runtime), BodyWriteInterceptor::failed));
     HoldInterceptor hold = new HoldInterceptor(runtime, runtime.bufferSize(context));
     context.register(runtime.holding(hold, hold::limit));
-    Mappers.register(context, runtime, mappers, vendors, entry::answer);
+    Mappers.register(context, runtime, mappers, vendors, entry);
     context.register(new FailureFilter(entry::exchangeOf, runtime));
     context.register(new RenderFilter());
     entry.watch(context);

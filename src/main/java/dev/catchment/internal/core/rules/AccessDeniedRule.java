@@ -3,6 +3,8 @@ package dev.catchment.internal.core.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.ApplicationCode;
+import dev.catchment.internal.core.spi.Meaning;
+import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.ForbiddenException;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Access that the server denied: 401 asks an anonymous caller to log in, and 403 is final. */
-public record AccessDeniedRule(ApplicationCode applicationCode) implements Rule {
+public record AccessDeniedRule(ApplicationCode applicationCode, Vendors vendors) implements Rule {
   private static final Set<String> DENIALS =
       Set.of("jakarta.ejb.EJBAccessException", "jakarta.ejb.AccessLocalException");
 
@@ -19,7 +21,7 @@ public record AccessDeniedRule(ApplicationCode applicationCode) implements Rule 
     boolean denied =
         exception instanceof ForbiddenException
             ? WebApplicationRule.isRuntimes(exception, applicationCode)
-            : Types.isA(exception, DENIALS);
+            : Types.isA(exception, DENIALS) || vendors.is(exception, Meaning.SECURITY);
     return denied ? Optional.of(Verdict.of(problem(request))) : Optional.empty();
   }
 

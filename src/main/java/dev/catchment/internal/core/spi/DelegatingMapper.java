@@ -7,6 +7,9 @@ import java.util.function.Function;
 
 /** One of Catchment's exception mappers. A subclass only names the exception and the priority. */
 public abstract class DelegatingMapper<E extends Throwable> implements ExceptionMapper<E> {
+  /** The priority that lets an application's own catch-all win. */
+  public static final int CATCH_ALL = 8999;
+
   private final Function<Throwable, Response> replies;
 
   protected DelegatingMapper(Function<Throwable, Response> replies) {

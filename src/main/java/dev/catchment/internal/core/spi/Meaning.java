@@ -28,6 +28,8 @@ public enum Meaning {
   RUNTIME_MESSAGE,
   /** It holds the response that a client has received from another service. */
   UPSTREAM_REPLY,
+  /** A security framework has denied access, and has a servlet filter that answers this. */
+  SECURITY,
   /** A client has given up waiting. */
   UPSTREAM_TIMEOUT,
   TRANSACTION_TIMEOUT,

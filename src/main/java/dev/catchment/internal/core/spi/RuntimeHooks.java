@@ -6,10 +6,12 @@ import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.NoContentException;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,14 @@ public interface RuntimeHooks extends RuntimeOutput {
    */
   default boolean showsMappers() {
     return true;
+  }
+
+  /**
+   * For one that would log an error if a mapped exception escaped: a catch-all that it asks first.
+   */
+  default Optional<DelegatingMapper<?>> selectiveCatchAll(
+      Function<Throwable, Response> replies, Predicate<Throwable> takes) {
+    return Optional.empty();
   }
 
   /** A {@code @Context} object, while the application starts. */
