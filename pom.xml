@@ -53,8 +53,12 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
-    <!-- Annotations that only the compiler reads. -->
+    <!-- Annotations that nothing needs at run time. -->
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId><artifactId>quarkus-arc</artifactId><version>3.34.1</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.annotation.bundle</artifactId><version>2.0.0</version><scope>provided</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bnd.annotation</artifactId><version>7.1.0</version><scope>provided</scope></dependency>
   </dependencies>

@@ -51,7 +51,13 @@ public class CatchmentFeature implements Feature {
         && (installed.isPresent() || configuration.isRegistered(CatchmentFeature.class))) {
       return true;
     }
-    Wiring wiring = wiring(context);
+    Wiring wiring;
+    try {
+      wiring = wiring(context);
+    } catch (UnsupportedOperationException | LinkageError otherHost) {
+      StartupLog.off(otherHost);
+      return false;
+    }
     installed.ifPresentOrElse(
         entry -> entry.setHandling(wiring.handling()), () -> wiring.install(context));
     wiring.announce(context);

@@ -4,13 +4,16 @@ import dev.catchment.internal.core.Contributions;
 import dev.catchment.internal.core.ErrorHandling;
 import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.rest.MapperReplies;
+import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 @Provider
 @Priority(9000)
+// Nobody sets this, so Quarkus leaves the class out. With any catch-all it would not pass on a 404.
+@IfBuildProperty(name = "dev.catchment.scanned-mapper", stringValue = "true")
 @SuppressWarnings("NullAway.Init") // the runtime injects the field
 public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Context private ResourceContext resources;
 
-  private volatile @Nullable ErrorHandling handling;
+  private @Nullable ErrorHandling handling;
+  private boolean started;
 
   @Override
   public Response toResponse(Throwable exception) {
@@ -32,18 +38,34 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
         Wiring.runtimes()
             .flatMap(runtime -> MapperReplies.currentExchange(runtime, resources).stream())
             .findFirst()
-            .orElseGet(() -> MapperReplies.withoutRequest(handling()));
+            .or(() -> handling().map(MapperReplies::withoutRequest))
+            .orElse(null);
+    if (exchange == null) {
+      return unmapped(exception);
+    }
     return exchange.isInRest()
         ? MapperReplies.answer(exception, exchange)
         : MapperReplies.answerAndFinish(exception, exchange);
   }
 
-  private ErrorHandling handling() {
-    ErrorHandling started = handling;
-    if (started == null) {
-      started = Wiring.withoutWar(List.of(), Contributions.NONE, Wiring.vendors()).handling();
-      handling = started;
+  /** What the runtime does with an exception that has no mapper. */
+  @SuppressWarnings("unchecked") // so that a checked exception goes on as itself
+  private static <E extends Throwable> Response unmapped(Throwable exception) throws E {
+    if (exception instanceof WebApplicationException own) {
+      return own.getResponse();
     }
-    return started;
+    throw (E) exception;
+  }
+
+  private synchronized Optional<ErrorHandling> handling() {
+    if (!started) {
+      started = true;
+      try {
+        handling = Wiring.withoutWar(List.of(), Contributions.NONE, Wiring.vendors()).handling();
+      } catch (RuntimeException | LinkageError cannotStart) {
+        StartupLog.off(cannotStart);
+      }
+    }
+    return Optional.ofNullable(handling);
   }
 }

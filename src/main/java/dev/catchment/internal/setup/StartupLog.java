@@ -82,6 +82,10 @@ final class StartupLog {
             + " Unless another line says that it is on, add Catchment.builder().build() to the application's getSingletons().");
   }
 
+  static void off(Object reason) {
+    Log.warning("Catchment cannot start on this host, so it is off and changes nothing: " + reason);
+  }
+
   static void check(Deployment deployment, Settings settings, Beans beans, Set<String> handlers) {
     settings.warnings().forEach(deployment::warn);
     if (beans.isDisplaced()) {

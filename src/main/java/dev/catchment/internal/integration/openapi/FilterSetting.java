@@ -20,6 +20,7 @@ public final class FilterSetting implements ConfigSource {
 
   private final Map<String, String> properties =
       Types.isPresent("org.eclipse.microprofile.openapi.OASFilter")
+              && !Types.isPresent("io.quarkus.runtime.Quarkus") // where no reply is a problem
           ? Map.of(KEY, FilterSetting.class.getPackageName() + ".ProblemsFilter")
           : Map.of();
 
