@@ -145,7 +145,7 @@
       <properties>
         <server>wildfly,payara</server>
         <rounds>120</rounds>
-        <parts>load,storm,bodies,heap,deployment,pipeline</parts>
+        <parts>load,storm,bodies,costly,heap,deployment,pipeline</parts>
         <exec.args>-Djar="${jar}" -classpath %classpath dev.catchment.bench.Benchmark ${server} ${rounds} ${parts}</exec.args>
       </properties>
       <build><defaultGoal>test-compile jar:jar invoker:run exec:exec</defaultGoal></build>

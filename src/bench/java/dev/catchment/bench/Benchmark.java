@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** {@code mvn -Pbench} runs this, and {@code docs/performance.md} explains what it prints. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("load", "storm", "bodies", "heap", "deployment", "pipeline");
+      List.of("load", "storm", "bodies", "costly", "heap", "deployment", "pipeline");
 
   private Benchmark() {}
 
@@ -59,6 +59,9 @@ public final class Benchmark {
       }
       if (parts.contains("bodies")) {
         new LargeBodies(server).measure(rounds);
+      }
+      if (parts.contains("costly")) {
+        new CostlyFailures(server).measure();
       }
       if (parts.contains("heap")) {
         Heap.measure(server);

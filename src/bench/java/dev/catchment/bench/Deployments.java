@@ -3,6 +3,7 @@ package dev.catchment.bench;
 import dev.catchment.bench.app.Work;
 import dev.catchment.bench.variants.Aborts;
 import dev.catchment.bench.variants.Allocated;
+import dev.catchment.bench.variants.Bulk;
 import dev.catchment.bench.variants.Floor;
 import dev.catchment.bench.variants.FloorWithLine;
 import dev.catchment.bench.variants.Hooks;
@@ -40,6 +41,8 @@ final class Deployments {
         without("usual").addClass(Usual.class),
         peer(server),
         with("catchment"),
+        without("bulk-stock").addClass(Bulk.class),
+        with("bulk").addClass(Bulk.class),
         Wars.configured(with("pages"), "catchment.page.default=/error.html")
             .addAsWebResource(new StringAsset("Sorry"), "error.html"));
   }

@@ -4,9 +4,11 @@ import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Random;
 
 /**
- * The live heap after ten thousand failures and after a million, each with its own text and path.
+ * The live heap after ten thousand failures and after a million, each with its own text, path and
+ * headers.
  */
 final class Heap {
   private static final int BATCH = 10_000;
@@ -34,14 +36,29 @@ final class Heap {
     Load load =
         new Load(
             server.uri().getPort(),
-            number ->
-                Load.request(
-                    Deployments.path("catchment", "unique/" + (batch * BATCH + number)), ""),
+            number -> request(batch * BATCH + number),
             status -> status == 404 || status == 500);
     if (load.run(Load.AT_ONCE, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
       throw new IOException("The server took over a minute for " + BATCH + " failures");
     }
     new Meter(server).emptyLog();
+  }
+
+  private static byte[] request(long number) {
+    Random random = new Random(number);
+    String headers =
+        String.join(
+            "\r\n",
+            "Accept: application/json, text/x-" + number + ";q=0.1",
+            "Accept-Language: "
+                + CostlyFailures.madeUpTag(random)
+                + ", de-"
+                + CostlyFailures.madeUpTag(random).substring(4),
+            "User-Agent: agent/" + number,
+            "Cookie: visit=" + number,
+            "traceparent: 00-%032x-%016x-01".formatted(number + 1, number + 1),
+            "");
+    return Load.request(Deployments.path("catchment", "unique/" + number), headers, "");
   }
 
   /** Payara closes the connection after each 500, and keeps it in memory for another 30 seconds. */

@@ -57,6 +57,11 @@ final class Load {
 
   /** With a body it is a POST of JSON. */
   static byte[] request(String path, String body) {
+    return request(path, "Accept: application/json\r\n", body);
+  }
+
+  /** Each of the headers ends with its line break. */
+  static byte[] request(String path, String headers, String body) {
     String rest =
         body.isEmpty()
             ? "\r\n"
@@ -66,7 +71,8 @@ final class Load {
                 + body;
     return ((body.isEmpty() ? "GET " : "POST ")
             + path
-            + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept: application/json\r\n"
+            + " HTTP/1.1\r\nHost: 127.0.0.1\r\n"
+            + headers
             + rest)
         .getBytes(ISO_8859_1);
   }

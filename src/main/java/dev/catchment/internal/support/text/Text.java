@@ -120,7 +120,7 @@ public final class Text {
     if (safe == text.length()) {
       return text;
     }
-    StringBuilder encoded = new StringBuilder();
+    StringBuilder encoded = new StringBuilder(6 * text.length() - 5 * safe);
     for (byte b :
         replace(text, Text::isSurrogate, c -> REPLACEMENT).getBytes(StandardCharsets.UTF_8)) {
       int c = Byte.toUnsignedInt(b);
