@@ -88,10 +88,7 @@ public final class Exchange extends RequestState {
     return failure;
   }
 
-  /**
-   * The exception that is not answered here: under {@code catchment.escape}, in a page, or a
-   * security framework's.
-   */
+  /** The exception that is not answered here: under {@code catchment.escape}, or in a page. */
   public @Nullable Throwable escaping() {
     return escaping;
   }
@@ -103,11 +100,8 @@ public final class Exchange extends RequestState {
 
   /** The same for a mapper. Once it is too late, {@link #reportLate} has to follow. */
   public Reply answerAsMapper(Throwable thrown) {
-    if (!isCommitted() && isLeftToOthers(thrown)) {
-      escaping = thrown;
-    }
     Reply reply;
-    if (isCommitted() || escaping != null) {
+    if (isCommitted() || escaping != null || isLeftToOthers(thrown)) {
       Problem problem = handling.preview(thrown, this);
       reply = Reply.of(problem.status(), Map.of(), problem);
     } else if (sending && failure != null) {
@@ -243,9 +237,9 @@ public final class Exchange extends RequestState {
     return handling.notTheClients(readersFailure, refusedAnyway, this);
   }
 
-  /** Whether a servlet filter waits for this exception. None does on another thread. */
+  /** Whether a security framework's servlet filter is to answer this exception. */
   public boolean isLeftToOthers(Throwable thrown) {
-    return !isAsync() && handling.isLeftToOthers(thrown, this);
+    return handling.isLeftToOthers(thrown, this) && letsExceptionsOut();
   }
 
   public boolean hasPages() {

@@ -89,6 +89,11 @@ public abstract class RequestState implements Request {
     return routing != null;
   }
 
+  /** Whether a servlet filter can answer an exception. None waits for one on another thread. */
+  boolean letsExceptionsOut() {
+    return routing != null && routing.letsExceptionsOut() && !isAsync() && !isCommitted();
+  }
+
   public boolean isAsync() {
     return transport.isAsync();
   }

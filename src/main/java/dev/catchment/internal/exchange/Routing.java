@@ -17,4 +17,7 @@ public interface Routing extends RequestHead {
   Providers providers();
 
   UriInfo uri();
+
+  /** Whether a servlet filter can still answer an exception that the runtime does not map. */
+  boolean letsExceptionsOut();
 }

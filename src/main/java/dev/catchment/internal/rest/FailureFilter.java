@@ -51,6 +51,8 @@ public final class FailureFilter implements ContainerResponseFilter {
       tooLate(mapped == null ? known : mapped, request, response, exchange);
     } else if (ofMapper != null) {
       Responses.change(response, reply -> exchange.answerMapperFailure(ofMapper).over(reply));
+    } else if (mapped != null && exchange.isLeftToOthers(mapped)) {
+      throw unchecked(mapped);
     } else if (mapped != null) {
       Responses.change(response, reply -> settle(takeOver(reply, exchange.failure()), exchange));
     } else if (status == 404 && entity == null && runtime.passesOn404(request)) {
@@ -144,15 +146,19 @@ public final class FailureFilter implements ContainerResponseFilter {
   private static Reply settle(Reply reply, Exchange exchange) {
     Throwable escaping = exchange.escaping();
     if (escaping != null && !exchange.isPage()) {
-      if (escaping instanceof Error error) {
-        throw error;
-      }
-      throw escaping instanceof RuntimeException e ? e : new UndeclaredThrowableException(escaping);
+      throw unchecked(escaping);
     }
     if (reply.status() >= 300 && exchange.failure() != null) {
       return reply;
     }
     exchange.dropBody(reply.status()); // rendering passes this answer by
     return reply.withMediaType();
+  }
+
+  private static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException e ? e : new UndeclaredThrowableException(thrown);
   }
 }

@@ -99,4 +99,9 @@ final class RestRequest implements Routing {
   public UriInfo uri() {
     return request.getUriInfo();
   }
+
+  @Override
+  public boolean letsExceptionsOut() {
+    return runtime.letsExceptionsOut(request);
+  }
 }

@@ -97,6 +97,11 @@ public interface RuntimeHooks extends RuntimeOutput {
     return false;
   }
 
+  /** Whether a servlet filter can still answer an exception that it does not map. */
+  default boolean letsExceptionsOut(ContainerRequestContext request) {
+    return false;
+  }
+
   /** The exception that the response under way is the answer to. */
   default Optional<Throwable> mappedException(UriInfo uri) {
     return Optional.empty();
