@@ -13,9 +13,11 @@ import jakarta.ws.rs.ext.Provider;
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
 public class QuarkusNotice implements Feature {
+  static final String MARK = "io.quarkus.runtime.Quarkus";
+
   @Override
   public boolean configure(FeatureContext context) {
-    if (Types.isPresent("io.quarkus.runtime.Quarkus")) {
+    if (Types.isPresent(MARK)) {
       StartupLog.off("Quarkus is not supported");
     }
     return false;

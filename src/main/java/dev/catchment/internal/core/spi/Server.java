@@ -44,4 +44,9 @@ public interface Server extends Vendor {
   default boolean startsIdleSpans() {
     return false;
   }
+
+  /** Whether it is running, and calls an OpenAPI filter without the WAR's context class loader. */
+  default boolean filtersOpenApiOutsideWar() {
+    return false;
+  }
 }

@@ -15,21 +15,27 @@ import org.jspecify.annotations.Nullable;
  * MicroProfile OpenAPI takes a single filter. This outranks every other source to name Catchment's,
  * which in turn calls the one that the application named.
  */
-public final class FilterSetting implements ConfigSource {
+public abstract class FilterSetting implements ConfigSource {
   static final String KEY = "mp.openapi.filter";
 
-  private final Map<String, String> properties =
-      Types.isPresent("org.eclipse.microprofile.openapi.OASFilter")
-              && !Types.isPresent("io.quarkus.runtime.Quarkus") // where no reply is a problem
-          ? Map.of(KEY, FilterSetting.class.getPackageName() + ".ProblemsFilter")
-          : Map.of();
+  private final Map<String, String> properties;
+  private final int ordinal;
+
+  /**
+   * One that is not {@code on} names no filter. One that {@code yields} lets any other source win.
+   */
+  protected FilterSetting(boolean on, boolean yields) {
+    properties =
+        on ? Map.of(KEY, FilterSetting.class.getPackageName() + ".ProblemsFilter") : Map.of();
+    ordinal = yields ? 1 : 10_000;
+  }
 
   /** The value that the key has without this source, with profiles and expressions applied. */
   static Optional<String> overridden(ClassLoader loader) {
     ConfigSource[] others =
         StreamSupport.stream(
                 ConfigProvider.getConfig(loader).getConfigSources().spliterator(), false)
-            .filter(source -> !source.getClass().getName().equals(FilterSetting.class.getName()))
+            .filter(source -> !Types.isA(source, Set.of(FilterSetting.class.getName())))
             .toArray(ConfigSource[]::new);
     // Not released: that would close the sources, which the application still uses.
     Config config =
@@ -61,6 +67,6 @@ public final class FilterSetting implements ConfigSource {
 
   @Override
   public int getOrdinal() {
-    return 10_000;
+    return ordinal;
   }
 }
