@@ -90,6 +90,13 @@ public final class Call {
 
   /** Opens a socket and sends the request's head as it is, for what an HTTP client refuses. */
   public Socket open(String method) throws IOException {
+    return open(method, "");
+  }
+
+  /**
+   * The same with a body, in one packet: a server may answer and close before it reads a second.
+   */
+  public Socket open(String method, String body) throws IOException {
     Socket socket = new Socket(server.getHost(), server.getPort());
     socket.setSoTimeout(30_000);
     StringBuilder head =
@@ -98,7 +105,10 @@ public final class Call {
     for (int i = 0; i < headers.size(); i += 2) {
       head.append(headers.get(i)).append(": ").append(headers.get(i + 1)).append("\r\n");
     }
-    socket.getOutputStream().write((head + "Connection: close\r\n\r\n").getBytes(ISO_8859_1));
+    String bytes = new String(body.getBytes(UTF_8), ISO_8859_1);
+    socket
+        .getOutputStream()
+        .write((head + "Connection: close\r\n\r\n" + bytes).getBytes(ISO_8859_1));
     return socket;
   }
 
