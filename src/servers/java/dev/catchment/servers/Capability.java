@@ -18,6 +18,7 @@ public enum Capability {
   /** {@code EntityPart.getContent} for a class. In CXF it fails, with or without the jar. */
   ENTITY_PARTS,
   EAR,
+  SERVLET_6_1,
   /** Without TLS. */
   HTTP_2,
   MP_CONFIG,

@@ -21,8 +21,10 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
     return switch (name) {
       case "wildfly" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "BROWSER");
       case "wildfly28" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "OPTIMISING_COMPILER");
-      case "wildfly31", "wildfly-preview" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly);
-      case "payara", "payara7" -> of(Payara::new, FULL, MICRO, USUAL, payara);
+      case "wildfly31" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly);
+      case "wildfly-preview" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "SERVLET_6_1");
+      case "payara" -> of(Payara::new, FULL, MICRO, USUAL, payara);
+      case "payara7" -> of(Payara::new, FULL, MICRO, USUAL, payara, "SERVLET_6_1");
       case "payara-server", "payara7-server" -> of(PayaraServer::new, FULL, MICRO, USUAL, payara);
       case "glassfish" -> of(GlassFish::new, FULL, USUAL, "STRICT_XML JERSEY GRIZZLY");
       case "liberty" -> of(Liberty::new, FULL, MICRO, "RESTEASY WAS SMALLRYE");

@@ -8,6 +8,7 @@ import java.util.Set;
 enum Difference {
   ERROR_BODY("Error body", Part.BODY),
   STATUS("Status by fault", Part.STATUS, Part.BODY, Part.JOURNAL),
+  EVIDENCE("Fault in the server", Part.STATUS, Part.BODY, Part.JOURNAL),
   PARAMETER("Bad parameter", Part.STATUS, Part.BODY, Part.JOURNAL),
   UPSTREAM("Failed call", Part.STATUS, Part.BODY, Part.JOURNAL),
   CACHING("Caching an error", Part.HEADERS, Part.BODY),
@@ -47,6 +48,6 @@ enum Difference {
 
   /** Whether it may only change a request that fails without the jar too. */
   boolean isOfAFailure() {
-    return this == STATUS || this == UPSTREAM || this == CUT;
+    return this == STATUS || this == EVIDENCE || this == UPSTREAM || this == CUT;
   }
 }

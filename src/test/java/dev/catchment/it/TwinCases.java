@@ -9,6 +9,7 @@ import static dev.catchment.servers.Capability.ENTITY_PARTS;
 import static dev.catchment.servers.Capability.JSON_B;
 import static dev.catchment.servers.Capability.LATE_RECYCLING;
 import static dev.catchment.servers.Capability.RESTEASY;
+import static dev.catchment.servers.Capability.SERVLET_6_1;
 import static dev.catchment.servers.Capability.SSE;
 import static dev.catchment.servers.Capability.UNDERTOW;
 import static dev.catchment.servers.Capability.WARS_APART;
@@ -38,6 +39,7 @@ final class TwinCases {
         name.endsWith("read-listener") ? post(path, "text/plain", "upload") : get(path);
     request = name.startsWith("async-") ? request.later() : request;
     request = name.matches("flush-.*|no-flush") ? request.pauses() : request;
+    request = name.startsWith("6.1-") ? request.needs(SERVLET_6_1) : request;
     if (name.equals("include-a-resource")) {
       return request.differs(Difference.WRAPPERS); // there the exchange is a real attribute
     } else if (!pages && prefix.equals("/plain")) {
@@ -131,6 +133,7 @@ final class TwinCases {
                 "{'hidden':5000000000,'ignored':5000000000,'unknown':5000000000}")
             .needs(JSON_B),
         post("/api/input/count", JSON, "{'count':1.5}").differsIf(has(CXF), Difference.STATUS, 400),
+        post("/api/input/count", JSON, "{'count':0e20}"),
         post("/api/input/count", JSON, "null"),
         post("/api/input/count", JSON + ";charset=utf8mb4", "{'count':1}")
             .differsIf(has(CXF), Difference.STATUS, 400),
@@ -212,6 +215,7 @@ final class TwinCases {
         get("/api/failing/mapped"),
         get("/api/failing/with-entity"),
         get("/api/failing/not-modified"),
+        get("/api/failing/moved-nearby"),
         get("/api/failing/moved").with("X-Filter", "no-cache"),
         get("/api/failing/moved").with("X-Filter", "cache"),
         get("/api/failing/asks-a-mapper"),
@@ -235,6 +239,7 @@ final class TwinCases {
         post("/api/input/count", JSON, "{").differs(Difference.STATUS, 400),
         post("/api/input/used", JSON, "null").differs(Difference.STATUS, 400),
         get("/api/input/query?n=x").differs(Difference.PARAMETER, 400),
+        get("/api/failing/lookup?customer=1").differs(Difference.EVIDENCE, 503),
         get("/api/failing/upstream").differs(Difference.UPSTREAM, 502),
         get("/api/nowhere").with("X-Filter", "cache").differs(Difference.CACHING),
         get("/api/failing/halfway").differs(Difference.CUT, 200),

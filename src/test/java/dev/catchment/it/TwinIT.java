@@ -125,6 +125,11 @@ class TwinIT extends OnServer {
                 Integer.parseInt(outcome.get(Part.STATUS)) >= 400
                     || outcome.get(Part.JOURNAL).contains(Journal.THROWS),
             "is a failure");
+    if (without.get(Part.STATUS).startsWith("4") && request.status() >= 500) {
+      assertThat(request.difference())
+          .as("%s", request)
+          .isIn(Difference.EVIDENCE, Difference.UPSTREAM);
+    }
     int seen = request.difference() == Difference.CUT && has(COYOTE) ? 500 : request.status();
     assertThat(with.get(Part.JOURNAL))
         .as("%s", request)

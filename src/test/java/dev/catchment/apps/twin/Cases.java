@@ -25,7 +25,12 @@ public class Cases extends HttpServlet {
   public record Case(String name, boolean fails, Steps steps) {}
 
   public static List<Case> all() {
-    return Stream.of(ResponseCases.all(), ErrorCases.all(), DispatchCases.all(), AsyncCases.all())
+    return Stream.of(
+            ResponseCases.all(),
+            ErrorCases.all(),
+            DispatchCases.all(),
+            AsyncCases.all(),
+            Servlet61Cases.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -16,6 +16,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.RedirectionException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.client.Client;
@@ -29,6 +30,7 @@ import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.Providers;
 import java.io.IOException;
 import java.net.URI;
+import java.sql.SQLException;
 
 /** Failures, both those that the application answers itself and those that it leaves. */
 @Path("failing")
@@ -104,6 +106,23 @@ public class Failing {
   public void moved() {
     throw new RedirectionException(301, URI.create("http://127.0.0.1/there"));
   }
+
+  @GET
+  @Path("moved-nearby")
+  public void movedNearby() {
+    throw new WebApplicationException(Response.status(303).header("Location", "orders/7").build());
+  }
+
+  /** Looked up in a database that is down. */
+  public static class Customer {
+    public static Customer valueOf(String id) {
+      throw new IllegalStateException(new SQLException("Connection refused", "08001"));
+    }
+  }
+
+  @GET
+  @Path("lookup")
+  public void lookup(@QueryParam("customer") Customer customer) {}
 
   @GET
   @Path("not-modified")
