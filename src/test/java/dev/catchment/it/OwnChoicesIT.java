@@ -161,6 +161,17 @@ class OwnChoicesIT extends OnServer {
               .contains("[\"LATE\",\"DAMAGED\"]");
           assertThat(document.getJsonObject("paths").toString())
               .contains("seen by own filter", "#/components/schemas/CatchmentProblem");
+          assertThat(document.getJsonObject("paths").entrySet())
+              .filteredOn(path -> path.getKey().endsWith("/own-default"))
+              .singleElement()
+              .satisfies(
+                  path ->
+                      assertThat(
+                              path.getValue()
+                                  .asJsonObject()
+                                  .getValue("/put/responses")
+                                  .asJsonObject())
+                          .containsOnlyKeys("204", "default"));
         });
   }
 

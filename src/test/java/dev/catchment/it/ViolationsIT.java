@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
+import java.util.Collections;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A violation is the client's fault wherever it is found, if it is on what the client sent. */
 class ViolationsIT extends WithBothReaders {
@@ -72,6 +75,33 @@ class ViolationsIT extends WithBothReaders {
                   .contains("not about the request", logged)
                   .doesNotContain("secret");
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"merged", "copies"})
+  void eachOfManyCopiesGetsItsOwnPointer(String path) {
+    String addresses = String.join(",", Collections.nCopies(1500, "{'post_code':'123456'}"));
+    assertThat(
+            both(path).map(call -> call.post("{'addresses':[" + addresses + "]}").isProblem(400)))
+        .allSatisfy(
+            answer -> {
+              assertThat(answer.json().getInt("errorsTotal")).isEqualTo(1500);
+              assertThat(answer.errors())
+                  .map(error -> error.substring(0, error.indexOf(' ')))
+                  .isEqualTo(
+                      IntStream.range(0, 100)
+                          .mapToObj(i -> "#/addresses/" + i + "/post_code")
+                          .toList());
+            });
+  }
+
+  @Test
+  void aViolationAtTheEndOfAHugeBodyIsFound() {
+    String body = "{'addresses':[" + "{},".repeat(201_000) + "{'post_code':'123456'}]}";
+    assertThat(call("/blame/api/violations/last").post(body).isProblem(400).errors())
+        .singleElement()
+        .asString()
+        .startsWith("#/addresses/201000/post_code ");
   }
 
   @Test

@@ -14,6 +14,7 @@ import jakarta.json.bind.annotation.JsonbTypeAdapter;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Valid;
+import jakarta.validation.Validator;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -27,6 +28,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,6 +55,10 @@ public class Violations {
     public Address address;
     public Map<String, Address> others;
     public List<String> tags;
+  }
+
+  public static class Batch {
+    public List<@Valid Address> addresses;
   }
 
   public static class Named {
@@ -201,6 +207,37 @@ public class Violations {
     Person copy = new Person();
     copy.password = person.password;
     check(copy);
+  }
+
+  /** As {@code merge} does, it validates a copy of the whole body. */
+  @POST
+  @Path("merged")
+  public void merged(Batch batch) {
+    Batch copy = new Batch();
+    copy.addresses = batch.addresses.stream().map(Violations::copyOf).toList();
+    check(copy);
+  }
+
+  @POST
+  @Path("copies")
+  public void copies(Batch batch) {
+    Validator validator = Lookup.validator();
+    Set<ConstraintViolation<?>> violations = new HashSet<>();
+    batch.addresses.forEach(address -> violations.addAll(validator.validate(copyOf(address))));
+    throw new ConstraintViolationException(violations);
+  }
+
+  @POST
+  @Path("last")
+  public void last(Batch batch) {
+    check(batch.addresses.get(batch.addresses.size() - 1));
+  }
+
+  private static Address copyOf(Address address) {
+    Address copy = new Address();
+    copy.postCode = address.postCode;
+    copy.floor = address.floor;
+    return copy;
   }
 
   @POST

@@ -52,6 +52,23 @@ class ConfiguredSettingsTest {
   }
 
   @Test
+  void aProfilesFileHasTheOrdinalOfTheFileBesideItAndNotThatOfALibrary() throws IOException {
+    Path library = folder.resolve("library");
+    Files.writeString(
+        Files.createDirectories(library.resolve("META-INF"))
+            .resolve("microprofile-config.properties"),
+        "config_ordinal=500");
+    System.setProperty("mp.config.profile", "prod");
+    System.setProperty("catchment.challenge", "System");
+    assertThat(challenge("config_ordinal=500", "catchment.challenge=File")).isEqualTo("File");
+    challenge("", "catchment.challenge=File");
+    URL[] path = {folder.toUri().toURL(), library.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+      assertThat(ConfiguredSettings.read(loader)).containsEntry("catchment.challenge", "System");
+    }
+  }
+
+  @Test
   void aProfileHasItsKeysAndItsFile() throws IOException {
     String file =
         "%prod.catchment.challenge=Prod;catchment.challenge=Plain;%dev.catchment.challenge=Dev";
