@@ -14,9 +14,10 @@ import dev.catchment.internal.exchange.Exchange;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.BadRequestException;
-import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NoContentException;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
@@ -63,7 +64,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
       if (vendors.is(e, Meaning.NO_READER) && !vendors.isUnder(e, Code.CLIENT)) {
-        throw new NotSupportedException();
+        throw new WebApplicationException(Response.Status.UNSUPPORTED_MEDIA_TYPE);
       } else if (e instanceof UnreadableInput overflow && overflow.getCause() == null) {
         throw refusal(overflow, exchange);
       } else if (e instanceof UnreadableInput
