@@ -169,7 +169,8 @@ public final class Problem implements Serializable {
   }
 
   /**
-   * Adds an entry to {@code errors}, with a code of your own.
+   * Adds an entry to {@code errors}, with a code of your own. Each call copies the earlier entries,
+   * so set thousands at once with {@link #with(String, Object)}.
    *
    * @param pointer a JSON Pointer into the body. {@code #/stops/1} is sent as given, and {@code
    *     /stops/1} or {@code stops/1} is brought into that form.

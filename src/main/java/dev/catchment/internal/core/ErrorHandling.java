@@ -109,6 +109,10 @@ public record ErrorHandling(
     return input.notTheClients(failure, refusedAnyway, request);
   }
 
+  public boolean isSecurityException(Throwable thrown) {
+    return security.isOne(thrown);
+  }
+
   /** Whether the exception is to leave Jakarta REST unanswered, for a servlet filter. */
   public boolean isLeftToOthers(Throwable thrown, Request request) {
     return security.isLeftToFramework(thrown, request);

@@ -18,9 +18,13 @@ public record SecurityExceptions(
     ByClass<Integer> statuses,
     Vendors vendors) {
 
+  boolean isOne(Throwable thrown) {
+    return Causes.any(Causes.of(thrown), cause -> vendors.is(cause, Meaning.SECURITY));
+  }
+
   /** Whether this is one, and the application has asked for no other answer to it. */
   boolean isLeftToFramework(Throwable thrown, Request request) {
-    if (!Causes.any(Causes.of(thrown), cause -> vendors.is(cause, Meaning.SECURITY))) {
+    if (!isOne(thrown)) {
       return false;
     }
     Throwable inner = wrappers.unwrap(thrown);

@@ -98,7 +98,8 @@ public final class EntryFilter implements ContainerRequestFilter {
 
   /** For a runtime that asks a mapper before it calls it. */
   public boolean takes(Throwable thrown) {
-    return !current(runtime.currentRequest(resources)).isLeftToOthers(thrown);
+    return !handling.isSecurityException(thrown)
+        || !current(runtime.currentRequest(resources)).isLeftToOthers(thrown);
   }
 
   private Exchange current(Optional<ContainerRequestContext> request) {

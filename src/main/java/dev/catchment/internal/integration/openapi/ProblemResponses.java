@@ -111,7 +111,8 @@ final class ProblemResponses {
         .addProperty("traceId", text("The id of the request's trace"))
         .addProperty("requestId", text("The id that came with the request"))
         .addProperty("errors", of(SchemaType.ARRAY, "What to fix in the request").items(error))
-        .addProperty("errorsTotal", of(SchemaType.INTEGER, "How many there were, if over 100"))
+        .addProperty(
+            "errorsTotal", of(SchemaType.INTEGER, "How many there were, if not all are listed"))
         .required(List.of("type", "title", "status", "errorId"));
   }
 

@@ -75,7 +75,9 @@ final class BodyPaths {
     Object elements = container instanceof Object[] array ? Arrays.asList(array) : container;
     if (elements instanceof List<?> list && position instanceof Integer index) {
       List<?> indexed =
-          list instanceof RandomAccess ? list : copies.computeIfAbsent(list, ArrayList::new);
+          list instanceof RandomAccess
+              ? list
+              : copies.computeIfAbsent(list, first -> new ArrayList<>(list));
       return index < indexed.size() ? indexed.get(index) : null;
     }
     return elements instanceof Map<?, ?> map ? map.get(position) : null;
