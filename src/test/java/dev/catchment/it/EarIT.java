@@ -1,12 +1,9 @@
 package dev.catchment.it;
 
 import static dev.catchment.servers.Capability.EAR;
-import static dev.catchment.servers.Capability.MICROPROFILE;
-import static dev.catchment.servers.Capability.SMALLRYE;
 import static dev.catchment.servers.Capability.WARS_APART;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.apps.choices.Described;
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Throwing;
 import dev.catchment.apps.variants.Injecting;
@@ -20,9 +17,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
-import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
-import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -102,27 +97,6 @@ class EarIT extends OnServer {
           }
           assertThat(displaced(own)).isEmpty();
         });
-  }
-
-  @Test
-  @Needs({EAR, MICROPROFILE})
-  void aJarInTheLibFindsTheOpenApiFilterOfTheWar() throws IOException {
-    String setting = "mp.openapi.filter=" + Described.Filter.class.getName();
-    WebArchive war =
-        Wars.configured(Wars.of("hiding").addClasses(Api.class, Described.class), setting);
-    EnterpriseArchive ear =
-        ear("hiding").addAsModule(war).addAsLibrary(new File(System.getProperty("jar")));
-    if (!has(SMALLRYE)) { // Payara reads no WAR's settings in an EAR
-      ear.addAsLibrary(
-          ShrinkWrap.create(JavaArchive.class, "settings.jar")
-              .addAsResource(new StringAsset(setting), Wars.SETTINGS));
-    }
-    ServerContainer.withEar(
-        ear,
-        (server, own) ->
-            assertThat(new Call(server.uri(), "/openapi").accept("application/json").get().body())
-                .contains("/described", "seen by own filter")
-                .doesNotContain("/internal"));
   }
 
   private static EnterpriseArchive ear(String name) {

@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.EAR;
 import static dev.catchment.servers.Capability.ENTERPRISE;
 import static dev.catchment.servers.Capability.HIBERNATE_VALIDATOR;
 import static dev.catchment.servers.Capability.MICROPROFILE;
 import static dev.catchment.servers.Capability.MP_CONFIG;
+import static dev.catchment.servers.Capability.SMALLRYE;
 import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,12 +19,17 @@ import dev.catchment.servers.Needs;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
 import jakarta.json.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jboss.as.quickstarts.shop.Quickstart;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -173,6 +180,29 @@ class OwnChoicesIT extends OnServer {
                                   .asJsonObject())
                           .containsOnlyKeys("204", "default"));
         });
+  }
+
+  @Test
+  @Needs({EAR, MICROPROFILE})
+  void itsOpenApiFilterIsKeptWithTheJarInTheLibOfAnEar() throws IOException {
+    String setting = "mp.openapi.filter=" + Described.Filter.class.getName();
+    WebArchive war =
+        Wars.configured(Wars.of("hiding").addClasses(Api.class, Described.class), setting);
+    EnterpriseArchive ear =
+        ShrinkWrap.create(EnterpriseArchive.class, "hiding.ear")
+            .addAsModule(war)
+            .addAsLibrary(new File(System.getProperty("jar")));
+    if (!has(SMALLRYE)) { // Payara reads no WAR's settings in an EAR
+      ear.addAsLibrary(
+          ShrinkWrap.create(JavaArchive.class, "settings.jar")
+              .addAsResource(new StringAsset(setting), Wars.SETTINGS));
+    }
+    ServerContainer.withEar(
+        ear,
+        (server, own) ->
+            assertThat(new Call(server.uri(), "/openapi").accept("application/json").get().body())
+                .contains("/described", "seen by own filter")
+                .doesNotContain("/internal"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.catchment.apps.others;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.Consumes;
@@ -17,14 +18,18 @@ import java.util.Set;
 public class Libraries {
   /** Takes JSON, which Gson checks. Some words make it fail in other ways. */
   public static class Filter {
+    JsonElement json;
+
     public static Filter valueOf(String text) {
-      switch (text) {
-        case "frameless" -> throw frameless();
-        case "bug" -> throw new IllegalStateException("No filters are loaded");
-        case "outage" -> JsonParser.parseReader(new Unreachable());
-        default -> JsonParser.parseString(text);
-      }
-      return new Filter();
+      Filter filter = new Filter();
+      filter.json =
+          switch (text) {
+            case "frameless" -> throw frameless();
+            case "bug" -> throw new IllegalStateException("No filters are loaded");
+            case "outage" -> JsonParser.parseReader(new Unreachable());
+            default -> JsonParser.parseString(text);
+          };
+      return filter;
     }
   }
 

@@ -115,7 +115,7 @@ public class Failing {
 
   /** Looked up in a database that is down. */
   public static class Customer {
-    public static Customer valueOf(String id) {
+    public Customer(String id) {
       throw new IllegalStateException(new SQLException("Connection refused", "08001"));
     }
   }
