@@ -42,7 +42,9 @@ class WrappedApisTest {
     List<Class<?>> wrappers =
         new ClassFileImporter()
             .importUrl(Abort.class.getProtectionDomain().getCodeSource().getLocation()).stream()
-                .filter(type -> APIS.stream().anyMatch(type::isAssignableTo))
+                .filter(
+                    type ->
+                        !type.isAnonymousClass() && APIS.stream().anyMatch(type::isAssignableTo))
                 .<Class<?>>map(JavaClass::reflect)
                 .toList();
     assertThat(wrappers).hasSizeGreaterThan(10);
