@@ -5,6 +5,7 @@ import dev.catchment.servers.Server;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.Runner;
@@ -24,9 +25,12 @@ public final class Benchmark {
       throw new IllegalArgumentException(
           "-Drounds must be from 1 to 999, and -Dparts among " + PARTS);
     }
-    if (!parts.equals(List.of("pipeline"))) {
-      for (String server : arguments[0].split(",", -1)) {
-        onServer(server, Integer.parseInt(arguments[1]), parts);
+    for (String server : arguments[0].split(",", -1)) {
+      if (!List.of("heap", "pipeline").containsAll(parts)) {
+        sideBySide(server, Integer.parseInt(arguments[1]), parts);
+      }
+      if (parts.contains("heap")) {
+        heap(server);
       }
     }
     if (parts.contains("pipeline")) {
@@ -40,14 +44,9 @@ public final class Benchmark {
     }
   }
 
-  private static void onServer(String name, int rounds, List<String> parts)
+  private static void sideBySide(String name, int rounds, List<String> parts)
       throws IOException, InterruptedException {
-    System.out.println("Measuring on " + name + " ...");
-    List<String> jvm = List.of("-Xms1g", "-Xmx1g");
-    try (Server server =
-        Server.start(
-            new Server.Options(
-                name, Ports.reserve(), System.getProperty("java.home"), "INFO", jvm, Map.of()))) {
+    try (Server server = start(name)) {
       for (WebArchive war : Deployments.all(name)) {
         Deployments.deploy(war, server);
       }
@@ -63,12 +62,28 @@ public final class Benchmark {
       if (parts.contains("costly")) {
         new CostlyFailures(server).measure();
       }
-      if (parts.contains("heap")) {
-        Heap.measure(server);
-      }
       if (parts.contains("deployment")) {
         new DeploymentTime(server).measure(Math.max(1, rounds / 10));
       }
     }
+  }
+
+  /**
+   * RESTEasy makes a {@code Locale} of every tag in {@code Accept-Language}, and the JDK keeps each
+   * softly until memory runs short. That would hide a leak, so this server drops what is soft.
+   */
+  private static void heap(String name) throws IOException, InterruptedException {
+    try (Server server = start(name, "-XX:SoftRefLRUPolicyMSPerMB=0")) {
+      Deployments.deploy(Deployments.with("catchment"), server);
+      Heap.measure(server);
+    }
+  }
+
+  private static Server start(String name, String... options) throws IOException {
+    System.out.println("Measuring on " + name + " ...");
+    List<String> jvm = Stream.concat(Stream.of("-Xms1g", "-Xmx1g"), Stream.of(options)).toList();
+    return Server.start(
+        new Server.Options(
+            name, Ports.reserve(), System.getProperty("java.home"), "INFO", jvm, Map.of()));
   }
 }

@@ -6,10 +6,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
 
-/**
- * The live heap after ten thousand failures and after a million, each with its own text, path and
- * headers.
- */
+/** The live heap during a million failures, each with its own text, path and headers. */
 final class Heap {
   private static final int BATCH = 10_000;
   private static final int BATCHES = 100;
@@ -17,29 +14,24 @@ final class Heap {
   private Heap() {}
 
   static void measure(Server server) throws IOException, InterruptedException {
-    fail(server, 0);
-    double first = megabytes(server);
-    for (int batch = 1; batch < BATCHES; batch++) {
-      fail(server, batch);
+    System.out.printf("%n%s, live heap%n", server.name());
+    for (long batch = 1; batch <= BATCHES; batch++) {
+      fail(server, batch * BATCH, BATCH);
+      if (batch == 1 || batch == 10 || batch == BATCHES) {
+        System.out.printf(
+            Locale.ROOT, "%.1f MB after %,d failures%n", megabytes(server), batch * BATCH);
+      }
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%n%s, live heap: %.1f MB after %,d failures, %.1f MB after %,d%n",
-        server.name(),
-        first,
-        BATCH,
-        megabytes(server),
-        BATCH * BATCHES);
   }
 
-  private static void fail(Server server, long batch) throws IOException {
+  private static void fail(Server server, long first, int count) throws IOException {
     Load load =
         new Load(
             server.uri().getPort(),
-            number -> request(batch * BATCH + number),
+            number -> request(first + number),
             status -> status == 404 || status == 500);
-    if (load.run(Load.AT_ONCE, Duration.ofMinutes(1), BATCH).replies() != BATCH) {
-      throw new IOException("The server took over a minute for " + BATCH + " failures");
+    if (load.run(Load.AT_ONCE, Duration.ofMinutes(1), count).replies() != count) {
+      throw new IOException("The server took over a minute for " + count + " failures");
     }
     new Meter(server).emptyLog();
   }
@@ -61,9 +53,14 @@ final class Heap {
     return Load.request(Deployments.path("catchment", "unique/" + number), headers, "");
   }
 
-  /** Payara closes the connection after each 500, and keeps it in memory for another 30 seconds. */
-  private static double megabytes(Server server) throws InterruptedException {
+  private static double megabytes(Server server) throws IOException, InterruptedException {
+    // Payara closes the connection after each 500, and keeps it in memory for another 30 seconds.
     Thread.sleep(Duration.ofSeconds(40).toMillis());
+    // The JDK's caches of locales hold one another's entries, and are cleaned only when used.
+    for (int collection = 0; collection < 5; collection++) {
+      server.liveObjects();
+      fail(server, 0, Load.AT_ONCE);
+    }
     String table = server.liveObjects().strip();
     return Long.parseLong(table.substring(table.lastIndexOf(' ') + 1)) / 1e6;
   }
