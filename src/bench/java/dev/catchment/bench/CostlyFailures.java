@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
  * What the server allocates for a request that is made to be costly, and for ten times its size.
  */
 final class CostlyFailures {
-  private static final int WARM_UP = 5;
-  private static final int MEASURED = 5;
-
   /** Without a body it is a 404, and the text is its {@code Accept-Language}. */
-  private record Case(String name, String path, int size, IntFunction<String> text) {}
+  private record Case(String name, String path, int size, IntFunction<String> text) {
+    /** A 404 is so cheap that a few would be lost in what the server allocates when idle. */
+    int requests() {
+      return path.equals("404") ? 500 : 5;
+    }
+  }
 
   private final Server server;
   private final Random random = new Random(1);
@@ -118,18 +120,17 @@ final class CostlyFailures {
   private double[] cost(String war, Case costly, int times)
       throws IOException, InterruptedException {
     Meter meter = new Meter(server);
-    send(war, costly, times, WARM_UP);
+    send(war, costly, times);
     long before = meter.allocated();
-    double millis = send(war, costly, times, MEASURED);
+    double millis = send(war, costly, times);
     long bytes = meter.allocated() - before;
     meter.emptyLog();
-    return new double[] {bytes / 1e6 / MEASURED, millis / MEASURED};
+    return new double[] {bytes / 1e6 / costly.requests(), millis / costly.requests()};
   }
 
-  private double send(String war, Case costly, int times, int count)
-      throws IOException, InterruptedException {
+  private double send(String war, Case costly, int times) throws IOException, InterruptedException {
     long nanos = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < costly.requests(); i++) {
       String text = costly.text().apply(times * costly.size()).replace('\'', '"');
       HttpRequest.Builder request =
           HttpRequest.newBuilder(server.uri().resolve(Deployments.path(war, costly.path())))
