@@ -75,10 +75,13 @@ public final class ValidationRule implements Rule {
             found ->
                 Objects.requireNonNullElse(
                     found.getConstraintViolations(), Set.<ConstraintViolation<?>>of()))
-        .filter(
-            violations ->
-                !violations.isEmpty() || exception instanceof ConstraintViolationException)
+        .filter(violations -> !violations.isEmpty() || isBareRefusal(exception))
         .map(violations -> verdict(violations, request, language));
+  }
+
+  /** RESTEasy reports a validator that throws without violations too, but with a cause. */
+  private static boolean isBareRefusal(Throwable exception) {
+    return exception instanceof ConstraintViolationException && Causes.of(exception).size() == 1;
   }
 
   private Verdict verdict(
