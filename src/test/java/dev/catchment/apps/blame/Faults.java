@@ -101,9 +101,14 @@ public final class Faults {
       case "null" -> nothing.strip();
       case "io" -> Faults.<RuntimeException>sneak(new FileNotFoundException("codes.txt"));
       case "error" -> throw new AssertionError("Unreachable");
-      case "recursion" -> input.isEmpty() ? input : raise(input);
+      case "recursion" -> recurse(input);
       default -> input;
     };
+  }
+
+  /** Were {@link #raise} to call itself, it would get hot, and its null pointer lose its frames. */
+  private static String recurse(String input) {
+    return input.isEmpty() ? input : recurse(input);
   }
 
   @SuppressWarnings("unchecked")
