@@ -79,9 +79,9 @@ public final class ValidationRule implements Rule {
         .map(violations -> verdict(violations, request, language));
   }
 
-  /** RESTEasy reports a validator that throws without violations too, but with a cause. */
+  /** When a validator throws, RESTEasy's exception has no violations either, but has a cause. */
   private static boolean isBareRefusal(Throwable exception) {
-    return exception instanceof ConstraintViolationException && Causes.of(exception).size() == 1;
+    return exception instanceof ConstraintViolationException && Causes.cause(exception) == null;
   }
 
   private Verdict verdict(
