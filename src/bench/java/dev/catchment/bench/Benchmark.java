@@ -70,7 +70,7 @@ public final class Benchmark {
 
   /**
    * RESTEasy makes a {@code Locale} of every tag in {@code Accept-Language}, and the JDK keeps each
-   * softly until memory runs short. That would hide a leak, so this server drops what is soft.
+   * until memory runs short. That would hide a leak, so this server clears soft references early.
    */
   private static void heap(String name) throws IOException, InterruptedException {
     try (Server server = start(name, "-XX:SoftRefLRUPolicyMSPerMB=0")) {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class CostlyFailures {
   /** Without a body it is a 404, and the text is its {@code Accept-Language}. */
   private record Case(String name, String path, int size, IntFunction<String> text) {
-    /** A 404 is so cheap that a few would be lost in what the server allocates when idle. */
+    /** A 404 allocates so little that it takes many to outweigh what an idle server allocates. */
     int requests() {
       return path.equals("404") ? 500 : 5;
     }

@@ -106,7 +106,7 @@ public final class Faults {
     };
   }
 
-  /** Were {@link #raise} to call itself, it would get hot, and its null pointer lose its frames. */
+  /** This keeps {@link #raise} cold. In hot code, HotSpot drops the frames of a null pointer. */
   private static String recurse(String input) {
     return input.isEmpty() ? input : recurse(input);
   }
