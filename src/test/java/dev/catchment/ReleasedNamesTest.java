@@ -18,6 +18,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +148,10 @@ class ReleasedNamesTest {
         page.instance page.errorsTotal page.field page.parameter page.header page.cookie page.form
         page.body page.position page.request page.verbs\
         """;
-    assertThat(new Languages(getClass().getClassLoader(), List.of()).choose("en").texts())
+    assertThat(
+            new Languages(getClass().getClassLoader(), List.of(), Assertions::fail)
+                .choose("en")
+                .texts())
         .containsKeys(keys.split("\\s"));
   }
 }

@@ -5,12 +5,12 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.integration.config.ConfiguredSettings;
 import dev.catchment.internal.support.text.Log;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -50,7 +50,7 @@ record Deployment(
         Set.of(),
         List.of(),
         path -> Optional.of("has no effect without a servlet container"),
-        new HashSet<>());
+        ConcurrentHashMap.newKeySet());
   }
 
   /** MicroProfile Config, system properties and the environment, and then the given maps. */

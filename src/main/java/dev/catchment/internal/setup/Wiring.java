@@ -139,7 +139,7 @@ public final class Wiring {
             vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
     DatabaseFailures databases = new DatabaseFailures(vendors);
-    Languages languages = new Languages(loader, deployment.rootFiles());
+    Languages languages = new Languages(loader, deployment.rootFiles(), deployment::warn);
     Rules rules = new Rules(rules(databases, languages), settings.statuses(), vendors);
     InputFailures input =
         new InputFailures(

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.w3c.dom.Document;
@@ -250,7 +251,7 @@ class AnyFailureTest {
 
   @Test
   void anyAcceptHeaderChoosesAFormAndALanguage() {
-    Languages languages = new Languages(getClass().getClassLoader(), List.of());
+    Languages languages = new Languages(getClass().getClassLoader(), List.of(), Assertions::fail);
     Set<String> chosen = new HashSet<>();
     for (int seed = 0; seed < 50_000; seed++) {
       String header = text(new Random(seed));

@@ -39,6 +39,10 @@ final class KnownLocales {
             .collect(Collectors.toUnmodifiableSet());
   }
 
+  Stream<Locale> ofFiles() {
+    return ofFiles.stream().map(Locale::forLanguageTag);
+  }
+
   /** For a tag in lower case. Empty if even its language is unknown. */
   Optional<Locale> nearest(String tag) {
     String[] parts = tag.split("-", 4);

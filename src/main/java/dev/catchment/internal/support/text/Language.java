@@ -2,13 +2,19 @@ package dev.catchment.internal.support.text;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Catchment's texts in one language, with English for those that it lacks. */
-public record Language(Locale locale, Map<String, String> texts) {
+/**
+ * Catchment's texts in one language, with English for those that it lacks.
+ *
+ * @param locales for each of the texts, whether it is in {@code locale} or in English
+ */
+public record Language(Locale locale, Map<String, String> texts, Map<String, Locale> locales) {
   /** For a verdict whose words nobody reads. */
-  public static final Language NONE = new Language(Locale.ENGLISH, Map.of());
+  public static final Language NONE = new Language(Locale.ENGLISH, Map.of(), Map.of());
 
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
@@ -29,6 +35,25 @@ public record Language(Locale locale, Map<String, String> texts) {
               return Matcher.quoteReplacement(
                   index < arguments.length ? arguments[index] : place.group());
             });
+  }
+
+  /** Empty unless this is one of the texts, or one of them with its {@code {0}} replaced. */
+  public Optional<Locale> localeOf(String text) {
+    return Optional.ofNullable(locales.get(text))
+        .or(
+            () ->
+                Stream.of("offers.405", "offers.406", "offers.415")
+                    .map(this::text)
+                    .filter(template -> fills(text, template))
+                    .findFirst()
+                    .map(locales::get));
+  }
+
+  private static boolean fills(String text, String template) {
+    int place = template.indexOf("{0}");
+    return place >= 0
+        && text.startsWith(template.substring(0, place))
+        && text.endsWith(template.substring(place + "{0}".length()));
   }
 
   public String title(int status) {

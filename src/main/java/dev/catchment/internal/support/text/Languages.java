@@ -1,6 +1,5 @@
 package dev.catchment.internal.support.text;
 
-import java.io.IOException;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,20 +8,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the language of a reply among Catchment's bundles and the application's. */
 public final class Languages {
-  /** The later one overrides the earlier. */
-  private static final List<String> BUNDLES =
-      List.of("dev.catchment.internal.support.text.Messages", "CatchmentMessages");
-
+  private static final String BUILT_IN = "dev.catchment.internal.support.text.Messages";
+  private static final String OWN = "CatchmentMessages";
+  private static final Pattern TITLE = Pattern.compile("title\\.[1-5](\\d\\d|xx)");
   private static final ResourceBundle.Control CONTROL =
       ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
   private final ClassLoader loader;
+  private final Consumer<String> warnings;
+  private final Bundles bundles;
   private final KnownLocales known;
   private final Language english;
 
@@ -33,10 +37,13 @@ public final class Languages {
   private final Map<String, Boolean> files = new ConcurrentHashMap<>();
 
   /** {@code listed} are the names of the files at the root of the class path, as far as known. */
-  public Languages(ClassLoader loader, Collection<String> listed) {
+  public Languages(ClassLoader loader, Collection<String> listed, Consumer<String> warnings) {
+    this.warnings = warnings;
+    this.bundles = new Bundles(loader, warnings);
     this.loader = loader;
     this.known = new KnownLocales(listed);
     this.english = load(Locale.ENGLISH).orElseThrow();
+    known.ofFiles().forEach(this::texts); // so that a mistake in a file shows at the start
   }
 
   /** The best language for an {@code Accept-Language} header; English if there is none. */
@@ -87,42 +94,38 @@ public final class Languages {
 
   /** The most specific locale comes first, and the root, which is English, last. */
   private Language merge(List<Locale> sources) {
+    Locale locale = sources.size() > 1 ? sources.get(0) : Locale.ENGLISH;
     Map<String, String> texts = new HashMap<>();
-    sources.forEach(source -> texts(source).forEach(texts::putIfAbsent));
-    return new Language(sources.size() > 1 ? sources.get(0) : Locale.ENGLISH, Map.copyOf(texts));
+    Map<String, Locale> locales = new HashMap<>();
+    for (Locale source : sources) {
+      texts(source).forEach(texts::putIfAbsent);
+      Locale written = source.equals(Locale.ROOT) ? Locale.ENGLISH : locale;
+      texts(source).values().forEach(text -> locales.putIfAbsent(text, written));
+    }
+    return new Language(locale, Map.copyOf(texts), Map.copyOf(locales));
   }
 
   private Map<String, String> texts(Locale locale) {
-    return ownTexts.computeIfAbsent(
-        locale,
-        first -> {
-          Map<String, String> texts = new HashMap<>();
-          for (String name : BUNDLES) {
-            ResourceBundle bundle = bundle(name, locale, loader);
-            if (bundle != null) {
-              bundle.keySet().forEach(key -> texts.put(key, String.valueOf(bundle.getObject(key))));
-            }
-          }
-          return texts;
-        });
+    return ownTexts.computeIfAbsent(locale, this::read);
   }
 
-  /**
-   * The bundle of exactly this locale. {@code ResourceBundle.getBundle} would fall back to the
-   * server's locale.
-   */
-  private static @Nullable ResourceBundle bundle(String name, Locale locale, ClassLoader loader) {
-    for (String format : CONTROL.getFormats(name)) {
-      try {
-        ResourceBundle bundle = CONTROL.newBundle(name, locale, format, loader, false);
-        if (bundle != null) {
-          return bundle;
-        }
-      } catch (IOException | ReflectiveOperationException | RuntimeException e) {
-        String file = CONTROL.toBundleName(name, locale);
-        Log.warning("The resource bundle " + file + " cannot be read and is not used: " + e);
-      }
+  /** The application's texts override Catchment's. */
+  private Map<String, String> read(Locale locale) {
+    Map<String, String> own = bundles.read(OWN, locale);
+    Set<String> unknown = new TreeSet<>(own.keySet());
+    unknown.removeIf(TITLE.asMatchPredicate());
+    if (!unknown.isEmpty()) {
+      unknown.removeAll(bundles.read(BUILT_IN, Locale.ROOT).keySet());
     }
-    return null;
+    if (!unknown.isEmpty()) {
+      warnings.accept(
+          CONTROL.toBundleName(OWN, locale)
+              + ".properties has keys that Catchment does not know. Check their spelling, and that"
+              + " the file is saved as UTF-8: "
+              + Text.cut(unknown.toString(), 300));
+    }
+    Map<String, String> texts = bundles.read(BUILT_IN, locale);
+    texts.putAll(own);
+    return texts;
   }
 }

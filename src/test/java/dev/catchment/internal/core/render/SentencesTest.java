@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.internal.support.text.Languages;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SentencesTest {
   private static String sentence(String tag, String entry) {
-    return new Sentences(new Languages(SentencesTest.class.getClassLoader(), List.of()).choose(tag))
+    return new Sentences(
+            new Languages(SentencesTest.class.getClassLoader(), List.of(), Assertions::fail)
+                .choose(tag))
         .of(JsonText.read(entry.replace('\'', '"')));
   }
 

@@ -3,11 +3,13 @@ package dev.catchment.internal.support.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BundlesTest {
-  private final Languages languages = new Languages(getClass().getClassLoader(), List.of());
+  private final Languages languages =
+      new Languages(getClass().getClassLoader(), List.of(), Assertions::fail);
 
   @ParameterizedTest
   @ValueSource(strings = {"de", "fr", "es"})

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +40,7 @@ class LanguagesTest {
   @Test
   void madeUpTagsNeverReachTheClassLoader() throws IOException {
     try (Remembering loader = new Remembering()) {
-      Languages languages = new Languages(loader, List.of());
+      Languages languages = new Languages(loader, List.of(), Assertions::fail);
       Consumer<String> use =
           header -> {
             assertThat(languages.choose(header).locale()).isEqualTo(Locale.GERMAN);
@@ -73,7 +76,41 @@ class LanguagesTest {
             "/WEB-INF/classes/CatchmentMessages_tlh.properties",
             "/WEB-INF/classes/CatchmentMessages_de_PL.properties");
     try (Remembering loader = new Remembering()) {
-      assertThat(new Languages(loader, listed).choose(tag).title(404)).isEqualTo("Own");
+      assertThat(new Languages(loader, listed, Assertions::fail).choose(tag).title(404))
+          .isEqualTo("Own");
     }
+  }
+
+  private Language italian(byte[] file, List<String> warnings) throws IOException {
+    Files.write(folder.resolve("CatchmentMessages_it.properties"), file);
+    try (Remembering loader = new Remembering()) {
+      return new Languages(loader, List.of(), warnings::add).choose("it");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,      '\uFEFFtitle.409=Già preso'",
+    "UTF-8,      '\uFEFF# Italiano~title.409=Già preso'",
+    "UTF-8,      '\uFEFF  title.409 = Già preso  ~~'",
+    "ISO-8859-1, 'title.409=Già preso'"
+  })
+  void aFileAsEditorsSaveItGivesTheTextsOfTheCleanOne(Charset charset, String file)
+      throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Language language =
+        italian((file + "~title.404=").replace("~", "\r\n").getBytes(charset), warnings);
+    assertThat(language.title(409) + ", " + language.title(404)).isEqualTo("Già preso, Not Found");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aFileInUtf16IsAWarningThatNamesTheRemedy() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    italian("title.409=Già preso".getBytes(StandardCharsets.UTF_16), warnings);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("CatchmentMessages_it.properties", "UTF-8");
   }
 }
