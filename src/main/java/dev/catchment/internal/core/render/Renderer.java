@@ -7,13 +7,17 @@ import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.settings.Pages.Page;
 import dev.catchment.internal.core.settings.Settings;
+import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Log;
+import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +36,25 @@ public record Renderer(
     Reply reply = withSafeHeaders(withProblem(given, reported), reported);
     Failure failure = reply.entity() instanceof Problem problem ? reported.with(problem) : reported;
     failure.showHeaders(withChallenge(reply, request).headers());
-    Page page = page(reply, failure);
+    Format format = Format.choose(request.header("Accept"));
+    Page nearest = page(reply, failure);
+    Page page =
+        nearest == null || nearest.isHandler() || format == Format.HTML || settings.pagesForAll()
+            ? nearest
+            : settings.pages().findHandler(failure.status(), failure.getException()).orElse(null);
+    String forward = null;
     if (page != null && page.isHandler()) {
       reply = withSafeHeaders(handled(reply, failure, page.target()), failure);
-      page = null;
+    } else if (page != null && !(format == Format.HTML && writer.reveals(failure))) {
+      forward = page.target();
     }
-    return formatted(withChallenge(reply, request), failure, page, request);
+    reply = withChallenge(reply, request);
+    if (forward == null && !(reply.entity() instanceof Problem)) {
+      boolean varies = nearest != null && !nearest.isHandler();
+      return new Rendered(
+          (varies ? reply.edit(Renderer::vary) : reply).withMediaType(), failure, null, null);
+    }
+    return formatted(reply, failure, format, forward, request);
   }
 
   private static Reply withProblem(Reply reply, Failure failure) {
@@ -101,31 +118,37 @@ public record Renderer(
         : reply;
   }
 
-  private Rendered formatted(Reply reply, Failure failure, @Nullable Page page, Request request) {
-    Format format = Format.choose(request.header("Accept"));
-    boolean wanted = format == Format.HTML ? !writer.reveals(failure) : settings.pagesForAll();
-    String forward = page != null && wanted ? page.target() : null;
-    Body body;
-    if (reply.entity() instanceof Problem problem) {
-      body = writer.write(problem, format, failure, request);
-    } else if (forward != null) {
-      body = Body.of(Format.TEXT, Objects.toString(reply.entity(), ""));
-    } else {
-      return new Rendered(
-          (page == null ? reply : reply.edit(Renderer::vary)).withMediaType(), failure, null, null);
-    }
+  private Rendered formatted(
+      Reply reply, Failure failure, Format format, @Nullable String forward, Request request) {
+    Body body =
+        reply.entity() instanceof Problem problem
+            ? writer.write(problem, format, failure, request)
+            : Body.of(Format.TEXT, Objects.toString(reply.entity(), ""));
     Reply written =
         reply.edit(
             headers -> {
               vary(headers);
-              if (reply.entity() instanceof Problem) {
-                headers.putSingle("Content-Language", failure.language().locale().toLanguageTag());
+              if (reply.entity() instanceof Problem problem) {
+                languageOf(problem, failure.language())
+                    .ifPresent(
+                        locale -> headers.putSingle("Content-Language", locale.toLanguageTag()));
               }
               headers.putSingle("Content-Type", body.type());
               List.of("Content-Length", "Content-Encoding", "Content-Disposition")
                   .forEach(headers::remove);
             });
     return new Rendered(written.withEntity(body.bytes()), failure, body, forward);
+  }
+
+  /** Empty if the application has written the title or the detail, or if their languages differ. */
+  private static Optional<Locale> languageOf(Problem problem, Language language) {
+    Optional<Locale> ofTitle =
+        problem.title().equals(StatusPhrases.of(problem.status()))
+            ? language.localeOf(problem.title()).or(() -> Optional.of(Locale.ENGLISH))
+            : language.localeOf(problem.title());
+    return problem.detail().map(language::localeOf).orElse(ofTitle).equals(ofTitle)
+        ? ofTitle
+        : Optional.empty();
   }
 
   private static void vary(MultivaluedMap<String, Object> headers) {

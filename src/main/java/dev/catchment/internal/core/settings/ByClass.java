@@ -1,8 +1,11 @@
 package dev.catchment.internal.core.settings;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * Settings that are keyed by an exception class and hold for its subclasses. Classes are matched by
@@ -10,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class ByClass<T> {
   private final Map<String, T> byName;
-  private final Map<Class<?>, Optional<T>> resolved = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<T>> resolved = new ConcurrentHashMap<>();
 
   ByClass(Map<String, T> byName) {
     this.byName = Map.copyOf(byName);
@@ -18,16 +21,23 @@ public final class ByClass<T> {
 
   /** The value for the nearest class of the exception. */
   public Optional<T> find(Throwable exception) {
-    return byName.isEmpty()
-        ? Optional.empty()
-        : resolved.computeIfAbsent(exception.getClass(), this::nearest);
+    return find(exception, value -> true);
   }
 
-  private Optional<T> nearest(Class<?> type) {
-    T value = null;
-    for (Class<?> c = type; c != null && value == null; c = c.getSuperclass()) {
-      value = byName.get(Setting.canonical(c.getName()));
+  Optional<T> find(Throwable exception, Predicate<T> wanted) {
+    return byName.isEmpty()
+        ? Optional.empty()
+        : resolved.computeIfAbsent(exception.getClass(), this::values).stream()
+            .filter(wanted)
+            .findFirst();
+  }
+
+  /** The nearest class comes first. */
+  private List<T> values(Class<?> type) {
+    List<T> values = new ArrayList<>();
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      Optional.ofNullable(byName.get(Setting.canonical(c.getName()))).ifPresent(values::add);
     }
-    return Optional.ofNullable(value);
+    return values;
   }
 }
