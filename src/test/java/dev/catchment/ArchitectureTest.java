@@ -34,7 +34,7 @@ class ArchitectureTest {
   /** The JDK, the API, Jakarta REST and annotations. */
   private static final Pattern EVERYWHERE =
       Pattern.compile(
-          "|dev\\.catchment|(javax?|org\\.xml|org\\.jspecify|jakarta\\.(ws\\.rs|annotation))\\b.*");
+          "|dev\\.catchment|(javax?|org\\.xml|org\\.w3c|org\\.jspecify|jakarta\\.(ws\\.rs|annotation))\\b.*");
 
   /** The vendors' products and packages. H2 matches only in capitals, since h2 is an HTML tag. */
   private static final Pattern VENDOR =

@@ -5,10 +5,13 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
 
 /** The XML format of RFC 9457, appendix B. */
 public final class Xml {
@@ -35,7 +38,7 @@ public final class Xml {
       throws XMLStreamException {
     if (value instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        element(NOT_IN_NAME.matcher("" + member.getKey()).replaceAll("_"), member.getValue(), xml);
+        element(name("" + member.getKey()), member.getValue(), xml);
       }
     } else if (value instanceof List<?> list) {
       for (Object item : list) {
@@ -50,6 +53,25 @@ public final class Xml {
         }
         xml.writeCharacters(lines[i]);
       }
+    }
+  }
+
+  private static String name(String key) {
+    return !key.chars().allMatch(c -> c < 0x80) && isName(key)
+        ? key
+        : NOT_IN_NAME.matcher(key).replaceAll("_");
+  }
+
+  /** The JDK is asked, because its parser refuses some of the letters that XML allows today. */
+  private static boolean isName(String key) {
+    try {
+      DocumentBuilderFactory.newDefaultInstance()
+          .newDocumentBuilder()
+          .newDocument()
+          .createElement(key);
+      return !key.contains(":");
+    } catch (DOMException | ParserConfigurationException invalid) {
+      return false;
     }
   }
 
