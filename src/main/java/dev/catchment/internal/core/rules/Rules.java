@@ -58,11 +58,18 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors
     }
   }
 
-  /** A setting hides the message. What Catchment has found to fix in the request is kept. */
+  /**
+   * A setting hides the message. It keeps the headers, the code of a failure that is no bug, and
+   * what Catchment has found to fix in the request.
+   */
   private static Verdict withStatus(Verdict verdict, int status) {
     boolean found = !verdict.note().isEmpty() && verdict.problem().status() < 500 && status < 500;
+    Problem problem = Problem.of(status).with(found ? verdict.problem().extensions() : Map.of());
+    Optional<String> code =
+        verdict.problem().code().filter(any -> verdict.severity() != Severity.UNEXPECTED);
     Verdict changed =
-        Verdict.of(Problem.of(status).with(found ? verdict.problem().extensions() : Map.of()));
+        Verdict.of(code.isPresent() ? problem.with("code", code.get()) : problem)
+            .withHeaders(verdict.headers());
     boolean hidesBug =
         status < 500 && verdict.severity() == Severity.UNEXPECTED && !verdict.note().isEmpty();
     return changed.logged(hidesBug ? Severity.NOTABLE : changed.severity(), verdict.note());
