@@ -90,7 +90,11 @@ public record ErrorHandling(
               .map(problem -> scope.run(() -> reporter.report(Verdict.of(problem), null, request)))
               .orElse(null);
     }
-    return pipeline.render(reply, failure, request);
+    Rendered rendered = pipeline.render(reply, failure, request);
+    if (failure != null) {
+      reporter.sent(failure, rendered.reply().status(), request);
+    }
+    return rendered;
   }
 
   /** The application's own entity, where no runtime is there to write it. */

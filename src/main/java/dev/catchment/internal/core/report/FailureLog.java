@@ -31,31 +31,35 @@ public final class FailureLog {
   }
 
   /**
-   * The default listener. What a filter has {@code answered} gets a record only if a setting asks
-   * for one, and nothing does if the application has {@code listeners}.
+   * The default listener. What a filter has {@code answered} below 500 gets a record only if a
+   * setting asks for one, and nothing does if the application has {@code listeners}.
    */
   void failure(Failure failure, boolean answered, boolean listeners, Request request) {
     Optional<Level> set = levels.find(failure.status(), failure.getException());
-    Level level = set.orElseGet(() -> usualLevel(failure));
+    boolean byFilter = answered && set.isEmpty();
+    Level level = byFilter ? Level.INFO : set.orElseGet(() -> usualLevel(failure));
     if (level == Level.OFF) {
       return;
-    } else if (listeners || (answered && set.isEmpty())) {
+    } else if (listeners || (byFilter && failure.status() < 500)) {
       filters(failure);
     } else if (Log.isOn(level)) {
-      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level, request));
+      boolean fault = !byFilter && usualLevel(failure) == Level.ERROR;
+      fields.write(
+          failure.errorId(), failure.problem(), () -> record(failure, level, fault, request));
     }
   }
 
+  /** Whoever quotes the id of a 5xx has to find it. */
   private static Level usualLevel(Failure failure) {
     return switch (failure.severity()) {
-      case ROUTINE -> Level.DEBUG;
+      case ROUTINE -> failure.status() < 500 ? Level.DEBUG : Level.INFO;
       case NOTABLE -> Level.INFO;
       case FAULT, UNEXPECTED -> Level.ERROR;
     };
   }
 
   /** A fault of the server's has its trace at whatever level, and no other failure has one. */
-  private void record(Failure failure, Level level, Request request) {
+  private void record(Failure failure, Level level, boolean fault, Request request) {
     Throwable exception = failure.getException();
     if (exception == null) {
       Redaction redaction = failure.redaction();
@@ -63,7 +67,7 @@ public final class FailureLog {
           level,
           failure.describe(redaction) + ": returned by the application" + notes(failure, redaction),
           null);
-    } else if (usualLevel(failure) == Level.ERROR) {
+    } else if (fault) {
       fault(failure, exception, level, Storms.look(exception, request));
     } else {
       Redaction redaction = failure.context().redact(exception, failure.replaced().orElse(null));

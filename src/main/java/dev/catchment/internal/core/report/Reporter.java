@@ -5,6 +5,7 @@ import dev.catchment.internal.core.filters.FilterResult;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.request.Trace;
 import dev.catchment.internal.core.rules.Verdict;
+import dev.catchment.internal.core.rules.Verdict.Severity;
 import dev.catchment.internal.core.settings.Settings;
 import dev.catchment.internal.core.spi.Telemetry;
 import dev.catchment.internal.support.text.Languages;
@@ -65,6 +66,19 @@ public record Reporter(
     observers.forEach(observer -> tell("An observer", observer, failure));
     tell("Telemetry", error -> measure(failure, trace(request)), failure);
     return failure;
+  }
+
+  /** A handler or a response filter may make a 5xx of a failure that had no visible record. */
+  public void sent(Failure reported, int status, Request request) {
+    boolean hidden = reported.severity() == Severity.ROUTINE && reported.status() < 500;
+    if (status >= 500
+        && status <= 599
+        && hidden
+        && !settings.silent()
+        && listeners.get().isEmpty()) {
+      log.failure(
+          reported.with(Verdict.withStatus(reported.problem(), status)), false, false, request);
+    }
   }
 
   /** Where a filter's own exception is logged. */
