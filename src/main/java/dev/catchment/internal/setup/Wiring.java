@@ -243,6 +243,7 @@ public final class Wiring {
     }
     rules.add(new OverloadRule(vendors));
     rules.add(new DatabaseRule(databases, settings, applicationCode, vendors));
+    rules.add(UpstreamRule::ofHttpClient);
     return rules;
   }
 
