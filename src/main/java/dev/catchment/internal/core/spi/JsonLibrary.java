@@ -54,6 +54,15 @@ public interface JsonLibrary extends Vendor {
     return Optional.empty();
   }
 
+  /**
+   * Present if it fills the property from members of the enclosing object: the prefix and the
+   * suffix that their names have there.
+   */
+  default Optional<List<String>> unwrapping(
+      Class<?> owner, Members.Property property, Providers providers) {
+    return Optional.empty();
+  }
+
   /** Whether it reads the class, and never fills the property. */
   default boolean ignores(Class<?> owner, Members.Property property, Providers providers) {
     return false;

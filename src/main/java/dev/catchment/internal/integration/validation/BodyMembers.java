@@ -26,12 +26,15 @@ final class BodyMembers {
    *     without a field is not ignored: it is worked out from what the client has sent.
    * @param isReadByApplication whether the application's own code reads it, and so may fill
    *     anything inside it
+   * @param unwrapping present if it has no name of its own in the body: the prefix and the suffix
+   *     of its members' names
    */
   record Member(
       JsonNames.Named named,
       @Nullable Field field,
       boolean isIgnored,
-      boolean isReadByApplication) {}
+      boolean isReadByApplication,
+      Optional<List<String>> unwrapping) {}
 
   /** What earlier failures have found out, which takes much reflection. */
   static final class Memory {
@@ -99,7 +102,13 @@ final class BodyMembers {
         names.of(owner, name),
         field,
         field != null && isIgnored(owner, property),
-        isReadByApplication(owner, property));
+        isReadByApplication(owner, property),
+        Optional.ofNullable(providers)
+            .filter(all -> syntax.equals("json"))
+            .flatMap(
+                all ->
+                    vendors.first(
+                        JsonLibrary.class, library -> library.unwrapping(owner, property, all))));
   }
 
   private boolean isReadByApplication(Class<?> owner, Members.Property property) {

@@ -40,6 +40,8 @@ final class BodyPaths {
     Object value = request.body();
     boolean read = true;
     boolean ownReading = false;
+    String prefix = "";
+    String suffix = "";
     for (int i = 0; i < steps.size(); i++) {
       value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
       type = Types.raw(type) == Optional.class ? Types.element(type) : type;
@@ -54,7 +56,12 @@ final class BodyPaths {
           return Optional.empty();
         }
         ownReading |= member.isReadByApplication();
-        path.add(member.named().name());
+        List<String> around = member.unwrapping().orElse(null);
+        if (around == null) {
+          path.add(prefix + member.named().name() + suffix);
+        }
+        prefix = around == null ? "" : prefix + around.get(0);
+        suffix = around == null ? "" : around.get(1) + suffix;
         type = Types.resolve(type, member.named().type());
         Field field = value == null ? null : members.of(value.getClass(), property).field();
         read = field != null;
