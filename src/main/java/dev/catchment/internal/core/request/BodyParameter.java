@@ -59,4 +59,10 @@ public record BodyParameter(Class<?> type, Type genericType, List<Annotation> an
         || annotations.stream()
             .anyMatch(a -> a.annotationType().getSimpleName().equals("Nullable"));
   }
+
+  /** Whether a runtime's own annotation, such as {@code @FormDataParam}, fills it from a part. */
+  public boolean isNamedPart() {
+    return annotations.stream()
+        .anyMatch(a -> a.annotationType().getPackageName().endsWith(".multipart"));
+  }
 }

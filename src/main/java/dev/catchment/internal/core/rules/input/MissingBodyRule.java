@@ -1,6 +1,8 @@
 package dev.catchment.internal.core.rules.input;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.core.request.BodyParameter;
+import dev.catchment.internal.core.request.DeclaredParameter;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.rules.Rule;
 import dev.catchment.internal.core.rules.Verdict;
@@ -9,15 +11,22 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
+import java.io.File;
+import java.io.InputStream;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
  * a bug.
  */
 public record MissingBodyRule(Vendors vendors) implements Rule {
+  private static final Set<Class<?>> RAW =
+      Set.of(String.class, byte[].class, InputStream.class, Reader.class, File.class);
+
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof NullPointerException)) {
@@ -48,9 +57,19 @@ public record MissingBodyRule(Vendors vendors) implements Rule {
   /** Whether the body is broken in a way that makes a runtime pass null for a part. */
   private boolean hidesParts(Request request) {
     return request.isMultipart()
+        && takesParts(request)
         && (!String.valueOf(request.header("Content-Type"))
                 .toLowerCase(Locale.ROOT)
                 .contains("boundary=")
             || vendors.any(RestRuntime.class, runtime -> runtime.hasUnnamedPart(request.body())));
+  }
+
+  /** A parameter that takes the bytes as they are does not care about their form. */
+  private static boolean takesParts(Request request) {
+    return DeclaredParameter.of(request).stream()
+            .anyMatch(declared -> declared.parameter().in().equals("form"))
+        || request.resource().stream()
+            .flatMap(BodyParameter::of)
+            .anyMatch(body -> !RAW.contains(body.type()) || body.isNamedPart());
   }
 }
