@@ -1,7 +1,9 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.core.request.BodyParameter;
+import dev.catchment.internal.core.spi.BadValue;
 import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Expected;
 import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.RuntimeHooks;
@@ -28,6 +30,8 @@ import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +78,11 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
         throw e; // the application is there to catch it
       }
 
-      Reason reason = evidentReason(e, input, context.getMediaType());
+      Optional<BadValue> shape = otherShape(context.getType(), input);
+      Reason reason =
+          (shape.isPresent() || lacksSubtype(exchange)) && blame.thrownByApplication(e).isEmpty()
+              ? Reason.MALFORMED
+              : evidentReason(e, input, context.getMediaType());
       boolean refused = runtime.refusesUnread(e) || exchange.badValue() != null;
       Throwable other = reason == null ? exchange.notTheClients(e, refused).orElse(null) : null;
       if (other instanceof IOException io) {
@@ -84,9 +92,9 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       } else if (reason == null && !runtime.refusesUnread(e) && !blame.isRefused(e)) {
         throw e;
       }
+      BadValue bad = shape.orElse(exchange.badValue());
       UnreadableInput unreadable =
-          new UnreadableInput(
-              reason == null ? reason(e, input) : reason, type, exchange.badValue(), e);
+          new UnreadableInput(reason == null ? reason(e, input) : reason, type, bad, e);
       exchange.resourceThrew(
           unreadable, false); // Tomcat has answered a body that breaks off already
       throw unreadable;
@@ -100,7 +108,8 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
       exchange.setBodyMissing();
     }
     if (body != null && isOfOtherClass(body, context.getType())) {
-      throw refusal(new UnreadableInput(Reason.MALFORMED, type, null, null), exchange);
+      BadValue bad = otherShape(context.getType(), input).orElse(null);
+      throw refusal(new UnreadableInput(Reason.MALFORMED, type, bad, null), exchange);
     }
     exchange.setBody(body);
     return body;
@@ -125,6 +134,23 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
   private boolean isOfOtherClass(Object body, Class<?> expected) {
     return !expected.isInstance(body)
         && vendors.any(JsonLibrary.class, library -> library.isOfOtherClass(body, expected));
+  }
+
+  /** The readers of JSON-P call an array that should be an object malformed, or let it pass. */
+  private static Optional<BadValue> otherShape(Class<?> type, WatchedInput input) {
+    boolean object = type.getName().equals("jakarta.json.JsonObject");
+    boolean other =
+        (object || type.getName().equals("jakarta.json.JsonArray"))
+            && ((object ? '[' : '{') + "\"-0123456789tf").indexOf(input.first()) >= 0;
+    return other
+        ? Optional.of(new BadValue(List.of(), object ? Expected.OBJECT : Expected.ARRAY))
+        : Optional.empty();
+  }
+
+  /** Given no name of a subtype, a reader fails as it does for any class that it cannot build. */
+  private static boolean lacksSubtype(Exchange exchange) {
+    BadValue bad = exchange.badValue();
+    return bad != null && bad.expected().cause() == Expected.Cause.UNKNOWN_VALUE;
   }
 
   /** What is wrong with the input whoever has noticed it; null if that is not evident. */

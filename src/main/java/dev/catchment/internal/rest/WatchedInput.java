@@ -13,6 +13,7 @@ final class WatchedInput extends FilterInputStream {
 
   private final @Nullable BodyStart copy;
   private boolean started;
+  private int first;
   private int ends;
   private boolean broken;
 
@@ -23,6 +24,11 @@ final class WatchedInput extends FilterInputStream {
 
   boolean isEmpty() {
     return ends > 0 && !started;
+  }
+
+  /** The first byte that is no white space, if there was one. */
+  int first() {
+    return first;
   }
 
   boolean isBroken() {
@@ -40,6 +46,9 @@ final class WatchedInput extends FilterInputStream {
     try {
       int count = in.read(bytes, offset, length);
       started |= count > 0;
+      for (int i = 0; first <= ' ' && i < count; i++) {
+        first = bytes[offset + i] & 0xFF;
+      }
       if (count < 0 && ++ends > MAX_ENDS && copy != null) {
         throw new EOFException("The JSON ends inside an array or an object");
       }

@@ -65,7 +65,7 @@ public record Expected(Cause cause, String text, String argument) {
     return oneOf(names);
   }
 
-  static Expected oneOf(List<String> names) {
+  public static Expected oneOf(List<String> names) {
     return names.isEmpty()
         ? UNKNOWN
         : new Expected(Cause.UNKNOWN_VALUE, "expected.one-of", String.join(", ", names));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Whose fault it is that a body, a part or a parameter could not be read. Readers wrap all that
@@ -90,7 +91,10 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
 
   /** The cause which shows that no input would have done. */
   public Optional<Throwable> faultOfClass(Throwable failure) {
-    return Causes.of(failure).stream().filter(this::isFaultOfClass).findFirst();
+    List<Throwable> causes = Causes.of(failure);
+    return Causes.any(causes, this::isTooDeep)
+        ? Optional.empty()
+        : causes.stream().filter(this::isFaultOfClass).findFirst();
   }
 
   public boolean isFaultOfClass(Throwable cause) {
@@ -115,8 +119,19 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
                 || isTooDeep(cause));
   }
 
+  /**
+   * The innermost frames show only where the stack happened to run out. The outer half of those
+   * that are kept shows what has filled it.
+   */
   private boolean isTooDeep(Throwable cause) {
-    return cause instanceof StackOverflowError && vendors.isUnder(cause, Code.READER);
+    if (!(cause instanceof StackOverflowError)) {
+      return false;
+    }
+    StackTraceElement[] frames = Causes.frames(cause);
+    return vendors.isUnder(cause, Code.READER)
+        && Stream.of(frames)
+            .skip(frames.length / 2)
+            .noneMatch(frame -> Frames.isIn(frame, vendors.places(Code.BUILDING)));
   }
 
   /** A reader's exception that the application throws is a refusal too, unless its cause is not. */

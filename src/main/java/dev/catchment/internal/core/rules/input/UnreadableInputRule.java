@@ -46,7 +46,12 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     List<Long> position = position(causes);
     boolean syntax = Causes.any(causes, cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
     JsonNames names = new JsonNames(request, vendors);
-    BadValue bad = syntax ? null : badValue(input, request, names).orElse(null);
+    // A body that begins as another type than is wanted is wrong however it goes on.
+    BadValue bad =
+        (syntax
+                ? input.badValue().filter(value -> value.path().isEmpty())
+                : badValue(input, request, names))
+            .orElse(null);
     ErrorLocation location;
     String place;
     if (bad != null) {
