@@ -13,6 +13,7 @@ import dev.catchment.servers.Needs;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import java.io.IOException;
+import java.net.SocketException;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
@@ -110,10 +111,16 @@ class LimitsIT extends OnServer {
   @Test
   @Needs(SSE)
   void aFailureAfterTheSinkWasClosedHasOneRecord() throws IOException {
-    String reply = limits("events").accept("text/event-stream").raw("GET");
-    // Most runtimes send their 200 or 204 as the sink is closed.
-    assertThat(reply).startsWith(has(UNDERTOW) || has(WAS) ? "HTTP/1.1 500" : "HTTP/1.1 20");
-    log.with("500 GET /blame/api/limits/events");
+    String reply;
+    try {
+      reply = limits("events").accept("text/event-stream").raw("GET");
+    } catch (SocketException reset) {
+      reply = "reset";
+    }
+    // Most runtimes send their 200 or 204 as the sink is closed, and some have not ended it yet.
+    boolean cut = log.with("500 GET /blame/api/limits/events").get(0).text().contains("was cut");
+    assertThat(reply)
+        .startsWith(has(UNDERTOW) || has(WAS) ? "HTTP/1.1 500" : cut ? "reset" : "HTTP/1.1 20");
     assertThat(log.entries())
         .filteredOn(entry -> entry.level().equals("ERROR") || entry.level().equals("WARN"))
         .singleElement()

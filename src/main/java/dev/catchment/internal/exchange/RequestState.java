@@ -23,7 +23,9 @@ public abstract class RequestState implements Request {
   final RequestHead head;
   final Transport transport;
   private volatile Progress progress = Progress.UNTOUCHED;
+  private long written;
   private @Nullable Routing routing;
+  private @Nullable ResourceInfo matched;
   private @Nullable Object body;
   private boolean bodyMissing;
   private @Nullable BadValue badValue;
@@ -38,7 +40,9 @@ public abstract class RequestState implements Request {
   @Override
   public Progress progress() {
     Progress known = progress;
-    if (known.isCommitted() || !transport.isCommitted()) {
+    if (known.compareTo(Progress.SENT) < 0 && written > 0 && transport.endsAfter(written)) {
+      return Progress.SENT;
+    } else if (known.isCommitted() || !transport.isCommitted()) {
       return known;
     }
     // Nothing was seen to be written, or it was dropped for a redirect or a login's challenge.
@@ -59,6 +63,12 @@ public abstract class RequestState implements Request {
   /** The response has been reset. */
   public void restart() {
     progress = Progress.UNTOUCHED;
+    written = 0;
+  }
+
+  /** So many more bytes of the body have gone to the server. */
+  public void wrote(int bytes) {
+    written += bytes;
   }
 
   /** As {@code progress().dropsOutput()}, without a call to the container for each write. */
@@ -77,6 +87,7 @@ public abstract class RequestState implements Request {
 
   public void enterRest(Routing routing) {
     this.routing = routing;
+    matched = null;
     transport.enterRest();
   }
 
@@ -96,6 +107,11 @@ public abstract class RequestState implements Request {
 
   public boolean isAsync() {
     return transport.isAsync();
+  }
+
+  /** For a request of which the runtime may later report another resource method. */
+  public void setResource(ResourceInfo resource) {
+    matched = resource;
   }
 
   public void setBody(@Nullable Object body) {
@@ -150,7 +166,8 @@ public abstract class RequestState implements Request {
 
   @Override
   public Optional<ResourceInfo> resource() {
-    return Optional.ofNullable(routing).flatMap(Routing::resource);
+    return Optional.ofNullable(routing)
+        .flatMap(found -> matched == null ? found.resource() : Optional.of(matched));
   }
 
   @Override

@@ -13,6 +13,11 @@ public interface Transport {
     return false;
   }
 
+  /** Whether the response is committed, and declares that its body has this length. */
+  default boolean endsAfter(long bytes) {
+    return false;
+  }
+
   /** The status that the response has so far. */
   default int status() {
     return 200;

@@ -15,6 +15,11 @@ record OutputWatch(Exchange exchange, WatchedRequest request, ServletResponse re
     return exchange.dropsOutput();
   }
 
+  void write(int bytes, Output output) throws IOException {
+    write(output);
+    exchange.wrote(bytes);
+  }
+
   void write(Output output) throws IOException {
     if (isMuted()) {
       return;

@@ -154,6 +154,15 @@ final class ServletTransport implements Transport {
   }
 
   @Override
+  public boolean endsAfter(long bytes) {
+    try {
+      return real.isCommitted() && String.valueOf(bytes).equals(real.getHeader("Content-Length"));
+    } catch (RuntimeException recycled) {
+      return false;
+    }
+  }
+
+  @Override
   public boolean hasHeader(String name) {
     return real.containsHeader(name);
   }

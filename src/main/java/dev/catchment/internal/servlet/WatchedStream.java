@@ -21,12 +21,12 @@ final class WatchedStream extends ServletOutputStream {
 
   @Override
   public void write(int b) throws IOException {
-    watch.write(() -> real.write(b));
+    watch.write(1, () -> real.write(b));
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    watch.write(() -> real.write(bytes, offset, length));
+    watch.write(length, () -> real.write(bytes, offset, length));
   }
 
   @Override
@@ -34,7 +34,7 @@ final class WatchedStream extends ServletOutputStream {
     if (watch.isMuted()) {
       bytes.position(bytes.limit()); // a caller may write until nothing remains
     }
-    watch.write(() -> real.write(bytes));
+    watch.write(bytes.remaining(), () -> real.write(bytes));
   }
 
   @Override

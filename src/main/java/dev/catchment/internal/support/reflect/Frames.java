@@ -23,6 +23,24 @@ public final class Frames {
     return frames.length > 0 && isIn(frames[0], places);
   }
 
+  /** Whether the exception was made in one of the places, or by the JDK at their call. */
+  public static boolean isCalledFrom(Throwable exception, List<String> places) {
+    for (StackTraceElement frame : Causes.frames(exception)) {
+      if (!"java.base".equals(frame.getModuleName())) {
+        return isIn(frame, places);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * For a library that tells its exceptions apart only by their words. The words alone show
+   * nothing, because a client's text can become the message of any other exception.
+   */
+  public static boolean says(Throwable exception, String start, String place) {
+    return Causes.message(exception).startsWith(start) && isCalledFrom(exception, List.of(place));
+  }
+
   /** Whether two exceptions are of one class, and were made on the same line. */
   public static boolean isRepeat(Throwable one, Throwable other) {
     return one.getClass() == other.getClass()

@@ -72,7 +72,12 @@ class UnwrapperTest {
     assertThat(core.decide(at(new JsonbException("secret"), reading), upload).reply().status())
         .isEqualTo(400);
     assertThat(
-            core.decide(at(new JsonbException("No default constructor found"), reading), upload)
+            core.decide(
+                    at(
+                        new JsonbException("No default constructor found"),
+                        "org.eclipse.yasson.internal.ReflectionUtils.getDefaultConstructor",
+                        reading),
+                    upload)
                 .reply()
                 .status())
         .isEqualTo(500);
