@@ -182,7 +182,8 @@ class DeploymentsIT extends Deploying {
             ? "org.jboss.resteasy.plugins.server.servlet.Filter30Dispatcher"
             : JERSEY_SERVLET;
     WebArchive war =
-        war("filtered", Variants.Streams.class, Downloads.class)
+        war("filtered", Variants.Streams.class)
+            .addClass(Downloads.class)
             .setWebXML(
                 new StringAsset(descriptor.formatted(filter, Variants.Streams.class.getName())));
     assertThat(deploy(war)).isTrue();

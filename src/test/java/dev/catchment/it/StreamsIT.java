@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -34,6 +36,7 @@ import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Responses that break halfway, and those that stream on purpose. */
@@ -51,6 +54,9 @@ class StreamsIT extends OnServer {
         "break/60000",
         "break-later/10",
         "getter/30000",
+        "export/plain",
+        "export/buffered",
+        "export/long",
         "no-writer"
       })
   void aFailureBeforeCommitGivesOnlyTheCleanError(String path) {
@@ -100,6 +106,52 @@ class StreamsIT extends OnServer {
     assertThat(core("events").get().body())
         .contains("told " + core("download/" + path).uri().getPath());
     assertThat(log.errors()).containsExactly(entry);
+  }
+
+  /** Without chunks or a length, the end of the connection is the end of the body. */
+  @ParameterizedTest
+  @CsvSource({
+    "HTTP/1.0, close,      break/100000",
+    "HTTP/1.0, keep-alive, break/100000",
+    "HTTP/1.1, close,      break/100000",
+    "HTTP/1.1, close,      break-later/100000",
+    "HTTP/1.0, close,      servlet?flush=true",
+    "HTTP/1.0, close,      break/6000000",
+    "HTTP/1.1, close,      break/6000000",
+    "HTTP/1.1, keep-alive, break/6000000"
+  })
+  void aSlowClientSeesTheCutWhateverTheFraming(String version, String connection, String path)
+      throws Exception {
+    URI uri = core("download/" + path).uri();
+    String target = uri.getPath() + (uri.getQuery() == null ? "" : "?" + uri.getQuery());
+    String request = "GET %s %s\r\nHost: %s\r\nConnection: %s\r\n\r\n";
+    try (Socket socket = new Socket()) {
+      socket.setReceiveBufferSize(32 * 1024);
+      socket.setSoTimeout(10_000);
+      socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()));
+      socket
+          .getOutputStream()
+          .write(
+              request.formatted(target, version, uri.getAuthority(), connection).getBytes(UTF_8));
+      assertThatThrownBy(
+              () -> {
+                while (socket.getInputStream().readNBytes(32 * 1024).length > 0) {
+                  Thread.sleep(2);
+                }
+              })
+          .isInstanceOf(SocketException.class)
+          .hasMessageContaining("reset");
+    }
+    assertThat(log.with("so the connection was cut")).isEqualTo(log.errors());
+  }
+
+  @Test
+  void aBodyThatHasReachedItsLengthIsNotCutAndTheRecordSaysSo() {
+    assertThat(core("download/whole").get().body()).hasSize(6_000_000);
+    assertThat(log.errors())
+        .filteredOn(ServerLog.Entry::isCatchments)
+        .singleElement()
+        .satisfies(entry -> assertThat(entry.text()).contains("had already been sent"));
   }
 
   @Test
@@ -185,7 +237,7 @@ class StreamsIT extends OnServer {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"flushed", "events"})
+  @ValueSource(strings = {"flushed", "shielded", "events"})
   void deliberateStreamingArrivesAtOnce(String path) throws Exception {
     assume(path.equals("events") ? SSE : FLUSHING);
     try (BufferedReader in =

@@ -27,7 +27,7 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
     }
     // An interceptor that closes its stream in a finally block would end the body as complete.
     OutputStream wire = context.getOutputStream();
-    HeldOutput output = new HeldOutput(wire, 0, 0, exchange, runtime);
+    HeldOutput output = new HeldOutput(wire, 0, 0, false, exchange, runtime);
     context.setOutputStream(output);
     try {
       context.proceed();

@@ -18,6 +18,7 @@ final class HeldOutput extends OutputStream {
   private final Exchange exchange;
   private final RuntimeOutput runtime;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
+  private final boolean streaming;
   private int limit;
   private int trusted;
   private boolean flushDue;
@@ -25,8 +26,18 @@ final class HeldOutput extends OutputStream {
   private boolean finished;
   private boolean quiet;
 
-  /** Within the first {@code trusted} bytes, a flush is passed on without a look at its caller. */
-  HeldOutput(OutputStream out, int limit, int trusted, Exchange exchange, RuntimeOutput runtime) {
+  /**
+   * Within the first {@code trusted} bytes, a flush is passed on without a look at its caller.
+   * {@code streaming} is whether the application writes the body itself.
+   */
+  HeldOutput(
+      OutputStream out,
+      int limit,
+      int trusted,
+      boolean streaming,
+      Exchange exchange,
+      RuntimeOutput runtime) {
+    this.streaming = streaming;
     this.out = out;
     this.limit = limit;
     this.trusted = trusted;
@@ -56,7 +67,7 @@ final class HeldOutput extends OutputStream {
 
   @Override
   public void flush() throws IOException {
-    if (limit > 0 && held.size() >= trusted && isClosing()) {
+    if (limit > 0 && held.size() >= trusted && (streaming ? isClosingStream() : isClosing())) {
       flushDue = true;
       return;
     }
@@ -77,6 +88,23 @@ final class HeldOutput extends OutputStream {
                 .map(StackWalker.StackFrame::getMethodName)
                 .takeWhile(method -> !method.equals("writeTo"))
                 .anyMatch("close"::equals));
+  }
+
+  /**
+   * Whether one of the JDK's writers or streams is closing, which closes this stream next. Any
+   * other close may only end one record of a stream, as does a close behind a {@code
+   * FilterOutputStream} that keeps this stream open.
+   */
+  private boolean isClosingStream() {
+    return STACK.walk(
+        frames ->
+            frames
+                .dropWhile(frame -> frame.getClassName().equals(HeldOutput.class.getName()))
+                .dropWhile(frame -> runtime.wrapsForWriter(frame.getClassName()))
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                .takeWhile(place -> place.startsWith("java.") || place.startsWith("sun."))
+                .takeWhile(place -> !place.equals("java.io.FilterOutputStream.flush"))
+                .anyMatch(place -> place.endsWith(".close")));
   }
 
   @Override

@@ -48,7 +48,9 @@ public final class HoldInterceptor implements WriterInterceptor {
     Exchange exchange =
         (Exchange) Objects.requireNonNull(runtime.property(context, Exchange.PROPERTY));
     OutputStream original = context.getOutputStream();
-    HeldOutput output = new HeldOutput(original, limit, trusted(context), exchange, runtime);
+    boolean streaming = context.getEntity() instanceof StreamingOutput;
+    HeldOutput output =
+        new HeldOutput(original, limit, trusted(context), streaming, exchange, runtime);
     context.setOutputStream(output);
     try {
       context.proceed();
@@ -59,13 +61,11 @@ public final class HoldInterceptor implements WriterInterceptor {
   }
 
   /**
-   * A {@code StreamingOutput} means every flush, and one that stays in the runtime's buffer does no
-   * harm. Asking who flushes would cost such a small request a tenth of its time.
+   * A flush that stays in the runtime's buffer does no harm. Asking who flushes would cost such a
+   * small request a tenth of its time.
    */
   private int trusted(WriterInterceptorContext context) {
-    if (context.getEntity() instanceof StreamingOutput) {
-      return Integer.MAX_VALUE;
-    }
+
     boolean straightToBuffer = context.getOutputStream() instanceof HeldOutput;
     return straightToBuffer ? buffer : 0;
   }

@@ -18,7 +18,12 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -64,11 +69,51 @@ public class Downloads {
     Throwing.onForeignThread(() -> response.resume(breaking(size, false, "runtime")));
   }
 
+  /** A writer flushes as it closes, and it closes as the export fails. */
+  @GET
+  @Path("export/{layers}")
+  @Produces("text/csv")
+  public StreamingOutput export(@PathParam("layers") String layers) {
+    return out -> {
+      OutputStream stream = layers.equals("buffered") ? new BufferedOutputStream(out) : out;
+      try (Writer writer = new OutputStreamWriter(stream, UTF_8)) {
+        writer.write("a,b\n".repeat(layers.equals("long") ? 5000 : 1));
+        throw new IllegalStateException("secret");
+      }
+    };
+  }
+
+  /** The writer's close does not reach the stream, so its flush is meant. */
+  @GET
+  @Path("shielded")
+  @Produces("text/plain")
+  public StreamingOutput shielded() {
+    return out -> {
+      OutputStream shield =
+          new FilterOutputStream(out) {
+            @Override
+            public void close() {}
+          };
+      try (Writer writer = new OutputStreamWriter(shield, UTF_8)) {
+        writer.write("\n".repeat(9000) + "first\n");
+      }
+      out.write((await() + "\n").getBytes(UTF_8));
+    };
+  }
+
   @GET
   @Path("short")
   public Response shorterThanDeclared() {
     return Response.fromResponse(breaking(1_000_000, true, "runtime"))
         .header("Content-Length", 2_000_000)
+        .build();
+  }
+
+  @GET
+  @Path("whole")
+  public Response failingAfterTheLastByte() {
+    return Response.fromResponse(breaking(6_000_000, true, "runtime"))
+        .header("Content-Length", 6_000_000)
         .build();
   }
 

@@ -26,6 +26,11 @@ public interface RuntimeOutput {
     return false;
   }
 
+  /** Whether this is the class of a stream that it puts around the one that a writer is given. */
+  default boolean wrapsForWriter(String className) {
+    return false;
+  }
+
   /** How much of an entity it keeps back in spite of a flush. */
   default int bufferSize(FeatureContext feature) {
     return 0;
