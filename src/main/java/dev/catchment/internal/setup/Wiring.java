@@ -106,7 +106,8 @@ public final class Wiring {
     mappers = new ApplicationMappers(applicationCode);
     Wrappers wrappers = new Wrappers(vendors, deployment.wrappers());
     blame = new InputBlame(applicationCode, wrappers, vendors);
-    QuotedInput quoted = new QuotedInput(blame, vendors);
+    DatabaseFailures databases = new DatabaseFailures(vendors);
+    QuotedInput quoted = new QuotedInput(blame, databases, applicationCode, vendors);
     BiConsumer<String, Throwable> warnings = (what, thrown) -> Traces.warn(what, thrown, quoted);
     beans =
         Types.isPresent("jakarta.enterprise.inject.spi.CDI")
@@ -138,7 +139,7 @@ public final class Wiring {
             settings.logLevels(),
             vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
-    DatabaseFailures databases = new DatabaseFailures(vendors);
+
     Languages languages = new Languages(loader, deployment.rootFiles(), deployment::warn);
     Rules rules = new Rules(rules(databases, languages), settings.statuses(), vendors);
     InputFailures input =

@@ -56,7 +56,7 @@ record DebugPage(ApplicationCode applicationCode) {
   }
 
   private void causes(HtmlPage page, String firstLead, Throwable exception) {
-    List<Throwable> causes = Causes.withNext(exception);
+    List<Throwable> causes = Causes.behind(exception);
     for (Throwable cause : causes) {
       String lead = cause == exception ? firstLead : "Caused by ";
       page.element("h2", lead + Text.cut(Causes.describe(cause), Text.LIMIT));

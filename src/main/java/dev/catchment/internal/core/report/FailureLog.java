@@ -139,7 +139,7 @@ public final class FailureLog {
   /** Gives the id of the full record, if this one only points to it. */
   private Optional<String> trace(Level level, Line line, @Nullable Throwable other, String id) {
     Optional<String> earlier =
-        floodControl.flatMap(flood -> flood.earlierRecord(line.exception(), id));
+        floodControl.flatMap(flood -> flood.earlierRecord(line.redaction().exceptions(), id));
     if (earlier.isPresent()) {
       Log.write(level, line.pointingTo(earlier.get()), null);
     } else {

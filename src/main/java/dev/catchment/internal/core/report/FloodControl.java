@@ -2,8 +2,8 @@ package dev.catchment.internal.core.report;
 
 import dev.catchment.internal.support.reflect.Causes;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -26,8 +26,8 @@ public final class FloodControl {
   }
 
   /** The id of a full record to point to; empty if this failure is to be logged in full. */
-  Optional<String> earlierRecord(Throwable exception, String errorId) {
-    long fingerprint = fingerprint(exception);
+  Optional<String> earlierRecord(List<Throwable> exceptions, String errorId) {
+    long fingerprint = fingerprint(exceptions);
     long now = nanoTime.getAsLong();
     synchronized (kinds) {
       Window window = kinds.get(fingerprint);
@@ -46,11 +46,13 @@ public final class FloodControl {
   }
 
   /** Whole stacks count: a driver throws every failure of every query from the same line. */
-  static long fingerprint(Throwable exception) {
+  private static long fingerprint(List<Throwable> exceptions) {
     long hash = 0;
-    for (Throwable cause : Causes.of(exception)) {
+    for (Throwable cause : exceptions) {
       hash = hash * 1_000_003 + cause.getClass().getName().hashCode();
-      hash = hash * 1_000_003 + Arrays.hashCode(Causes.frames(cause));
+      for (StackTraceElement frame : Causes.frames(cause)) {
+        hash = hash * 1_000_003 + frame.hashCode();
+      }
     }
     return hash;
   }

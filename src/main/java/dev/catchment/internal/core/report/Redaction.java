@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The messages of a failure as the log may have them. Those of validators, readers, converters and
- * drivers are withheld, since they quote what they rejected. Any other is cut where it repeats one.
+ * drivers are withheld, since they quote what they rejected. In a failure of a database or of a
+ * validation, so is every message that is not known to be safe. Any other is cut where it repeats
+ * one of those.
  */
 final class Redaction {
   static final String MARK = "[withheld]";
@@ -16,63 +18,82 @@ final class Redaction {
   /** So much of a withheld message is looked for in the others, which may have cut it short. */
   private static final int PROBE = 16;
 
-  private final List<Throwable> seen = new ArrayList<>();
+  private final List<Throwable> seen;
   private final List<Throwable> withheld = new ArrayList<>();
 
+  /** Those of the withheld messages whose first words may still be the application's own. */
+  private final List<Throwable> doubtful = new ArrayList<>();
+
   private final QuotedInput quoted;
-  private final boolean harmless;
 
   Redaction(QuotedInput quoted, @Nullable Throwable exception, @Nullable Throwable other) {
-    this(quoted, false);
-    examine(exception, false);
-    examine(other, false);
+    this(quoted, exception == null ? List.of() : Causes.all(exception, other));
+    List<Throwable> nearData = nearData(other);
+    for (Throwable link : seen) {
+      if (quoted.mayQuoteInput(link, isCauseOfQuoting(link))) {
+        withheld.add(link);
+      } else if (Causes.contains(nearData, link) && !quoted.isKnownToBeSafe(link)) {
+        withheld.add(link);
+        doubtful.add(link);
+      }
+    }
   }
 
-  private Redaction(QuotedInput quoted, boolean harmless) {
+  private Redaction(QuotedInput quoted, List<Throwable> seen) {
     this.quoted = quoted;
-    this.harmless = harmless;
+    this.seen = seen;
   }
 
   /** For an exception whose very messages are in the log already. No stack is read. */
   static Redaction ofLogged(QuotedInput quoted, Throwable exception) {
-    Redaction redaction = new Redaction(quoted, true);
-    redaction.examine(exception, false);
-    return redaction;
+    return new Redaction(quoted, Causes.all(exception));
+  }
+
+  /** All the exceptions of the record. */
+  List<Throwable> exceptions() {
+    return seen;
   }
 
   boolean withholdsNothing() {
     return withheld.isEmpty();
   }
 
-  private void examine(@Nullable Throwable exception, boolean causeOfWithheld) {
-    if (exception == null || Causes.contains(seen, exception) || seen.size() > 4 * Causes.LIMIT) {
-      return;
+  /**
+   * The exceptions that belong to a failure of a database or a validation, or were thrown while
+   * handling one. A bug is not among them merely because a {@code close()} has failed after it.
+   */
+  private List<Throwable> nearData(@Nullable Throwable handled) {
+    List<Throwable> ofData = seen.stream().filter(quoted::isAboutData).toList();
+    List<Throwable> near = new ArrayList<>();
+    for (Throwable link : ofData.isEmpty() ? ofData : seen) {
+      if (Causes.any(Causes.behind(link), reason -> Causes.contains(ofData, reason))) {
+        near.addAll(link == handled ? seen : Causes.all(link));
+      }
     }
-    seen.add(exception);
-    boolean quotes = !harmless && quoted.mayQuoteInput(exception, causeOfWithheld);
-    if (quotes) {
-      withheld.add(exception);
-    }
-    examine(Causes.cause(exception), quotes);
-    for (Throwable suppressed : exception.getSuppressed()) {
-      examine(suppressed, false);
-    }
-    if (exception instanceof SQLException) {
-      Causes.withNext(exception).forEach(next -> examine(next, false));
-    }
+    return near;
+  }
+
+  private boolean isCauseOfQuoting(Throwable link) {
+    return Causes.any(
+        withheld, outer -> Causes.cause(outer) == link && !Causes.contains(doubtful, outer));
   }
 
   /** As {@code toString()}. */
   String describe(Throwable exception) {
     String text = Causes.describe(exception);
     String name = exception.getClass().getName();
-    if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
+    if (Causes.contains(doubtful, exception)) {
+      return name + ": " + quoted.literalStart(exception) + MARK;
+    } else if (Causes.contains(withheld, exception) || !Causes.contains(seen, exception)) {
       return name + ": " + MARK;
     }
     int end =
         exception instanceof SQLException ? QuotedInput.endBeforeStatement(text) : text.length();
     int start = text.startsWith(name) ? name.length() : 0;
     for (Throwable quoting : seen) {
+      if (Causes.contains(doubtful, quoting) && Causes.contains(Causes.of(quoting), exception)) {
+        continue; // it is the wrapper that repeats its cause
+      }
       String message = Causes.message(quoting);
       int safe =
           quoting instanceof SQLException
@@ -91,12 +112,12 @@ final class Redaction {
   /** Whether a value of the path, as it is encoded there, may be the one that was rejected. */
   boolean quotes(String encoded) {
     String probe = encoded.substring(0, Math.min(4 * PROBE, encoded.length()));
-    for (Throwable exception : withheld) {
-      String message = Causes.message(exception);
-      if (quoted.holdsValues(exception) || message.contains(probe) || encoded.contains("%")) {
-        return true;
-      }
-    }
-    return false;
+    return Causes.any(
+            withheld,
+            exception ->
+                Causes.message(exception).contains(probe)
+                    || encoded.contains("%")
+                    || quoted.mayHold(exception, probe))
+        && !quoted.rejectsNoValue(seen.get(0));
   }
 }

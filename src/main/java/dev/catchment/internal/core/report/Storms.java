@@ -37,7 +37,8 @@ public final class Storms {
   }
 
   /**
-   * What failures share that look alike: the resource method, and each cause's class and message.
+   * What failures share that look alike: the resource method, and each exception's class and
+   * message.
    */
   static long look(Throwable exception, Request request) {
     long hash =
@@ -45,7 +46,7 @@ public final class Storms {
             .resource()
             .map(Object::hashCode)
             .orElseGet(() -> request.target().rawPath().hashCode());
-    for (Throwable cause : Causes.of(exception)) {
+    for (Throwable cause : Causes.all(exception)) {
       hash = hash * 1_000_003 + cause.getClass().hashCode();
       hash = hash * 1_000_003 + Causes.describe(cause).hashCode();
     }

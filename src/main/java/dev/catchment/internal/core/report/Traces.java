@@ -6,7 +6,6 @@ import dev.catchment.internal.support.text.Text;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.System.Logger.Level;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -37,17 +36,19 @@ public final class Traces {
   }
 
   private final List<Throwable> seen = new ArrayList<>();
+  private final List<Throwable> walked;
   private final Function<Throwable, String> describe;
   private boolean changed;
 
-  private Traces(Function<Throwable, String> describe) {
+  private Traces(List<Throwable> walked, Function<Throwable, String> describe) {
+    this.walked = walked;
     this.describe = describe;
   }
 
   /** The exception, with another that must not get lost as a suppressed one. */
   static Throwable printable(
       Throwable exception, @Nullable Throwable companion, Redaction redaction) {
-    Traces traces = new Traces(redaction::describe);
+    Traces traces = new Traces(redaction.exceptions(), redaction::describe);
     Part part = traces.read(exception);
     traces.attach(companion, part);
     return traces.changed ? part.build() : exception;
@@ -61,17 +62,21 @@ public final class Traces {
   /** With every message, for {@code catchment.debug}. */
   public static String print(Throwable exception) {
     StringWriter text = new StringWriter();
-    new Traces(Causes::describe).read(exception).build().printStackTrace(new PrintWriter(text));
+    new Traces(Causes.all(exception), Causes::describe)
+        .read(exception)
+        .build()
+        .printStackTrace(new PrintWriter(text));
     return text.toString();
   }
 
   private Part read(Throwable exception) {
-    if (Causes.contains(seen, exception) || seen.size() > Causes.LIMIT) {
+    boolean shown = Causes.contains(seen, exception);
+    if (shown || !Causes.contains(walked, exception)) {
       changed = true;
       String text =
-          seen.size() > Causes.LIMIT
-              ? "[cut after " + Causes.LIMIT + " causes]"
-              : "[cut: " + exception.getClass().getName() + " is shown above]";
+          shown
+              ? "[cut: " + exception.getClass().getName() + " is shown above]"
+              : "[cut after " + Causes.LIMIT + " causes]";
       return new Part(Throwable.class, text, List.of(), null, List.of());
     }
     seen.add(exception);
@@ -85,22 +90,24 @@ public final class Traces {
             List.of(Causes.frames(exception)),
             cause == null ? null : read(cause),
             new ArrayList<>());
-    for (Throwable suppressed : exception.getSuppressed()) {
-      boolean last = seen.size() > Causes.LIMIT;
-      part.suppressed().add(read(suppressed));
-      if (last) {
+    int suppressed = exception.getSuppressed().length;
+    List<Throwable> branches = Causes.branches(exception);
+    for (int i = 0; i < branches.size(); i++) {
+      Throwable branch = branches.get(i);
+      if (i < suppressed) {
+        part.suppressed().add(read(branch));
+      } else {
+        attach(branch, part); // no formatter prints a next-exception, which may be the real error
+      }
+      if (i == Causes.LIMIT || !Causes.contains(walked, branch)) {
         break;
       }
-    }
-    if (exception instanceof SQLException) {
-      // No formatter prints a next-exception, and for some batches it is the only real error.
-      Causes.withNext(exception).forEach(next -> attach(next, part));
     }
     return part;
   }
 
   private void attach(@Nullable Throwable other, Part part) {
-    if (other != null && !Causes.contains(seen, other) && seen.size() <= Causes.LIMIT) {
+    if (other != null && !Causes.contains(seen, other)) {
       changed = true;
       part.suppressed().add(read(other));
     }

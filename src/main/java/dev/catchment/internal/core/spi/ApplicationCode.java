@@ -2,6 +2,9 @@ package dev.catchment.internal.core.spi;
 
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.ext.RuntimeDelegate;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +54,16 @@ public final class ApplicationCode {
         && Types.load(className, application)
             .filter(type -> !origin(type).equals(origin(own)))
             .isPresent();
+  }
+
+  /** The class file as text, which has its string literals. Empty for a class of the server's. */
+  public String classFile(String className) {
+    String file = className.replace('.', '/') + ".class";
+    try (InputStream in = contains(className) ? application.getResourceAsStream(file) : null) {
+      return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException | RuntimeException undeployed) {
+      return "";
+    }
   }
 
   private static List<String> organisation(String className) {

@@ -16,6 +16,8 @@ public enum Code {
   PART_READING,
   /** Where a multipart body is taken apart, but not where the parts are written to disk. */
   PART_PARSER,
+  /** Where a runtime applies the request's body as a patch, before any reader is called. */
+  PATCHING,
   /** A Jakarta REST client, whose input is another service's reply. */
   CLIENT,
   /** The servlets and filters that are a Jakarta REST runtime. */
@@ -24,11 +26,16 @@ public enum Code {
   ENDING_FORWARD,
   /** What flushes a wrapped response after each servlet, and so costs it its length. */
   FLUSHING_WRAPPER,
+
   /** What lies between the application and the database, and may be in the WAR as well. */
   DATABASE,
+  /** A framework whose proxies stand between the application's own classes. */
+  PROXYING,
   POOL,
   /** Where a driver sends a commit. Further out, a commit also flushes, which is not in doubt. */
   COMMIT,
   /** Where a reference that was handed out earlier, or is part of a result, gets its row. */
-  LOADING_REFERENCE
+  LOADING_REFERENCE,
+  /** Where a reference that the application asks for gets its row at once. */
+  MAKING_REFERENCE
 }

@@ -24,12 +24,16 @@ public enum Meaning {
   TOO_LARGE,
   /** Its message repeats the input that it was thrown at. */
   QUOTES_INPUT,
+  /** Its message names classes, members or counts, and never a value that was rejected. */
+  NAMES_CODE,
   /** Its message is the Jakarta REST runtime's, whatever its class. */
   RUNTIME_MESSAGE,
   /** It holds the response that a client has received from another service. */
   UPSTREAM_REPLY,
   /** A security framework has denied access, and has a servlet filter that answers this. */
   SECURITY,
+  /** It was made while the container was answering a forward to a view that does not exist. */
+  MISSING_VIEW,
   /** A client has given up waiting. */
   UPSTREAM_TIMEOUT,
   TRANSACTION_TIMEOUT,

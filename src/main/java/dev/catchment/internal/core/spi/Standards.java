@@ -45,7 +45,8 @@ final class Standards {
         "java.time.format.DateTimeParseException",
         "java.text.ParseException",
         "java.net.URISyntaxException",
-        "java.sql.BatchUpdateException");
+        "java.sql.BatchUpdateException",
+        "javax.transaction.xa.XAException");
     catalog.add(
         Meaning.UPSTREAM_TIMEOUT,
         "java.net.SocketTimeoutException",
@@ -76,7 +77,7 @@ final class Standards {
         INVALID_VALUE  22 01004
         UNAVAILABLE    08 40003
         CONTENTION     40
-        TIMEOUT        57014 HYT00 HYT01
+        TIMEOUT        57014 HY008 HYT00 HYT01
         UNEXPECTED     08004 2200H
         """);
   }

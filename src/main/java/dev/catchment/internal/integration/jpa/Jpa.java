@@ -25,6 +25,7 @@ public final class Jpa implements Vendor {
     catalog.add(Kind.TIMEOUT, JPA + "QueryTimeoutException");
     catalog.add(Kind.UNAVAILABLE, DATA + "DataConnectionException");
     catalog.add(Meaning.PERSISTENCE, JPA + "PersistenceException", DATA + "DataException");
+    catalog.add(Meaning.NAMES_CODE, JPA + "TransactionRequiredException");
     catalog.add(Meaning.WRAPPER, JPA + "RollbackException");
     catalog.add(Meaning.QUOTES_INPUT, duplicate);
     catalog.add(Meaning.QUOTES_INPUT, stale);

@@ -22,6 +22,11 @@ public final class BeanValidation implements Vendor {
   public void describe(Catalog catalog) {
     catalog.add(Meaning.VIOLATIONS, VIOLATIONS);
     catalog.add(Meaning.QUOTES_INPUT, VIOLATIONS);
+    catalog.add(
+        Meaning.NAMES_CODE,
+        "jakarta.validation.ConstraintDeclarationException",
+        "jakarta.validation.ConstraintDefinitionException",
+        "jakarta.validation.GroupDefinitionException");
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.catchment.internal.rest.client;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.core.render.JsonText;
+import dev.catchment.internal.support.reflect.Frames;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
@@ -36,7 +38,10 @@ public final class ProblemParser {
       }
       return problem(map, status);
     } catch (XMLStreamException | RuntimeException e) {
-      throw new ProcessingException("The " + type + " body is no problem: " + e.getMessage(), e);
+      // The log shows this message, so it repeats Catchment's own words and no other parser's.
+      String why =
+          Frames.isFrom(e, List.of("dev.catchment.internal.")) ? ": " + e.getMessage() : "";
+      throw new ProcessingException("The " + type + " body is no problem" + why, e);
     }
   }
 

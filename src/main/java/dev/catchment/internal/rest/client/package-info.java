@@ -1,7 +1,7 @@
 /**
  * Lets a Jakarta REST client read a problem.
  *
- * <p>May use core.render.
+ * <p>May use support.reflect, core.render.
  */
 @NullMarked
 package dev.catchment.internal.rest.client;

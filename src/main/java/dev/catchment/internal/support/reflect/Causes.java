@@ -6,13 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.transaction.xa.XAException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads exceptions that may be cyclic, endless, or throw from any method. */
 public final class Causes {
-  /** The most causes and next-exceptions that are followed. */
+  /** The most exceptions that a walk visits after the first. */
   public static final int LIMIT = 64;
 
   private static final StackTraceElement[] NO_FRAMES = {};
@@ -21,20 +24,61 @@ public final class Causes {
 
   /** The exception and its causes, outermost first, each once. */
   public static List<Throwable> of(Throwable exception) {
+    return walk(exception, link -> List.of());
+  }
+
+  /**
+   * The exceptions that may decide a status: those of {@link #of}, then the next-exceptions and the
+   * reasons for a failed commit, with their causes.
+   */
+  public static List<Throwable> behind(Throwable exception) {
+    return walk(exception, Causes::reasons);
+  }
+
+  /** All that a trace shows: those of {@link #behind}, and every suppressed exception. */
+  public static List<Throwable> all(Throwable exception) {
+    return walk(exception, Causes::branches);
+  }
+
+  /** The same for a failure and for another exception that goes into its record. */
+  public static List<Throwable> all(Throwable exception, @Nullable Throwable other) {
+    List<Throwable> both = all(exception);
+    if (other != null) {
+      all(other).stream().filter(link -> !contains(both, link)).forEach(both::add);
+    }
+    return both;
+  }
+
+  private static List<Throwable> walk(
+      Throwable exception, Function<Throwable, List<Throwable>> branches) {
     List<Throwable> all = new ArrayList<>();
     follow(exception, all);
+    for (int i = 0; i < all.size() && all.size() <= LIMIT; i++) {
+      branches.apply(all.get(i)).forEach(branch -> follow(branch, all));
+    }
     return all;
   }
 
-  /** As {@link #of}, and then the next-exceptions of each {@link SQLException} with theirs. */
-  public static List<Throwable> withNext(Throwable exception) {
-    List<Throwable> all = of(exception);
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof SQLException sql) {
-        follow(attempt(sql::getNextException), all);
-      }
-    }
-    return all;
+  /** The suppressed exceptions and the next-exception. */
+  public static List<Throwable> branches(Throwable link) {
+    List<Throwable> branches = new ArrayList<>(List.of(link.getSuppressed()));
+    branches.addAll(next(link));
+    return branches;
+  }
+
+  /**
+   * A transaction manager suppresses what its resources threw at commit, where it has no cause to
+   * give. Any other suppressed exception, as that of a failed {@code close()}, came second.
+   */
+  private static List<Throwable> reasons(Throwable link) {
+    return link.getClass().getName().startsWith("jakarta.transaction.") && cause(link) == null
+        ? Stream.of(link.getSuppressed()).filter(XAException.class::isInstance).toList()
+        : next(link);
+  }
+
+  private static List<Throwable> next(Throwable link) {
+    Throwable next = link instanceof SQLException sql ? attempt(sql::getNextException) : null;
+    return next == null ? List.of() : List.of(next);
   }
 
   /** Whether the causes go round in a circle, or on past the limit. */
@@ -52,6 +96,14 @@ public final class Causes {
     while (link != null && all.size() <= LIMIT && !contains(all, link)) {
       all.add(link);
       link = cause(link);
+    }
+  }
+
+  /** Gives the root cause the cause that it lacks, if it was made of that one's text. */
+  public static void restore(Throwable exception, Throwable lost) {
+    Throwable root = root(exception);
+    if (message(root).equals(describe(lost))) {
+      attempt(() -> root.initCause(lost));
     }
   }
 

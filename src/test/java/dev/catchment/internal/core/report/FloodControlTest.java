@@ -2,6 +2,7 @@ package dev.catchment.internal.core.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.internal.support.reflect.Causes;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +24,7 @@ class FloodControlTest {
 
   private List<String> fail(int line, String... ids) {
     return Stream.of(ids)
-        .map(id -> flood.earlierRecord(thrownAt(line, id), id).orElse("full"))
+        .map(id -> flood.earlierRecord(Causes.all(thrownAt(line, id)), id).orElse("full"))
         .toList();
   }
 
@@ -40,7 +41,8 @@ class FloodControlTest {
   void anotherSiteOrAnotherCauseIsANewKind() {
     fail(1, "a", "b", "c", "d");
     assertThat(fail(2, "e")).containsExactly("full");
-    assertThat(flood.earlierRecord(thrownAt(1, "f").initCause(new IOException()), "f")).isEmpty();
+    assertThat(flood.earlierRecord(Causes.all(thrownAt(1, "f").initCause(new IOException())), "f"))
+        .isEmpty();
   }
 
   @Test

@@ -33,7 +33,7 @@ public record DatabaseFailures(Vendors vendors) {
   /** Empty if no database is involved. */
   public Optional<Diagnosis> find(Throwable exception) {
     try {
-      return diagnose(exception, Causes.withNext(exception));
+      return diagnose(exception, Causes.behind(exception));
     } catch (Throwable brokenException) {
       return Optional.empty(); // so it is logged as an unexpected failure
     }
