@@ -117,6 +117,10 @@
         <dependency><groupId>org.reactivestreams</groupId><artifactId>reactive-streams</artifactId><version>1.0.4</version><scope>test</scope></dependency>
         <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.springframework.security</groupId><artifactId>spring-security-core</artifactId><version>7.2.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>jakarta.mvc</groupId><artifactId>jakarta.mvc-api</artifactId><version>2.1.0</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-core</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-resteasy</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-jersey</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version><scope>test</scope></dependency>
 
         <!-- Databases, and logging libraries. -->
@@ -126,6 +130,10 @@
         <dependency><groupId>com.h2database</groupId><artifactId>h2</artifactId><version>${h2.version}</version><scope>test</scope></dependency>
         <dependency><groupId>org.xerial</groupId><artifactId>sqlite-jdbc</artifactId><version>3.54.1.0</version><scope>test</scope></dependency>
         <dependency><groupId>com.zaxxer</groupId><artifactId>HikariCP</artifactId><version>7.1.0</version><scope>test</scope></dependency>
+        <dependency><groupId>org.apache.tomcat</groupId><artifactId>tomcat-jdbc</artifactId><version>11.0.29</version><scope>test</scope></dependency>
+        <dependency><groupId>org.apache.commons</groupId><artifactId>commons-dbcp2</artifactId><version>2.14.0</version><scope>test</scope></dependency>
+        <dependency><groupId>org.springframework</groupId><artifactId>spring-jdbc</artifactId><version>7.1.1</version><scope>test</scope></dependency>
+        <dependency><groupId>org.jooq</groupId><artifactId>jooq</artifactId><version>3.19.40</version><scope>test</scope></dependency>
         <dependency><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-api</artifactId><version>2.23.1</version><scope>test</scope></dependency>
         <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version><scope>test</scope></dependency>
         <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-jdk14</artifactId><version>2.0.17</version><scope>test</scope></dependency>
@@ -167,8 +175,8 @@
               <!-- Under a Turkish locale, Jersey does not find a header whose name has an I. -->
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m -Duser.language=en</argLine>
               <redirectTestOutputToFile>true</redirectTestOutputToFile>
-              <!-- It is for WARs. Jersey in process would discover it. -->
-              <classpathDependencyExcludes>com.fasterxml.jackson.jakarta.rs:jackson-jakarta-rs-json-provider</classpathDependencyExcludes>
+              <!-- These are for WARs. Jersey and Weld in process would discover them. -->
+              <classpathDependencyExcludes>com.fasterxml.jackson.jakarta.rs:jackson-jakarta-rs-json-provider,org.eclipse.krazo:*</classpathDependencyExcludes>
             </configuration>
           </plugin>
           <plugin>

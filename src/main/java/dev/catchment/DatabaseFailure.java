@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A failure of the database, the same for every driver and persistence provider. Catchment makes
  * one for each {@code ExceptionFilter<DatabaseFailure>}; its cause is the exception that was
- * thrown.
+ * thrown. One that the application throws gets the status of its {@link Kind}.
  */
 public final class DatabaseFailure extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,5 +1,6 @@
 package dev.catchment.internal.core.rules;
 
+import dev.catchment.DatabaseFailure;
 import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.Vendors;
@@ -32,7 +33,8 @@ public record OverloadRule(Vendors vendors) implements Rule {
         return verdict(ProblemCode.OVERLOADED, 503, language);
       } else if (Types.isA(cause, LATE)) {
         return verdict(ProblemCode.TIMEOUT, 504, language);
-      } else if (cause instanceof SQLException sql && sql.getSQLState() != null) {
+      } else if (cause instanceof DatabaseFailure
+          || (cause instanceof SQLException sql && sql.getSQLState() != null)) {
         break; // the database's rule knows better
       }
     }

@@ -11,8 +11,8 @@ public interface DatabaseVendor extends Vendor {
     return Optional.empty();
   }
 
-  /** The cell of its table that stands for a range of states and codes. */
-  default Optional<String> cell(String state, int code) {
+  /** The cell of the table of states that stands for it, where its own state and code do not. */
+  default Optional<String> cell(SQLException exception, String state) {
     return Optional.empty();
   }
 

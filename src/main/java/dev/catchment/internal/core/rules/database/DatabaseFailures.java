@@ -10,6 +10,7 @@ import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,7 +44,10 @@ public record DatabaseFailures(Vendors vendors) {
     // The outermost state decides: "transaction is aborted" may have an earlier, unrelated error as
     // its cause. Pools and batches put exceptions without a state in front.
     for (Throwable link : chain) {
-      if (link instanceof SQLException sql) {
+      if (link instanceof DatabaseFailure given) {
+        SQLException sql = Causes.first(Causes.behind(given), SQLException.class).orElse(null);
+        return Optional.of(new Diagnosis(given, sql));
+      } else if (link instanceof SQLException sql) {
         String state =
             vendors
                 .first(DatabaseVendor.class, vendor -> vendor.state(sql))
@@ -74,11 +78,11 @@ public record DatabaseFailures(Vendors vendors) {
         vendors
             .kindOf(
                 vendors
-                    .first(DatabaseVendor.class, vendor -> vendor.cell(state, code))
+                    .first(DatabaseVendor.class, vendor -> vendor.cell(sql, state))
                     .orElse(state + "/" + code))
             .or(() -> vendors.kindOf(state))
             .or(() -> vendors.kindOf(stateClass(state)))
-            .orElse(Kind.UNEXPECTED);
+            .orElse(sql instanceof SQLTimeoutException ? Kind.TIMEOUT : Kind.UNEXPECTED);
     // An unbound parameter, or getInt on text.
     boolean misusedDriver = kind == Kind.INVALID_VALUE && vendors.is(sql, Meaning.RAISED_BY_DRIVER);
     boolean noDriver =

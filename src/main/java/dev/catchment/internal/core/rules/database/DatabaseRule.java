@@ -1,6 +1,5 @@
 package dev.catchment.internal.core.rules.database;
 
-import dev.catchment.DatabaseFailure;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.Problem;
 import dev.catchment.internal.core.request.Request;
@@ -20,6 +19,7 @@ import dev.catchment.internal.support.text.Text;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A fixed sentence for the client; the state, the constraint and the caller for the log. */
 public record DatabaseRule(
@@ -37,10 +37,13 @@ public record DatabaseRule(
       return Optional.of(
           Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
     }
+    if (kind == Kind.NOT_FOUND && isReferenceOfBody(exception, request)) {
+      kind = Kind.FOREIGN_KEY;
+    }
     boolean unknown = isOutcomeUnknown(diagnosis);
     String name = unknown ? "outcome-unknown" : Text.hyphenated(kind);
     String note = "database " + name + describe(diagnosis) + caller(exception, request);
-    int status = status(diagnosis.failure());
+    int status = status(kind, diagnosis.failure().sqlState());
     if (status == 500) {
       return Optional.of(Verdict.unexpected(note));
     }
@@ -72,11 +75,20 @@ public record DatabaseRule(
    */
   private boolean isDanglingReference(Throwable exception, Request request) {
     String path = request.target().path();
-    String id = path.substring(path.lastIndexOf('/') + 1);
+    return Causes.any(Causes.of(exception), cause -> vendors.isUnder(cause, Code.LOADING_REFERENCE))
+        && !namesId(exception, path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  /** Whether a write has asked for a reference to a missing row that its path does not name. */
+  private boolean isReferenceOfBody(Throwable exception, Request request) {
+    return request.body() != null
+        && vendors.isUnder(exception, Code.MAKING_REFERENCE)
+        && Stream.of(request.target().path().split("/")).noneMatch(id -> namesId(exception, id));
+  }
+
+  private static boolean namesId(Throwable exception, String id) {
     String message = Causes.message(exception);
-    return vendors.isUnder(exception, Code.LOADING_REFERENCE)
-        && !message.endsWith(" " + id)
-        && !message.endsWith(" '" + id + "']");
+    return message.endsWith(" " + id) || message.endsWith(" '" + id + "']");
   }
 
   /** The application's line. A commit by the container has none, so its resource is named. */
@@ -85,7 +97,9 @@ public record DatabaseRule(
         .flatMap(cause -> Arrays.stream(Causes.frames(cause)))
         .filter(
             frame ->
-                frame.getLineNumber() > 0 && !Frames.isIn(frame, vendors.places(Code.DATABASE)))
+                frame.getLineNumber() > 0
+                    && !Frames.isIn(frame, vendors.places(Code.DATABASE))
+                    && !Frames.isIn(frame, vendors.places(Code.PROXYING)))
         .filter(
             frame ->
                 !frame.getClassName().contains("$$")
@@ -110,13 +124,12 @@ public record DatabaseRule(
         .orElse("");
   }
 
-  private int status(DatabaseFailure failure) {
-    Optional<String> state = failure.sqlState();
+  private int status(Kind kind, Optional<String> state) {
     return state
         .map(settings.databaseStates()::get)
-        .or(() -> Optional.ofNullable(settings.databaseKinds().get(failure.kind())))
+        .or(() -> Optional.ofNullable(settings.databaseKinds().get(kind)))
         .or(() -> state.map(DatabaseFailures::stateClass).map(settings.databaseStates()::get))
-        .orElse(defaultStatus(failure.kind()));
+        .orElse(defaultStatus(kind));
   }
 
   private static int defaultStatus(Kind kind) {
