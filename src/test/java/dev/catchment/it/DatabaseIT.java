@@ -7,6 +7,7 @@ import static dev.catchment.servers.Capability.UNDERTOW;
 import static dev.catchment.servers.Capability.WAS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.catchment.apps.common.Api;
 import dev.catchment.servers.Needs;
@@ -22,7 +23,9 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
@@ -53,7 +56,18 @@ class DatabaseIT extends OnServer {
           create table visit (id serial primary key, customer_id bigint);
           insert into visit values (7, 404);
           create sequence tiny maxvalue 2;
-          insert into customer values (1, null, 5, 'secret@shop')""");
+          insert into customer values (1, null, 5, 'secret@shop');
+          create table tally (count bigint);
+          create table voucher (id bigint primary key,
+            code text constraint voucher_code unique deferrable initially deferred,
+            customer_id bigint constraint voucher_owner references customer deferrable initially deferred);
+          insert into voucher values (1, 'secret', null);
+          create function audit() returns trigger language plpgsql as $$ begin
+            if new.code like 'crash%' then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); end if;
+            if new.code like 'refuse%' then raise 'The code % is refused', new.code; end if;
+            return null; end $$;
+          create constraint trigger audit after insert on voucher deferrable initially deferred
+            for each row execute function audit()""");
     }
     WebArchive war =
         Apps.named("database")
@@ -114,6 +128,77 @@ class DatabaseIT extends OnServer {
     if (!way.equals("commit")) { // there the container commits, after the last line of the resource
       assertThat(entry.text()).containsPattern("Customers\\.java:\\d+");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"annotated", "ejb", "manual"})
+  void aRefusalOfTheCommitItselfHasItsStatusAndOneRecord(String way) {
+    Answer duplicate = api("vouchers/" + way).post("{'id':2,'code':'secret'}");
+    assertThat(duplicate.isProblem(409).code()).isEqualTo("duplicate");
+    assertThat(log.entries())
+        .filteredOn(ServerLog.Entry::isCatchments)
+        .singleElement()
+        .extracting(ServerLog.Entry::text, STRING)
+        .contains(duplicate.errorId(), "state 23505", "constraint voucher_code");
+    String url = URLEncoder.encode(postgres.url(), UTF_8);
+    assertThat(api("vouchers/" + way + "/skewed?url=" + url).post("").isProblem(503).code())
+        .isEqualTo("storage-contention");
+    assertThat(api("vouchers/" + way).post("{'id':2,'code':'refuse secret'}").isProblem(400).code())
+        .isEqualTo("rejected-data");
+    assertThat(api("vouchers/" + way).post("{'id':2,'code':'crash'}").isProblem(503).code())
+        .isEqualTo("outcome-unknown");
+    assertThat(log.entries()).filteredOn(ServerLog.Entry::isCatchments).hasSize(4);
+    log.hasOnlyWhereTheManualSays("secret");
+  }
+
+  /** {@link PrivacyIT} does the same for the values that are rejected before they get this far. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void aMarkerThatTheDatabaseRejectsIsInNoRecord(long seed) {
+    Random random = new Random(seed);
+    String marker = "x".repeat(random.nextInt(400)) + "MARKER" + random.nextInt(1000);
+    api("vouchers/annotated").post("{'id':1" + seed + ",'code':'" + marker + "'}").is(204, "");
+    List<Answer> answers = new ArrayList<>();
+    for (String way : List.of("annotated", "ejb", "manual", "quoting")) {
+      for (String code : List.of(marker, "refuse " + marker)) {
+        answers.add(api("vouchers/" + way).post("{'id':2,'code':'" + code + "'}"));
+      }
+    }
+    answers.add(api("vouchers/mistyped?id=" + marker).get());
+    for (Answer answer : answers) {
+      assertThat(answer.body() + log.recordOf(answer).text()).doesNotContain("MARKER", "xxx");
+    }
+    log.hasOnlyWhereTheManualSays("MARKER");
+  }
+
+  @Test
+  void aBodyThatRefersToAMissingRowIsA400AlthoughTheRowOfThePathExists() {
+    for (long missing : List.of(999_999L, 7L)) {
+      query("sql", "insert into voucher values (7, 'seven', null) on conflict (id) do nothing");
+      Answer answer = put("vouchers/7", "{'code':'seven','customer':{'id':" + missing + "}}");
+      // EclipseLink inserts the missing row, which then lacks its email.
+      assertThat(answer.isProblem(400).code())
+          .isEqualTo(has(HIBERNATE) ? "broken-reference" : "missing-value");
+    }
+    assertThat(put("vouchers/1/owner", "{'id':999999}").isProblem(400).code())
+        .isEqualTo("broken-reference");
+  }
+
+  private static Answer put(String path, String json) {
+    return api(path)
+        .header("Content-Type", "application/json")
+        .send("PUT", json.replace('\'', '"'));
+  }
+
+  @Test
+  void theIdInThePathStaysInTheRecordWhereItWasNotRejected() {
+    Answer stale = put("vouchers/customers/1", "{'email':'new','version':1}").isProblem(409);
+    Answer invalid =
+        put("vouchers/customers/1", "{'nickname':'secret','version':5}").isProblem(400);
+    for (Answer answer : List.of(stale, invalid)) {
+      assertThat(log.recordOf(answer).text()).contains("PUT /database/api/vouchers/customers/1 ");
+    }
+    assertThat(log.recordOf(api("reference/404").get()).text()).contains("/reference/404 ");
   }
 
   @Test

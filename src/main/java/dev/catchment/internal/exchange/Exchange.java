@@ -9,6 +9,7 @@ import dev.catchment.internal.core.render.Reply;
 import dev.catchment.internal.core.report.Failure;
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.request.RequestHead;
+import dev.catchment.internal.support.reflect.Causes;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,8 +25,8 @@ public final class Exchange extends RequestState {
   /** The name of the request property, which is also a servlet request attribute. */
   public static final String PROPERTY = "dev.catchment.exchange";
 
-  /** What one of Catchment's mappers was asked, and the status that it answered. */
-  private record Mapped(Throwable thrown, int status) {}
+  /** What one of Catchment's mappers was asked, and what it answered. */
+  private record Mapped(Throwable thrown, Reply reply) {}
 
   private final boolean page;
   private ErrorHandling handling;
@@ -34,6 +35,7 @@ public final class Exchange extends RequestState {
   private @Nullable Mapped mapped;
   private @Nullable Throwable givenToMapper;
   private @Nullable Throwable thrownByMapper;
+  private @Nullable Throwable lostCause;
   private boolean responding;
   private boolean sending;
 
@@ -101,7 +103,9 @@ public final class Exchange extends RequestState {
   /** The same for a mapper. Once it is too late, {@link #reportLate} has to follow. */
   public Reply answerAsMapper(Throwable thrown) {
     Reply reply;
-    if (isCommitted() || escaping != null || isLeftToOthers(thrown)) {
+    if (mapped != null && mapped.thrown() == thrown) {
+      reply = mapped.reply(); // a server's mapper for EJBException asks twice about the cause
+    } else if (isCommitted() || escaping != null || isLeftToOthers(thrown)) {
       Problem problem = handling.preview(thrown, this);
       reply = Reply.of(problem.status(), Map.of(), problem);
     } else if (sending && failure != null) {
@@ -109,7 +113,7 @@ public final class Exchange extends RequestState {
     } else {
       reply = answer(thrown, true);
     }
-    mapped = new Mapped(thrown, reply.status());
+    mapped = new Mapped(thrown, reply);
     return reply;
   }
 
@@ -118,7 +122,15 @@ public final class Exchange extends RequestState {
       escaping = thrown; // the page's failure is logged by whoever forwarded to it
       return Reply.of(500, Map.of(), "");
     }
+    if (lostCause != null) {
+      Causes.restore(thrown, lostCause);
+    }
     return keep(handling.answer(thrown, mapped, this));
+  }
+
+  /** The server has caught this, and is about to throw another exception with only its text. */
+  public void noteLostCause(Throwable cause) {
+    lostCause = cause;
   }
 
   /** The reply to what a mapper of the application's has thrown. */
@@ -192,7 +204,7 @@ public final class Exchange extends RequestState {
     Mapped answered = mapped;
     mapped = null;
     responding = true;
-    if (answered != null && answered.status() != status) {
+    if (answered != null && answered.reply().status() != status) {
       failure = null; // the application has asked a mapper itself, and then answered otherwise
       escaping = null;
       return null;

@@ -1,7 +1,7 @@
 /**
  * The state of one request, which the REST and the servlet adapter share.
  *
- * <p>May use core.
+ * <p>May use support.reflect, core.
  */
 @NullMarked
 package dev.catchment.internal.exchange;

@@ -65,8 +65,10 @@ public final class EntryFilter implements ContainerRequestFilter {
    */
   public void watch(FeatureContext feature) {
     feature.register(index);
-    runtime.watchMappers(
-        feature, (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown));
+    runtime.watchLog(
+        feature,
+        (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown),
+        (request, cause) -> exchangeOf(request).noteLostCause(cause));
     runtime.watchParameters(feature);
     runtime.watchResources(
         feature,

@@ -118,9 +118,14 @@ public interface RuntimeHooks extends RuntimeOutput {
   /** For a runtime that may drop a resource's exception: the watch hears of each one first. */
   default void watchResources(FeatureContext feature, ResourceWatch watch) {}
 
-  /** For one that swallows a mapper's: the watch hears that, and then what the mapper was given. */
-  default void watchMappers(
-      FeatureContext feature, BiConsumer<ContainerRequestContext, Throwable> watch) {}
+  /**
+   * For one that only logs some exceptions. {@code mappers} hears what a mapper threw, and then
+   * what it was given. {@code commits} hears the cause that the server drops from a failed commit.
+   */
+  default void watchLog(
+      FeatureContext feature,
+      BiConsumer<ContainerRequestContext, Throwable> mappers,
+      BiConsumer<ContainerRequestContext, Throwable> commits) {}
 
   /** Hears of an exception out of a resource method. */
   interface ResourceWatch {
