@@ -65,6 +65,9 @@ public final class EntryFilter implements ContainerRequestFilter {
    */
   public void watch(FeatureContext feature) {
     feature.register(index);
+    if (runtime.appliesPatches()) {
+      feature.register(new PatchMethods());
+    }
     runtime.watchLog(
         feature,
         (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown),

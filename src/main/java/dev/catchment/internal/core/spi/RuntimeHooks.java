@@ -59,6 +59,11 @@ public interface RuntimeHooks extends RuntimeOutput {
     return Optional.empty();
   }
 
+  /** Whether it applies a JSON patch itself, to what the GET method at the same path returns. */
+  default boolean appliesPatches() {
+    return false;
+  }
+
   /** Catchment is about to answer an exception, whatever the resource has written by itself. */
   default void prepareAnswer() {}
 

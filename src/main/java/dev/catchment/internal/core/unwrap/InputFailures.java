@@ -10,6 +10,7 @@ import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.util.List;
@@ -44,6 +45,10 @@ public record InputFailures(
       return thrown;
     } else if (thrown instanceof IOException && vendors.is(thrown, Meaning.UNKNOWN_CHARSET)) {
       return new UnreadableInput(Reason.CHARSET, thrown);
+    } else if (thrown instanceof RuntimeException
+        && request.target().method().equals(HttpMethod.PATCH)
+        && vendors.isUnder(thrown, Code.PATCHING)) {
+      return new UnreadableInput(Reason.MALFORMED, thrown);
     }
     Optional<RestRuntime.BadList> list =
         lists.mayBeIn(request)

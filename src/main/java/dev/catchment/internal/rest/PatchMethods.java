@@ -1,0 +1,44 @@
+package dev.catchment.internal.rest;
+
+import dev.catchment.internal.core.request.ResourceMethod;
+import dev.catchment.internal.exchange.Exchange;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.DynamicFeature;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.FeatureContext;
+import java.util.Optional;
+
+/**
+ * Notes the resource method of each PATCH. A runtime that applies the patch itself calls the GET
+ * method first, and from then on reports that one as matched. Public for a runtime's reflection.
+ */
+public final class PatchMethods implements DynamicFeature {
+  @Override
+  public void configure(ResourceInfo resource, FeatureContext context) {
+    ResourceMethod method =
+        ResourceMethod.of(resource.getResourceClass(), resource.getResourceMethod());
+    if (method.httpMethod().equals(Optional.of(HttpMethod.PATCH))) {
+      context.register(new Note(method));
+    }
+  }
+
+  /** It runs before the runtime's own filter. */
+  @Priority(1)
+  public static final class Note implements ContainerRequestFilter {
+    private final ResourceInfo matched;
+
+    Note(ResourceInfo matched) {
+      this.matched = matched;
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+      if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
+        exchange.setResource(matched);
+      }
+    }
+  }
+}
