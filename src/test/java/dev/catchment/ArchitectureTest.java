@@ -40,7 +40,7 @@ class ArchitectureTest {
   private static final Pattern VENDOR =
       Pattern.compile(
           "(?i)wildfly|jboss|undertow|payara|glassfish|grizzly|liberty|websphere|\\bibm\\b|tomcat|tomee|catalina|coyote"
-              + "|resteasy|jersey|cxf|\\bweld|smallrye|spring|apache|jackson|yasson|parsson|johnzon|jaxb|\\bbval|slf4j|log4j"
+              + "|resteasy|jersey|cxf|\\bweld|smallrye|spring|krazo|apache|jackson|yasson|parsson|johnzon|jaxb|\\bbval|slf4j|log4j"
               + "|hibernate|eclipselink|hikari|postgres|mysql|mariadb|sqlite|oracle|derby|sql ?server|\\bdb2|\\b(?-i:H2)|org\\.h2");
 
   private static final JavaClasses JAR =

@@ -25,6 +25,8 @@ public enum Capability {
   /** Fault Tolerance, OpenAPI and Rest Client. */
   MICROPROFILE,
   JWT,
+  /** Krazo works in its WARs. On Liberty it cannot forward to a view, with or without the jar. */
+  MVC,
   /** It enforces {@code @RolesAllowed} on a resource. */
   ROLES_ALLOWED,
   /**

@@ -16,8 +16,8 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
   private static final String TOMCAT = "SSE ENTITY_PARTS DISCOVERY WARS_APART COYOTE";
 
   public static Platform named(String name) {
-    String wildFly = "JWT TELEMETRY RESTEASY UNDERTOW HIBERNATE SMALLRYE";
-    String payara = "JWT TELEMETRY JERSEY GRIZZLY";
+    String wildFly = "JWT MVC TELEMETRY RESTEASY UNDERTOW HIBERNATE SMALLRYE";
+    String payara = "JWT MVC TELEMETRY JERSEY GRIZZLY";
     return switch (name) {
       case "wildfly" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "BROWSER");
       case "wildfly28" -> of(WildFly::new, FULL, MICRO, USUAL, wildFly, "OPTIMISING_COMPILER");
@@ -26,7 +26,7 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
       case "payara" -> of(Payara::new, FULL, MICRO, USUAL, payara);
       case "payara7" -> of(Payara::new, FULL, MICRO, USUAL, payara, "SERVLET_6_1");
       case "payara-server", "payara7-server" -> of(PayaraServer::new, FULL, MICRO, USUAL, payara);
-      case "glassfish" -> of(GlassFish::new, FULL, USUAL, "STRICT_XML JERSEY GRIZZLY");
+      case "glassfish" -> of(GlassFish::new, FULL, USUAL, "MVC STRICT_XML JERSEY GRIZZLY");
       case "liberty" -> of(Liberty::new, FULL, MICRO, "RESTEASY WAS SMALLRYE");
       case "tomcat-jersey" -> of(Tomcat::new, TOMCAT, USUAL, "JERSEY");
       case "tomcat-resteasy" -> of(Tomcat::new, TOMCAT, USUAL, "RESTEASY");

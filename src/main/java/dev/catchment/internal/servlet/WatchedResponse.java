@@ -2,6 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.core.request.Progress;
 import dev.catchment.internal.core.spi.Code;
+import dev.catchment.internal.core.spi.Meaning;
 import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Vendors;
@@ -10,6 +11,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -89,11 +91,21 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     replacement.giveBackError();
     if (exchange.dropsOutput()) {
       return true;
-    } else if (request.isEndedByContainer() || !replacement.takeError(status)) {
+    } else if (request.isEndedByContainer()
+        || !(takesMissingView(status) || replacement.takeError(status))) {
       return false;
     }
     request.errorSent();
     return true;
+  }
+
+  /** The container answers a forward to a missing view as it does a client's wrong path. */
+  private boolean takesMissingView(int status) {
+    if (status != SC_NOT_FOUND || !exchange.isInRest() || exchange.awaitsResponse()) {
+      return false;
+    }
+    Throwable missing = new FileNotFoundException("The controller's view does not exist");
+    return vendors.is(missing, Meaning.MISSING_VIEW) && replacement.takeException(missing);
   }
 
   @Override
