@@ -171,6 +171,13 @@ class DatabaseIT extends OnServer {
     log.hasOnlyWhereTheManualSays("MARKER");
   }
 
+  /** Some versions of a provider quote the id, in an exception of a general class. */
+  @Test
+  void theProvidersMessageIsWithheldWhateverItsClass() {
+    assertThat(log.recordOf(api("vouchers/mistyped?id=secret").get().isUnexpected()).text())
+        .contains("IllegalArgumentException: [withheld]");
+  }
+
   @Test
   void aBodyThatRefersToAMissingRowIsA400AlthoughTheRowOfThePathExists() {
     for (long missing : List.of(999_999L, 7L)) {
