@@ -54,11 +54,11 @@ public interface JsonLibrary extends Vendor {
     return Optional.empty();
   }
 
-  /**
-   * Present if it fills the property from members of the enclosing object: the prefix and the
-   * suffix that their names have there.
-   */
-  default Optional<List<String>> unwrapping(
+  /** What is put before and after the names of an unwrapped property's members. */
+  record Affixes(String prefix, String suffix) {}
+
+  /** Present if it fills the property from members of the enclosing object. */
+  default Optional<Affixes> unwrapping(
       Class<?> owner, Members.Property property, Providers providers) {
     return Optional.empty();
   }

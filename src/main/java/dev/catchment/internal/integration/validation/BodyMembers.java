@@ -26,15 +26,14 @@ final class BodyMembers {
    *     without a field is not ignored: it is worked out from what the client has sent.
    * @param isReadByApplication whether the application's own code reads it, and so may fill
    *     anything inside it
-   * @param unwrapping present if it has no name of its own in the body: the prefix and the suffix
-   *     of its members' names
+   * @param unwrapping present if it has no name of its own in the body
    */
   record Member(
       JsonNames.Named named,
       @Nullable Field field,
       boolean isIgnored,
       boolean isReadByApplication,
-      Optional<List<String>> unwrapping) {}
+      Optional<JsonLibrary.Affixes> unwrapping) {}
 
   /** What earlier failures have found out, which takes much reflection. */
   static final class Memory {

@@ -1,6 +1,7 @@
 package dev.catchment.internal.integration.validation;
 
 import dev.catchment.internal.core.request.Request;
+import dev.catchment.internal.core.spi.JsonLibrary;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import java.lang.reflect.Field;
@@ -56,12 +57,12 @@ final class BodyPaths {
           return Optional.empty();
         }
         ownReading |= member.isReadByApplication();
-        List<String> around = member.unwrapping().orElse(null);
+        JsonLibrary.Affixes around = member.unwrapping().orElse(null);
         if (around == null) {
           path.add(prefix + member.named().name() + suffix);
         }
-        prefix = around == null ? "" : prefix + around.get(0);
-        suffix = around == null ? "" : around.get(1) + suffix;
+        prefix = around == null ? "" : prefix + around.prefix();
+        suffix = around == null ? "" : around.suffix() + suffix;
         type = Types.resolve(type, member.named().type());
         Field field = value == null ? null : members.of(value.getClass(), property).field();
         read = field != null;
