@@ -2,6 +2,7 @@ package dev.catchment.internal.support.reflect;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Asks an exception where it was made. A place is the start of {@code package.Class.method}. */
 public final class Frames {
@@ -25,12 +26,14 @@ public final class Frames {
 
   /** Whether the exception was made in one of the places, or by the JDK at their call. */
   public static boolean isCalledFrom(Throwable exception, List<String> places) {
-    for (StackTraceElement frame : Causes.frames(exception)) {
-      if (!"java.base".equals(frame.getModuleName())) {
-        return isIn(frame, places);
-      }
-    }
-    return false;
+    return firstOutsideJdk(exception).filter(frame -> isIn(frame, places)).isPresent();
+  }
+
+  /** The innermost frame that is not in the JDK's base module. */
+  public static Optional<StackTraceElement> firstOutsideJdk(Throwable exception) {
+    return Arrays.stream(Causes.frames(exception))
+        .filter(frame -> !"java.base".equals(frame.getModuleName()))
+        .findFirst();
   }
 
   /**

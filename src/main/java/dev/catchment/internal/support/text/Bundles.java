@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads resource bundles, also as editors save them. */
 record Bundles(ClassLoader loader, Consumer<String> warnings) {
-  private static final ResourceBundle.Control CONTROL =
+  static final ResourceBundle.Control CONTROL =
       ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
   private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
 

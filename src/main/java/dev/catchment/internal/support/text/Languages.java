@@ -1,5 +1,7 @@
 package dev.catchment.internal.support.text;
 
+import static dev.catchment.internal.support.text.Bundles.CONTROL;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,8 +22,6 @@ public final class Languages {
   private static final String BUILT_IN = "dev.catchment.internal.support.text.Messages";
   private static final String OWN = "CatchmentMessages";
   private static final Pattern TITLE = Pattern.compile("title\\.[1-5](\\d\\d|xx)");
-  private static final ResourceBundle.Control CONTROL =
-      ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
   private final ClassLoader loader;
   private final Consumer<String> warnings;

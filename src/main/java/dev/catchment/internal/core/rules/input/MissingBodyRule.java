@@ -9,12 +9,11 @@ import dev.catchment.internal.core.rules.Verdict;
 import dev.catchment.internal.core.spi.RestRuntime;
 import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
-import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import java.io.File;
 import java.io.InputStream;
 import java.io.Reader;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -36,12 +35,7 @@ public record MissingBodyRule(Vendors vendors) implements Rule {
     if (!missing && !hidesParts(request)) {
       return Optional.empty();
     }
-    String frame =
-        Arrays.stream(Causes.frames(exception))
-            .filter(candidate -> !"java.base".equals(candidate.getModuleName()))
-            .findFirst()
-            .map(found -> ", at " + found)
-            .orElse("");
+    String frame = Frames.firstOutsideJdk(exception).map(found -> ", at " + found).orElse("");
     Problem problem =
         UnreadableInputRule.problem(missing ? Reason.EMPTY : Reason.MULTIPART, language);
     return Optional.of(
