@@ -90,19 +90,14 @@ public final class Traces {
             List.of(Causes.frames(exception)),
             cause == null ? null : read(cause),
             new ArrayList<>());
-    int suppressed = exception.getSuppressed().length;
-    List<Throwable> branches = Causes.branches(exception);
-    for (int i = 0; i < branches.size(); i++) {
-      Throwable branch = branches.get(i);
-      if (i < suppressed) {
-        part.suppressed().add(read(branch));
-      } else {
-        attach(branch, part); // no formatter prints a next-exception, which may be the real error
-      }
-      if (i == Causes.LIMIT || !Causes.contains(walked, branch)) {
-        break;
+    for (Throwable suppressed : exception.getSuppressed()) {
+      part.suppressed().add(read(suppressed));
+      if (part.suppressed().size() > Causes.LIMIT || !Causes.contains(walked, suppressed)) {
+        return part;
       }
     }
+    // No formatter prints a next-exception, and for some batches it is the only real error.
+    Causes.next(exception).forEach(next -> attach(next, part));
     return part;
   }
 

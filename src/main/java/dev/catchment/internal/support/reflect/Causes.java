@@ -60,15 +60,16 @@ public final class Causes {
   }
 
   /** The suppressed exceptions and the next-exception. */
-  public static List<Throwable> branches(Throwable link) {
+  private static List<Throwable> branches(Throwable link) {
     List<Throwable> branches = new ArrayList<>(List.of(link.getSuppressed()));
     branches.addAll(next(link));
     return branches;
   }
 
   /**
-   * A transaction manager suppresses what its resources threw at commit, where it has no cause to
-   * give. Any other suppressed exception, as that of a failed {@code close()}, came second.
+   * A transaction manager reports a failed commit as an exception without a cause, and adds the
+   * resource's XAException as suppressed. Any other suppressed exception, such as that of a failed
+   * {@code close()}, is not the reason for the failure.
    */
   private static List<Throwable> reasons(Throwable link) {
     return link.getClass().getName().startsWith("jakarta.transaction.") && cause(link) == null
@@ -76,7 +77,8 @@ public final class Causes {
         : next(link);
   }
 
-  private static List<Throwable> next(Throwable link) {
+  /** The next-exception of a {@link SQLException}, if it has one. */
+  public static List<Throwable> next(Throwable link) {
     Throwable next = link instanceof SQLException sql ? attempt(sql::getNextException) : null;
     return next == null ? List.of() : List.of(next);
   }
@@ -99,7 +101,10 @@ public final class Causes {
     }
   }
 
-  /** Gives the root cause the cause that it lacks, if it was made of that one's text. */
+  /**
+   * Makes {@code lost} the cause of the root cause, if that one's message is the text of {@code
+   * lost}.
+   */
   public static void restore(Throwable exception, Throwable lost) {
     Throwable root = root(exception);
     if (message(root).equals(describe(lost))) {
