@@ -80,7 +80,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
       Optional<BadValue> shape = otherShape(context.getType(), input);
       Reason reason =
-          (shape.isPresent() || lacksSubtype(exchange)) && blame.thrownByApplication(e).isEmpty()
+          (shape.isPresent() || hasUnknownName(exchange)) && blame.thrownByApplication(e).isEmpty()
               ? Reason.MALFORMED
               : evidentReason(e, input, context.getMediaType());
       boolean refused = runtime.refusesUnread(e) || exchange.badValue() != null;
@@ -147,8 +147,11 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
         : Optional.empty();
   }
 
-  /** Given no name of a subtype, a reader fails as it does for any class that it cannot build. */
-  private static boolean lacksSubtype(Exchange exchange) {
+  /**
+   * Whether the body has a wrong enum constant, or a wrong or missing discriminator. Without its
+   * discriminator, a reader fails as it does for a class that it cannot build.
+   */
+  private static boolean hasUnknownName(Exchange exchange) {
     BadValue bad = exchange.badValue();
     return bad != null && bad.expected().cause() == Expected.Cause.UNKNOWN_VALUE;
   }

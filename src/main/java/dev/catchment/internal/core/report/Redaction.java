@@ -21,7 +21,10 @@ final class Redaction {
   private final List<Throwable> seen;
   private final List<Throwable> withheld = new ArrayList<>();
 
-  /** Those of the withheld messages whose first words may still be the application's own. */
+  /**
+   * Those that are withheld only because they are not known to be safe. They keep their literal
+   * start.
+   */
   private final List<Throwable> doubtful = new ArrayList<>();
 
   private final QuotedInput quoted;
@@ -64,8 +67,11 @@ final class Redaction {
    */
   private List<Throwable> nearData(@Nullable Throwable handled) {
     List<Throwable> ofData = seen.stream().filter(quoted::isAboutData).toList();
+    if (ofData.isEmpty()) {
+      return List.of();
+    }
     List<Throwable> near = new ArrayList<>();
-    for (Throwable link : ofData.isEmpty() ? ofData : seen) {
+    for (Throwable link : seen) {
       if (Causes.any(Causes.behind(link), reason -> Causes.contains(ofData, reason))) {
         near.addAll(link == handled ? seen : Causes.all(link));
       }
@@ -92,7 +98,7 @@ final class Redaction {
     int start = text.startsWith(name) ? name.length() : 0;
     for (Throwable quoting : seen) {
       if (Causes.contains(doubtful, quoting) && Causes.contains(Causes.of(quoting), exception)) {
-        continue; // it is the wrapper that repeats its cause
+        continue; // a wrapper that repeats its cause's safe message does not make it unsafe
       }
       String message = Causes.message(quoting);
       int safe =

@@ -69,7 +69,7 @@ public record Reporter(
   }
 
   /** A handler or a response filter may make a 5xx of a failure that had no visible record. */
-  public void sent(Failure reported, int status, Request request) {
+  public void logIfRaisedTo5xx(Failure reported, int status, Request request) {
     boolean hidden = reported.severity() == Severity.ROUTINE && reported.status() < 500;
     if (status >= 500
         && status <= 599

@@ -16,7 +16,7 @@ public record Pages(List<Page> all, ByClass<Page> byClass, Map<String, Page> byS
     return find(status, exception, page -> true);
   }
 
-  /** The same for a client that is not forwarded, and so passes every path by. */
+  /** The same among the handlers alone, for a client that is not forwarded to pages. */
   public Optional<Page> findHandler(int status, @Nullable Throwable exception) {
     return find(status, exception, Page::isHandler);
   }

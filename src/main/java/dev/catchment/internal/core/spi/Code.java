@@ -26,7 +26,6 @@ public enum Code {
   ENDING_FORWARD,
   /** What flushes a wrapped response after each servlet, and so costs it its length. */
   FLUSHING_WRAPPER,
-
   /** What lies between the application and the database, and may be in the WAR as well. */
   DATABASE,
   /** A framework whose proxies stand between the application's own classes. */

@@ -11,7 +11,9 @@ public interface DatabaseVendor extends Vendor {
     return Optional.empty();
   }
 
-  /** The cell of the table of states that stands for it, where its own state and code do not. */
+  /**
+   * The entry to look up in the table of states, in place of the exception's own state and code.
+   */
   default Optional<String> cell(SQLException exception, String state) {
     return Optional.empty();
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * Catchment's texts in one language, with English for those that it lacks.
  *
- * @param locales for each of the texts, whether it is in {@code locale} or in English
+ * @param locales the language that each text is written in, by the text itself
  */
 public record Language(Locale locale, Map<String, String> texts, Map<String, Locale> locales) {
   /** For a verdict whose words nobody reads. */
