@@ -1,6 +1,5 @@
 package dev.catchment.it;
 
-import static dev.catchment.servers.Capability.COYOTE;
 import static dev.catchment.servers.Capability.JSON_B;
 import static dev.catchment.servers.Capability.RESTEASY;
 import static dev.catchment.servers.Capability.WAS;
@@ -130,10 +129,9 @@ class TwinIT extends OnServer {
           .as("%s", request)
           .isIn(Difference.EVIDENCE, Difference.UPSTREAM);
     }
-    int seen = request.difference() == Difference.CUT && has(COYOTE) ? 500 : request.status();
     assertThat(with.get(Part.JOURNAL))
         .as("%s", request)
-        .doesNotContainPattern("the filter saw (?!" + seen + ")");
+        .doesNotContainPattern("the filter saw (?!" + request.status() + ")");
   }
 
   /** A failure keeps its headers. It loses only another service's, and gains only a challenge. */
