@@ -92,7 +92,7 @@ public record ErrorHandling(
     }
     Rendered rendered = pipeline.render(reply, failure, request);
     if (failure != null) {
-      reporter.logIfRaisedTo5xx(failure, rendered.reply().status(), request);
+      reporter.logIfRaisedTo5xx(failure, rendered.reply().status());
     }
     return rendered;
   }

@@ -18,7 +18,6 @@ import dev.catchment.internal.core.report.FailureLog;
 import dev.catchment.internal.core.report.FloodControl;
 import dev.catchment.internal.core.report.QuotedInput;
 import dev.catchment.internal.core.report.Reporter;
-import dev.catchment.internal.core.report.Storms;
 import dev.catchment.internal.core.report.Traces;
 import dev.catchment.internal.core.rules.AccessDeniedRule;
 import dev.catchment.internal.core.rules.HttpErrorRule;
@@ -135,7 +134,6 @@ public final class Wiring {
     FailureLog log =
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()),
-            new Storms(System::nanoTime),
             settings.logLevels(),
             vendors);
     ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);

@@ -29,11 +29,6 @@ public record FailureContext(
     return new Redaction(quoted, exception, other);
   }
 
-  /** The same for one whose very messages are in the log already. */
-  Redaction redactLogged(Throwable exception) {
-    return Redaction.ofLogged(quoted, exception);
-  }
-
   /** Makes a problem that of this failure. Doing it again changes nothing. */
   public Problem stamp(Problem given) {
     Problem problem = given.with("errorId", errorId);

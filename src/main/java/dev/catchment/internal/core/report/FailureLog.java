@@ -1,6 +1,5 @@
 package dev.catchment.internal.core.report;
 
-import dev.catchment.internal.core.request.Request;
 import dev.catchment.internal.core.settings.LogLevels;
 import dev.catchment.internal.core.spi.Server;
 import dev.catchment.internal.core.spi.Vendors;
@@ -16,14 +15,13 @@ public final class FailureLog {
   private static final int SUMMARY = 300;
 
   private final Optional<FloodControl> floodControl;
-  private final Storms storms;
+
   private final LogLevels levels;
   private final RecordFields fields;
   private final boolean traceOnLine;
 
-  public FailureLog(
-      Optional<FloodControl> floodControl, Storms storms, LogLevels levels, Vendors vendors) {
-    this.storms = storms;
+  public FailureLog(Optional<FloodControl> floodControl, LogLevels levels, Vendors vendors) {
+
     this.levels = levels;
     this.fields = new RecordFields(vendors);
     this.floodControl = floodControl;
@@ -34,7 +32,7 @@ public final class FailureLog {
    * The default listener. What a filter has {@code answered} below 500 gets a record only if a
    * setting asks for one, and nothing does if the application has {@code listeners}.
    */
-  void failure(Failure failure, boolean answered, boolean listeners, Request request) {
+  void failure(Failure failure, boolean answered, boolean listeners) {
     Optional<Level> set = levels.find(failure.status(), failure.getException());
     boolean byFilter = answered && set.isEmpty();
     Level level = byFilter ? Level.INFO : set.orElseGet(() -> usualLevel(failure));
@@ -44,8 +42,7 @@ public final class FailureLog {
       filters(failure);
     } else if (Log.isOn(level)) {
       boolean fault = !byFilter && usualLevel(failure) == Level.ERROR;
-      fields.write(
-          failure.errorId(), failure.problem(), () -> record(failure, level, fault, request));
+      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level, fault));
     }
   }
 
@@ -59,7 +56,7 @@ public final class FailureLog {
   }
 
   /** A fault of the server's has its trace at whatever level, and no other failure has one. */
-  private void record(Failure failure, Level level, boolean fault, Request request) {
+  private void record(Failure failure, Level level, boolean fault) {
     Throwable exception = failure.getException();
     if (exception == null) {
       Redaction redaction = failure.redaction();
@@ -67,30 +64,17 @@ public final class FailureLog {
           level,
           failure.describe(redaction) + ": returned by the application" + notes(failure, redaction),
           null);
-    } else if (fault) {
-      fault(failure, exception, level, Storms.look(exception, request));
-    } else {
-      Redaction redaction = failure.context().redact(exception, failure.replaced().orElse(null));
-      Log.write(level, line(failure, exception, redaction).alone(), null);
+      return;
     }
-  }
-
-  private void fault(Failure failure, Throwable exception, Level level, long look) {
     Throwable replaced = failure.replaced().orElse(null);
-    Optional<String> storm = storms.earlierRecord(look);
-    if (storm.isPresent() && replaced == null) {
-      Redaction redaction = failure.context().redactLogged(exception);
-      Log.write(level, line(failure, exception, redaction).pointingTo(storm.get()), null);
+    Redaction redaction = failure.context().redact(exception, replaced);
+    Line line =
+        new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
+    if (fault) {
+      trace(level, line, replaced, failure.errorId());
     } else {
-      Redaction redaction = failure.context().redact(exception, replaced);
-      Optional<String> earlier =
-          trace(level, line(failure, exception, redaction), replaced, failure.errorId());
-      storms.count(look, earlier.filter(id -> redaction.withholdsNothing()));
+      Log.write(level, line.alone(), null);
     }
-  }
-
-  private static Line line(Failure failure, Throwable exception, Redaction redaction) {
-    return new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
   }
 
   private static String notes(Failure failure, Redaction redaction) {
@@ -136,8 +120,8 @@ public final class FailureLog {
     broken(what, thrown, failure.context(), failure.exception().orElse(null));
   }
 
-  /** Gives the id of the full record, if this one only points to it. */
-  private Optional<String> trace(Level level, Line line, @Nullable Throwable other, String id) {
+  /** Writes the trace, or points to an earlier record that has the same one. */
+  private void trace(Level level, Line line, @Nullable Throwable other, String id) {
     Optional<String> earlier =
         floodControl.flatMap(flood -> flood.earlierRecord(line.redaction().exceptions(), id));
     if (earlier.isPresent()) {
@@ -148,7 +132,6 @@ public final class FailureLog {
           line.beforeTrace(traceOnLine),
           Traces.printable(line.exception(), other, line.redaction()));
     }
-    return earlier;
   }
 
   private record Line(String head, Throwable exception, String notes, Redaction redaction) {

@@ -30,7 +30,8 @@ final class Redaction {
   private final QuotedInput quoted;
 
   Redaction(QuotedInput quoted, @Nullable Throwable exception, @Nullable Throwable other) {
-    this(quoted, exception == null ? List.of() : Causes.all(exception, other));
+    this.quoted = quoted;
+    this.seen = exception == null ? List.of() : Causes.all(exception, other);
     List<Throwable> nearData = nearData(other);
     for (Throwable link : seen) {
       if (quoted.mayQuoteInput(link, isCauseOfQuoting(link))) {
@@ -42,23 +43,9 @@ final class Redaction {
     }
   }
 
-  private Redaction(QuotedInput quoted, List<Throwable> seen) {
-    this.quoted = quoted;
-    this.seen = seen;
-  }
-
-  /** For an exception whose very messages are in the log already. No stack is read. */
-  static Redaction ofLogged(QuotedInput quoted, Throwable exception) {
-    return new Redaction(quoted, Causes.all(exception));
-  }
-
   /** All the exceptions of the record. */
   List<Throwable> exceptions() {
     return seen;
-  }
-
-  boolean withholdsNothing() {
-    return withheld.isEmpty();
   }
 
   /**

@@ -58,7 +58,7 @@ public record Reporter(
     Failure failure = new Failure(context, verdict, filtered, context.stamp(verdict.problem()));
     List<ErrorListener> own = listeners.get();
     if (!settings.silent()) {
-      log.failure(failure, answered, !own.isEmpty(), request);
+      log.failure(failure, answered, !own.isEmpty());
     }
     if (!answered) {
       own.forEach(listener -> tell("A listener", listener, failure));
@@ -69,15 +69,14 @@ public record Reporter(
   }
 
   /** A handler or a response filter may make a 5xx of a failure that had no visible record. */
-  public void logIfRaisedTo5xx(Failure reported, int status, Request request) {
+  public void logIfRaisedTo5xx(Failure reported, int status) {
     boolean hidden = reported.severity() == Severity.ROUTINE && reported.status() < 500;
     if (status >= 500
         && status <= 599
         && hidden
         && !settings.silent()
         && listeners.get().isEmpty()) {
-      log.failure(
-          reported.with(Verdict.withStatus(reported.problem(), status)), false, false, request);
+      log.failure(reported.with(Verdict.withStatus(reported.problem(), status)), false, false);
     }
   }
 
