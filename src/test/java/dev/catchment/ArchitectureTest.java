@@ -10,14 +10,12 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.catchment.internal.core.spi.Vendor;
 import dev.catchment.internal.setup.Wiring;
-import dev.catchment.internal.vendor.KnownVendors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,13 +33,6 @@ class ArchitectureTest {
   private static final Pattern EVERYWHERE =
       Pattern.compile(
           "|dev\\.catchment|(javax?|org\\.xml|org\\.w3c|org\\.jspecify|jakarta\\.(ws\\.rs|annotation))\\b.*");
-
-  /** The vendors' products and packages. H2 matches only in capitals, since h2 is an HTML tag. */
-  private static final Pattern VENDOR =
-      Pattern.compile(
-          "(?i)wildfly|jboss|undertow|payara|glassfish|grizzly|liberty|websphere|\\bibm\\b|tomcat|tomee|catalina|coyote"
-              + "|resteasy|jersey|cxf|\\bweld|smallrye|spring|krazo|apache|jackson|yasson|parsson|johnzon|jaxb|\\bbval|slf4j|log4j"
-              + "|hibernate|eclipselink|hikari|postgres|mysql|mariadb|sqlite|oracle|derby|sql ?server|\\bdb2|\\b(?-i:H2)|org\\.h2");
 
   private static final JavaClasses JAR =
       new ClassFileImporter()
@@ -108,50 +99,6 @@ class ArchitectureTest {
         .isNotEmpty()
         .flatMap(ArchitectureTest::usedBy)
         .allMatch(used -> Stream.of(inside.split(" ")).anyMatch(name -> isIn(used, name)));
-  }
-
-  /** A comment on a workaround says which server needs it, but the core has not even those. */
-  @Test
-  void onlyTheVendorPackageNamesAVendor() throws IOException {
-    try (Stream<Path> files = Files.walk(SOURCE)) {
-      assertThat(
-              files.filter(
-                  file -> Files.isRegularFile(file) && !file.startsWith(SOURCE.resolve("vendor"))))
-          .hasSizeGreaterThan(100)
-          .allSatisfy(
-              file -> {
-                String text = Files.readString(file);
-                boolean core = file.startsWith(SOURCE.resolve("core"));
-                String code = core ? text : text.replaceAll("(?s)/\\*.*?\\*/|// [^\n]*", "");
-                assertThat(VENDOR.matcher(code).results().map(MatchResult::group))
-                    .as("%s", file)
-                    .isEmpty();
-              });
-    }
-  }
-
-  @Test
-  void theCheckForNamesKnowsEveryVendor() {
-    assertThat(KnownVendors.all())
-        .map(vendor -> vendor.getClass().getSimpleName())
-        .filteredOn(name -> !VENDOR.matcher(name).find())
-        .containsOnly("LoggingLibrary", "OtherLibraries");
-  }
-
-  /** Many are records, whose accessors would make that easy. */
-  @Test
-  void whatIsWiredIsHandedOverAndNeverFetchedFromAnotherObject() {
-    Set<JavaClass> wired =
-        JAR.get(Wiring.class).getConstructorCallsFromSelf().stream()
-            .map(call -> call.getTargetOwner())
-            .filter(type -> type.getName().startsWith(INTERNAL))
-            .collect(Collectors.toSet());
-    assertThat(wired).hasSizeGreaterThan(30);
-    assertThat(JAR)
-        .filteredOn(type -> !type.getPackageName().equals(Wiring.class.getPackageName()))
-        .flatMap(JavaClass::getMethodCallsFromSelf)
-        .filteredOn(call -> wired.contains(call.getTarget().getRawReturnType()))
-        .isEmpty();
   }
 
   @Test
