@@ -1,7 +1,7 @@
 package dev.catchment;
 
-import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.setup.CatchmentFeature;
 import jakarta.ws.rs.core.Feature;
 import java.util.ArrayList;

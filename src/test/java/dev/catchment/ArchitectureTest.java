@@ -8,8 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.catchment.internal.core.spi.Vendor;
 import dev.catchment.internal.setup.Wiring;
+import dev.catchment.internal.spi.Vendor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureTest {
@@ -82,23 +81,6 @@ class ArchitectureTest {
     assertThat(used)
         .allMatch(other -> allowed.stream().anyMatch(a -> isIn(other, a)), "in " + allowed);
     assertThat(allowed).allMatch(a -> used.stream().anyMatch(other -> isIn(other, a)), "used");
-  }
-
-  /** These hold whatever a {@code package-info} says. */
-  @ParameterizedTest
-  @CsvSource({
-    "support,     support",
-    "core,        support core",
-    "exchange,    support core",
-    "rest,        support core exchange",
-    "servlet,     support core exchange jakarta.servlet",
-    "integration, support core jakarta org.eclipse.microprofile io.opentelemetry"
-  })
-  void aLayerUsesOnlyThoseInsideIt(String layer, String inside) {
-    assertThat(packages().filter(name -> isIn(name, layer)))
-        .isNotEmpty()
-        .flatMap(ArchitectureTest::usedBy)
-        .allMatch(used -> Stream.of(inside.split(" ")).anyMatch(name -> isIn(used, name)));
   }
 
   @Test

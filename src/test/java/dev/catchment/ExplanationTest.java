@@ -2,13 +2,13 @@ package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.spi.Catalog;
-import dev.catchment.internal.core.spi.JsonLibrary;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.core.unwrap.UnreadableInput;
-import dev.catchment.internal.core.unwrap.UnreadableInput.Reason;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.input.UnreadableInput;
+import dev.catchment.internal.input.UnreadableInput.Reason;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.spi.Catalog;
+import dev.catchment.internal.spi.JsonLibrary;
+import dev.catchment.internal.spi.Vendors;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;

@@ -3,7 +3,7 @@ package dev.catchment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.support.Direct;
 import dev.catchment.support.LogRecords;

@@ -1,7 +1,7 @@
 package dev.catchment.bench;
 
 import dev.catchment.Abort;
-import dev.catchment.internal.core.filters.RegisteredFilter;
+import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import jakarta.validation.ConstraintViolationException;

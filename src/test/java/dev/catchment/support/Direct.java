@@ -2,15 +2,15 @@ package dev.catchment.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.Decision;
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.filters.RegisteredFilter;
-import dev.catchment.internal.core.render.Rendered;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.Decision;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.RegisteredFilter;
+import dev.catchment.internal.render.Rendered;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.request.Request;
 import dev.catchment.internal.setup.Wiring;
+import dev.catchment.internal.spi.Vendors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package dev.catchment.support;
 
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.request.Request;
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.request.ResourceMethod;
-import dev.catchment.internal.core.request.Trace;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.request.RequestTarget;
+import dev.catchment.internal.request.ResourceMethod;
+import dev.catchment.internal.request.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;

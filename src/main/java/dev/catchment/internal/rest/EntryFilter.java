@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.exchange.Transport;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.spi.RuntimeHooks;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;

@@ -1,13 +1,13 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.render.BodyHeaders;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.rules.AccessDeniedRule;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.render.BodyHeaders;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.rules.AccessDeniedRule;
+import dev.catchment.internal.spi.RuntimeHooks;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;

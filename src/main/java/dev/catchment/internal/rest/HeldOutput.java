@@ -1,8 +1,8 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.spi.RuntimeOutput;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.spi.RuntimeOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

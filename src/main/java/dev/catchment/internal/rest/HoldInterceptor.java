@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.spi.RuntimeOutput;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.spi.RuntimeOutput;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.InterceptorContext;

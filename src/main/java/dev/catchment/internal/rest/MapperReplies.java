@@ -1,14 +1,14 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.render.Format;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.request.RequestHead;
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.exchange.Transport;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.render.Format;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.request.RequestHead;
+import dev.catchment.internal.request.RequestTarget;
+import dev.catchment.internal.spi.RuntimeHooks;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Response;

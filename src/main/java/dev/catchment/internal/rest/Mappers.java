@@ -1,11 +1,11 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.spi.DelegatingMapper;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.core.spi.Vendor;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.core.unwrap.ApplicationMappers;
-import dev.catchment.internal.core.unwrap.UnreadableInput;
+import dev.catchment.internal.input.UnreadableInput;
+import dev.catchment.internal.runtime.ApplicationMappers;
+import dev.catchment.internal.spi.DelegatingMapper;
+import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.spi.Vendor;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.ResourceMethod;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.ResourceMethod;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.support.text.Text;
 import java.util.Comparator;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.ResourceMethod;
+import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;

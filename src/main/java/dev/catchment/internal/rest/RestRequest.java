@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.core.request.RequestTarget;
-import dev.catchment.internal.core.request.ResourceMethod;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.exchange.Routing;
+import dev.catchment.internal.pipeline.Routing;
+import dev.catchment.internal.request.RequestTarget;
+import dev.catchment.internal.request.ResourceMethod;
+import dev.catchment.internal.spi.RuntimeHooks;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;

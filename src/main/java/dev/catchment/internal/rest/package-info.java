@@ -1,7 +1,7 @@
 /**
  * The adapter for Jakarta REST: mappers, response filters and interceptors.
  *
- * <p>May use support, core, exchange.
+ * <p>May use failure, input, pipeline, render, request, rules, runtime, spi, support.
  */
 @NullMarked
 package dev.catchment.internal.rest;

@@ -1,8 +1,8 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

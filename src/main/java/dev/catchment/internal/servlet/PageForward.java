@@ -1,9 +1,9 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.render.Body;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;

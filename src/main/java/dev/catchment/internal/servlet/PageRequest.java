@@ -1,9 +1,9 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.core.spi.RestRuntime;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.spi.RestRuntime;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.RequestDispatcher;

@@ -1,6 +1,6 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.render.Body;
+import dev.catchment.internal.render.Body;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;

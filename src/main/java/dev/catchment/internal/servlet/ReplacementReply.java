@@ -1,10 +1,10 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.render.Body;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

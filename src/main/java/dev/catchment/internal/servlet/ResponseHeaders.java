@@ -1,9 +1,9 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.render.BodyHeaders;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.spi.Server;
-import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.render.BodyHeaders;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.spi.Server;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.spi.Code;
-import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.spi.Code;
+import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.Registration;

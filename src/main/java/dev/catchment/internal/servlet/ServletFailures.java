@@ -1,8 +1,8 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.report.Failure;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.render.Reply;
 import jakarta.servlet.ServletException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.request.RequestHead;
-import dev.catchment.internal.core.request.RequestTarget;
+import dev.catchment.internal.request.RequestHead;
+import dev.catchment.internal.request.RequestTarget;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.render.Body;
-import dev.catchment.internal.core.render.Reply;
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.spi.Server;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
-import dev.catchment.internal.exchange.Transport;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.render.Body;
+import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.spi.Server;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;

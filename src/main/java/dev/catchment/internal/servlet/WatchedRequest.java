@@ -1,8 +1,8 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.spi.Server;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.spi.Server;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;

@@ -1,12 +1,12 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.core.request.Progress;
-import dev.catchment.internal.core.spi.Code;
-import dev.catchment.internal.core.spi.Meaning;
-import dev.catchment.internal.core.spi.RestRuntime;
-import dev.catchment.internal.core.spi.Server;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.spi.Code;
+import dev.catchment.internal.spi.Meaning;
+import dev.catchment.internal.spi.RestRuntime;
+import dev.catchment.internal.spi.Server;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;

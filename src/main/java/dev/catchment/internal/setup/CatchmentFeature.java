@@ -1,8 +1,8 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.Contributions;
+import dev.catchment.internal.client.ProblemReader;
+import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.rest.EntryFilter;
-import dev.catchment.internal.rest.client.ProblemReader;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.RuntimeType;

@@ -1,8 +1,8 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.settings.SettingSources;
-import dev.catchment.internal.core.spi.Vendors;
-import dev.catchment.internal.integration.config.ConfiguredSettings;
+import dev.catchment.internal.config.ConfiguredSettings;
+import dev.catchment.internal.config.SettingSources;
+import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.text.Log;
 import java.util.ArrayList;
 import java.util.List;

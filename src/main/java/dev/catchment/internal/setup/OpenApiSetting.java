@@ -1,7 +1,7 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.spi.Server;
-import dev.catchment.internal.integration.openapi.FilterSetting;
+import dev.catchment.internal.openapi.FilterSetting;
+import dev.catchment.internal.spi.Server;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.vendor.KnownVendors;
 

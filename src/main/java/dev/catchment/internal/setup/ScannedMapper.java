@@ -1,8 +1,8 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.exchange.Exchange;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.rest.MapperReplies;
 import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.annotation.Priority;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.spi.Vendors;
 import dev.catchment.internal.servlet.OutermostFilter;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContainerInitializer;

@@ -1,16 +1,16 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.Beans;
-import dev.catchment.internal.core.filters.RegisteredFilter;
-import dev.catchment.internal.core.settings.Pages.Page;
-import dev.catchment.internal.core.settings.Settings;
-import dev.catchment.internal.core.settings.Suggestion;
-import dev.catchment.internal.core.spi.JsonLibrary;
-import dev.catchment.internal.core.spi.RuntimeHooks;
-import dev.catchment.internal.integration.config.ConfiguredSettings;
-import dev.catchment.internal.integration.validation.BeanValidation;
+import dev.catchment.internal.config.ConfiguredSettings;
+import dev.catchment.internal.config.Pages.Page;
+import dev.catchment.internal.config.Settings;
+import dev.catchment.internal.config.Suggestion;
+import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.pipeline.RegisteredFilter;
+import dev.catchment.internal.spi.JsonLibrary;
+import dev.catchment.internal.spi.RuntimeHooks;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
+import dev.catchment.internal.validation.BeanValidation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

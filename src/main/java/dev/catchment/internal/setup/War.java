@@ -1,12 +1,12 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.core.Contributions;
-import dev.catchment.internal.core.ErrorHandling;
-import dev.catchment.internal.core.settings.SettingSources;
-import dev.catchment.internal.core.settings.Suggestion;
-import dev.catchment.internal.core.spi.RestRuntime;
-import dev.catchment.internal.core.spi.Vendors;
+import dev.catchment.internal.config.SettingSources;
+import dev.catchment.internal.config.Suggestion;
+import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.servlet.PageFiles;
+import dev.catchment.internal.spi.RestRuntime;
+import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;

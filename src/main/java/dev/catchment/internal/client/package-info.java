@@ -1,0 +1,9 @@
+/**
+ * client
+ *
+ * <p>May use render, support.
+ */
+@NullMarked
+package dev.catchment.internal.client;
+
+import org.jspecify.annotations.NullMarked;

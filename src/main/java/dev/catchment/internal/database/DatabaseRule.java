@@ -1,0 +1,170 @@
+package dev.catchment.internal.database;
+
+import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.Problem;
+import dev.catchment.internal.config.Settings;
+import dev.catchment.internal.database.DatabaseFailures.Diagnosis;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.ProblemCode;
+import dev.catchment.internal.rules.Rule;
+import dev.catchment.internal.rules.Verdict;
+import dev.catchment.internal.rules.Verdict.Severity;
+import dev.catchment.internal.spi.ApplicationCode;
+import dev.catchment.internal.spi.Code;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.Text;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A fixed sentence for the client; the state, the constraint and the caller for the log. */
+public record DatabaseRule(
+    DatabaseFailures failures, Settings settings, ApplicationCode applicationCode, Vendors vendors)
+    implements Rule {
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    Diagnosis diagnosis = failures.find(exception).orElse(null);
+    if (diagnosis == null) {
+      return Optional.empty();
+    }
+    Kind kind = diagnosis.failure().kind();
+    if (kind == Kind.NOT_FOUND && isDanglingReference(exception, request)) {
+      return Optional.of(
+          Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
+    }
+    if (kind == Kind.NOT_FOUND && isReferenceOfBody(exception, request)) {
+      kind = Kind.FOREIGN_KEY;
+    }
+    boolean unknown = isOutcomeUnknown(diagnosis);
+    String name = unknown ? "outcome-unknown" : Text.hyphenated(kind);
+    String note = "database " + name + describe(diagnosis) + caller(exception, request);
+    int status = status(kind, diagnosis.failure().sqlState());
+    if (status == 500) {
+      return Optional.of(Verdict.unexpected(note));
+    }
+    // A sentence or a code that blames the other party than an overridden status does would
+    // mislead.
+    boolean fits = kind != Kind.UNEXPECTED && status / 100 == defaultStatus(kind) / 100;
+    ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
+    Problem problem =
+        fits
+            ? code.problem(status).withDetail(language.text("database." + name))
+            : Problem.of(status);
+    return Optional.of(
+        Verdict.of(problem).logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
+  }
+
+  /** Whether a commit may have worked although it failed. */
+  private boolean isOutcomeUnknown(Diagnosis diagnosis) {
+    String state = diagnosis.failure().sqlState().orElse("");
+    return state.equals("08007")
+        || state.equals("40003")
+        || (diagnosis.sql() != null
+            && diagnosis.failure().kind() == Kind.UNAVAILABLE
+            && vendors.isUnder(diagnosis.sql(), Code.COMMIT));
+  }
+
+  /**
+   * A broken link between rows fails like {@code getReference} for an id that the client has made
+   * up. It is the latter if the missing id, with which the message ends, ends the request's path.
+   */
+  private boolean isDanglingReference(Throwable exception, Request request) {
+    String path = request.target().path();
+    return Causes.any(Causes.of(exception), cause -> vendors.isUnder(cause, Code.LOADING_REFERENCE))
+        && !namesId(exception, path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  /** Whether a write has asked for a reference to a missing row that its path does not name. */
+  private boolean isReferenceOfBody(Throwable exception, Request request) {
+    return request.body() != null
+        && vendors.isUnder(exception, Code.MAKING_REFERENCE)
+        && Stream.of(request.target().path().split("/")).noneMatch(id -> namesId(exception, id));
+  }
+
+  private static boolean namesId(Throwable exception, String id) {
+    String message = Causes.message(exception);
+    return message.endsWith(" " + id) || message.endsWith(" '" + id + "']");
+  }
+
+  /** The application's line. A commit by the container has none, so its resource is named. */
+  private String caller(Throwable exception, Request request) {
+    return Causes.of(exception).stream()
+        .flatMap(cause -> Arrays.stream(Causes.frames(cause)))
+        .filter(
+            frame ->
+                frame.getLineNumber() > 0
+                    && !Frames.isIn(frame, vendors.places(Code.DATABASE))
+                    && !Frames.isIn(frame, vendors.places(Code.PROXYING)))
+        .filter(
+            frame ->
+                !frame.getClassName().contains("$$")
+                    && applicationCode.contains(frame.getClassName()))
+        .findFirst()
+        .map(
+            frame ->
+                "%s.%s(%s:%s)"
+                    .formatted(
+                        frame.getClassName(),
+                        frame.getMethodName(),
+                        frame.getFileName(),
+                        frame.getLineNumber()))
+        .or(
+            () ->
+                request
+                    .resource()
+                    .map(
+                        r ->
+                            r.getResourceClass().getName() + "." + r.getResourceMethod().getName()))
+        .map(place -> ", at " + place)
+        .orElse("");
+  }
+
+  private int status(Kind kind, Optional<String> state) {
+    return state
+        .map(settings.databaseStates()::get)
+        .or(() -> Optional.ofNullable(settings.databaseKinds().get(kind)))
+        .or(() -> state.map(DatabaseFailures::stateClass).map(settings.databaseStates()::get))
+        .orElse(defaultStatus(kind));
+  }
+
+  private static int defaultStatus(Kind kind) {
+    return switch (kind) {
+      case UNIQUE, OPTIMISTIC_LOCK -> 409;
+      case NOT_NULL, FOREIGN_KEY, CHECK, INVALID_VALUE -> 400;
+      case NOT_FOUND -> 404;
+      case UNAVAILABLE, CONTENTION, TIMEOUT -> 503;
+      case UNEXPECTED -> 500;
+    };
+  }
+
+  private static ProblemCode code(Kind kind) {
+    return switch (kind) {
+      case UNIQUE -> ProblemCode.DUPLICATE;
+      case OPTIMISTIC_LOCK -> ProblemCode.STALE_UPDATE;
+      case NOT_NULL -> ProblemCode.MISSING_VALUE;
+      case FOREIGN_KEY -> ProblemCode.BROKEN_REFERENCE;
+      case CHECK -> ProblemCode.REJECTED_DATA;
+      case INVALID_VALUE -> ProblemCode.INVALID_DATA;
+      case NOT_FOUND -> ProblemCode.RECORD_NOT_FOUND;
+      case UNAVAILABLE -> ProblemCode.STORAGE_UNAVAILABLE;
+      case CONTENTION -> ProblemCode.STORAGE_CONTENTION;
+      case TIMEOUT -> ProblemCode.STORAGE_TIMEOUT;
+      case UNEXPECTED -> ProblemCode.INTERNAL_ERROR;
+    };
+  }
+
+  private static String describe(Diagnosis diagnosis) {
+    SQLException sql = diagnosis.sql();
+    return (sql == null ? "" : ", state " + sql.getSQLState() + ", code " + sql.getErrorCode())
+        + diagnosis
+            .failure()
+            .constraint()
+            .map(name -> ", constraint " + Text.cut(name, 200))
+            .orElse("");
+  }
+}

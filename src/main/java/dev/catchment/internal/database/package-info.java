@@ -1,0 +1,9 @@
+/**
+ * database
+ *
+ * <p>May use config, request, rules, spi, support.
+ */
+@NullMarked
+package dev.catchment.internal.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/**
+ * failure
+ *
+ * <p>May use config, redaction, request, rules, support.
+ */
+@NullMarked
+package dev.catchment.internal.failure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dev.catchment.internal.input;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.input.UnreadableInput.Reason;
+import dev.catchment.internal.request.BodyParameter;
+import dev.catchment.internal.request.DeclaredParameter;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.Rule;
+import dev.catchment.internal.rules.Verdict;
+import dev.catchment.internal.spi.RestRuntime;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.text.Language;
+import java.io.File;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
+ * a bug.
+ */
+public record MissingBodyRule(Vendors vendors) implements Rule {
+  private static final Set<Class<?>> RAW =
+      Set.of(String.class, byte[].class, InputStream.class, Reader.class, File.class);
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof NullPointerException)) {
+      return Optional.empty();
+    }
+    boolean missing = request.isBodyMissing();
+    if (!missing && !hidesParts(request)) {
+      return Optional.empty();
+    }
+    String frame = Frames.firstOutsideJdk(exception).map(found -> ", at " + found).orElse("");
+    Problem problem =
+        UnreadableInputRule.problem(missing ? Reason.EMPTY : Reason.MULTIPART, language);
+    return Optional.of(
+        Verdict.of(problem)
+            .logged(
+                Verdict.Severity.NOTABLE,
+                (missing
+                        ? "the body was null"
+                        : "the multipart body had no boundary, or a part no name")
+                    + frame));
+  }
+
+  /** Whether the body is broken in a way that makes a runtime pass null for a part. */
+  private boolean hidesParts(Request request) {
+    return request.isMultipart()
+        && takesParts(request)
+        && (!String.valueOf(request.header("Content-Type"))
+                .toLowerCase(Locale.ROOT)
+                .contains("boundary=")
+            || vendors.any(RestRuntime.class, runtime -> runtime.hasUnnamedPart(request.body())));
+  }
+
+  /** A parameter that takes the bytes as they are does not care about their form. */
+  private static boolean takesParts(Request request) {
+    return DeclaredParameter.of(request).stream()
+            .anyMatch(declared -> declared.parameter().in().equals("form"))
+        || request.resource().stream()
+            .flatMap(BodyParameter::of)
+            .anyMatch(body -> !RAW.contains(body.type()) || body.isNamedPart());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.catchment.internal.input;
+
+import dev.catchment.internal.spi.BadValue;
+import jakarta.ws.rs.BadRequestException;
+import java.lang.reflect.Type;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Input that could not be read. The same exceptions elsewhere are the server's fault. */
+public final class UnreadableInput extends BadRequestException {
+  private static final long serialVersionUID = 1;
+
+  /** What is wrong; each has a sentence under {@code input.<name>}. */
+  public enum Reason {
+    EMPTY,
+    CHARSET,
+    MALFORMED,
+    MULTIPART,
+    PART,
+    PARAMETER
+  }
+
+  private final Reason reason;
+  private final transient Type expected;
+  private final transient @Nullable BadValue badValue;
+
+  /** {@code badValue} is null where it is not yet known. */
+  public UnreadableInput(
+      Reason reason, Type expected, @Nullable BadValue badValue, @Nullable Throwable cause) {
+    super(cause);
+    this.reason = reason;
+    this.expected = expected;
+    this.badValue = badValue;
+  }
+
+  /** For a failure that has no place in a body. */
+  UnreadableInput(Reason reason, Throwable cause) {
+    this(reason, Object.class, null, cause);
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  public Optional<BadValue> badValue() {
+    return Optional.ofNullable(badValue);
+  }
+
+  public Type expected() {
+    return expected;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * input
+ *
+ * <p>May use request, rules, runtime, spi, support, jakarta.json.
+ */
+@NullMarked
+package dev.catchment.internal.input;
+
+import org.jspecify.annotations.NullMarked;

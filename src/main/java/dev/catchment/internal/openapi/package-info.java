@@ -1,0 +1,9 @@
+/**
+ * openapi
+ *
+ * <p>May use support, org.eclipse.microprofile.config, org.eclipse.microprofile.openapi.
+ */
+@NullMarked
+package dev.catchment.internal.openapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.catchment.internal.render;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.spi.JsonLibrary;
+import dev.catchment.internal.spi.Vendors;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a problem to the plain values of {@link Json}, which every format can write. */
+final class PlainValues {
+  private final Vendors vendors;
+
+  /** Catchment's own, so that the application's JSON configuration changes nothing. */
+  private @Nullable Function<Object, String> serializer;
+
+  PlainValues(Vendors vendors) {
+    this.vendors = vendors;
+  }
+
+  /** An extension that cannot be written is left out, and {@code broken} is told. */
+  Map<String, @Nullable Object> of(Problem problem, BiConsumer<String, Throwable> broken) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    members.put("type", problem.type().toASCIIString());
+    members.put("title", problem.title());
+    members.put("status", problem.status());
+    problem.detail().ifPresent(detail -> members.put("detail", detail));
+    problem.instance().ifPresent(instance -> members.put("instance", instance.toASCIIString()));
+    problem
+        .extensions()
+        .forEach(
+            (name, value) -> {
+              try {
+                members.put(name, of(value, 2));
+              } catch (Throwable unwritable) {
+                broken.accept("Writing the member '" + name + "'", unwritable);
+              }
+            });
+    return members;
+  }
+
+  @Nullable Object of(@Nullable Object value, int depth) {
+    if (value == null
+        || value instanceof String
+        || value instanceof Boolean
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof BigDecimal) {
+      return value;
+    } else if (value instanceof Throwable) {
+      throw new IllegalArgumentException("An exception is never sent to a client");
+    }
+    Json.checkDepth(depth);
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+      map.forEach((name, member) -> plain.put(String.valueOf(name), of(member, depth + 1)));
+      return plain;
+    } else if (value instanceof Collection<?> collection) {
+      List<@Nullable Object> plain = new ArrayList<>();
+      collection.forEach(element -> plain.add(of(element, depth + 1)));
+      return plain;
+    }
+    return JsonText.read(serializer().apply(value));
+  }
+
+  private synchronized Function<Object, String> serializer() {
+    if (serializer == null) {
+      serializer =
+          vendors
+              .all(JsonLibrary.class)
+              .filter(library -> library.name().isPresent())
+              .findFirst()
+              .map(JsonLibrary::serializer)
+              .orElseThrow(
+                  () ->
+                      new IllegalStateException("There is no JSON library to write such a value"));
+    }
+    return serializer;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * request
+ *
+ * <p>May use support.
+ */
+@NullMarked
+package dev.catchment.internal.request;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.catchment.internal.rules;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.Verdict.Severity;
+import dev.catchment.internal.spi.Code;
+import dev.catchment.internal.spi.Meaning;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Language;
+import jakarta.ws.rs.ProcessingException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.client.ResponseProcessingException;
+import java.net.ConnectException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A failed call to another service. Nothing of that service's reply becomes part of ours. */
+public record UpstreamRule(Vendors vendors) implements Rule {
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (exception instanceof WebApplicationException error
+        && vendors.is(error, Meaning.UPSTREAM_REPLY)) {
+      return verdict(502, "another service answered " + error.getResponse().getStatus(), language);
+    }
+    if (exception instanceof ResponseProcessingException
+        || (exception instanceof ProcessingException && vendors.isUnder(exception, Code.CLIENT))) {
+      boolean late =
+          Causes.any(Causes.of(exception), cause -> vendors.is(cause, Meaning.UPSTREAM_TIMEOUT));
+      return verdict(late ? 504 : 502, "a call to another service failed", language);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * For the JDK's own client. Its exceptions are checked, so they may be wrapped in anything, and
+   * this comes after the rules for such wrappers.
+   */
+  public static Optional<Verdict> ofHttpClient(
+      Throwable exception, Request request, Language language) {
+    for (Throwable cause : Causes.of(exception)) {
+      boolean late = Types.isA(cause, Set.of("java.net.http.HttpTimeoutException"));
+      if (late
+          || (cause instanceof ConnectException
+              && Frames.isUnder(cause, List.of("jdk.internal.net.http.")))) {
+        return verdict(late ? 504 : 502, "a call to another service failed", language);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Verdict> verdict(int status, String note, Language language) {
+    ProblemCode code = status == 504 ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
+    Problem problem = code.problem(status).withDetail(language.text("upstream." + status));
+    return Optional.of(Verdict.of(problem).logged(Severity.FAULT, note));
+  }
+}

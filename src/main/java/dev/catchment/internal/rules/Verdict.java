@@ -1,0 +1,110 @@
+package dev.catchment.internal.rules;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.support.reflect.Causes;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a failure means to the client and to the log.
+ *
+ * @param entity what is sent: the problem, a redirect's message or the application's own entity
+ * @param note for the log only
+ */
+public record Verdict(
+    Problem problem,
+    Map<String, List<Object>> headers,
+    @Nullable Object entity,
+    Severity severity,
+    String note) {
+
+  /** How much attention a failure needs. */
+  public enum Severity {
+    /** Part of normal work. */
+    ROUTINE,
+    /** The client's fault, but it may point at a missing check. */
+    NOTABLE,
+    /** The server's fault, of a known kind. */
+    FAULT,
+    /** Probably a bug. */
+    UNEXPECTED
+  }
+
+  /** A 3xx has no problem body; its detail is sent as text. */
+  public static Verdict of(Problem problem) {
+    Object entity = problem.status() / 100 == 3 ? problem.detail().orElse(null) : problem;
+    Severity severity = problem.status() < 500 ? Severity.ROUTINE : Severity.FAULT;
+    return new Verdict(problem, Map.of(), entity, severity, "");
+  }
+
+  /** A filter's answer. */
+  public static Verdict of(Response response) {
+    int status = response.getStatus();
+    Problem problem =
+        response.getEntity() instanceof Problem given
+            ? withStatus(given, status < 300 ? given.status() : status)
+            : Problem.of(status);
+    return of(problem).withHeaders(response.getMetadata()).withEntity(response.getEntity());
+  }
+
+  /** RFC 9457 wants the status in the body to be that of the response. */
+  public static Problem withStatus(Problem problem, int status) {
+    if (problem.status() == status) {
+      return problem;
+    }
+    Problem changed =
+        Problem.of(status)
+            .withType(problem.type())
+            .withDetail(problem.detail().orElse(null))
+            .withInstance(problem.instance().orElse(null))
+            .with(problem.extensions());
+    boolean ownTitle = !problem.title().equals(Problem.of(problem.status()).title());
+    return ownTitle ? changed.withTitle(problem.title()) : changed;
+  }
+
+  public static Verdict unexpected(String note) {
+    return of(ProblemCode.INTERNAL_ERROR.problem(500)).logged(Severity.UNEXPECTED, note);
+  }
+
+  /** The status comes first. If working out its explanation fails, this verdict stands as it is. */
+  public Verdict explained(UnaryOperator<Verdict> explanation) {
+    try {
+      return explanation.apply(this);
+    } catch (Throwable unexplained) {
+      return noting("explaining it threw", unexplained);
+    }
+  }
+
+  /**
+   * With the class and the place of another exception in a record that is not hidden by default.
+   */
+  public Verdict noting(String what, Throwable other) {
+    StackTraceElement[] frames = Causes.frames(other);
+    String more =
+        what + " " + other.getClass().getName() + (frames.length == 0 ? "" : " at " + frames[0]);
+    return logged(
+        severity == Severity.ROUTINE ? Severity.NOTABLE : severity,
+        note.isEmpty() ? more : note + "; " + more);
+  }
+
+  public Verdict logged(Severity severity, String note) {
+    return new Verdict(problem, headers, entity, severity, note);
+  }
+
+  /** With one more member in the problem that is sent. */
+  public Verdict with(String member, Object value) {
+    Problem more = problem.with(member, value);
+    return new Verdict(more, headers, more, severity, note);
+  }
+
+  public Verdict withHeaders(Map<String, List<Object>> headers) {
+    return new Verdict(problem, headers, entity, severity, note);
+  }
+
+  public Verdict withEntity(@Nullable Object entity) {
+    return new Verdict(problem, headers, entity, severity, note);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.catchment.internal.rules;
+
+import dev.catchment.Problem;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.Verdict.Severity;
+import dev.catchment.internal.spi.ApplicationCode;
+import dev.catchment.internal.spi.Meaning;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.text.Language;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Jakarta REST's own exceptions, from the application or from routing. */
+public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendors) implements Rule {
+  /** What a runtime means by a status. The application may mean anything. */
+  private static final Map<Integer, ProblemCode> CODES =
+      Map.of(
+          400, ProblemCode.MALFORMED_REQUEST,
+          401, ProblemCode.UNAUTHENTICATED,
+          404, ProblemCode.NOT_FOUND,
+          405, ProblemCode.METHOD_NOT_ALLOWED,
+          406, ProblemCode.NOT_ACCEPTABLE,
+          413, ProblemCode.TOO_LARGE,
+          415, ProblemCode.UNSUPPORTED_MEDIA_TYPE,
+          500, ProblemCode.INTERNAL_ERROR);
+
+  @Override
+  public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
+    if (!(exception instanceof WebApplicationException thrown)) {
+      return vendors.clientErrorStatus(exception).map(status -> Verdict.of(ofRuntime(status)));
+    }
+    Response response = thrown.getResponse();
+    int status = response.getStatus();
+    String detail = status / 100 == 4 ? applicationsText(thrown, status) : null;
+    boolean runtimes =
+        detail == null && CODES.containsKey(status) && isRuntimes(thrown, status, request);
+    Verdict verdict =
+        Verdict.of(runtimes ? ofRuntime(status) : Problem.of(status).withDetail(detail))
+            .withHeaders(response.getMetadata());
+    if (status < 300 || response.hasEntity()) {
+      return Optional.of(verdict.withEntity(response.getEntity()));
+    } else if (status == 500 && runtimes) {
+      return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
+    }
+    boolean offers = runtimes || (status == 405 && detail == null);
+    return Optional.of(
+        offers ? verdict.explained(bare -> Offers.addTo(bare, request, language)) : verdict);
+  }
+
+  private static Problem ofRuntime(int status) {
+    ProblemCode code = CODES.get(status);
+    return code == null ? Problem.of(status) : code.problem(status);
+  }
+
+  private @Nullable String applicationsText(Throwable exception, int status) {
+    String text = HttpErrorRule.detail(exception);
+    return text == null
+            || text.startsWith("HTTP " + status)
+            || vendors.is(exception, Meaning.RUNTIME_MESSAGE)
+            || isRuntimes(exception, applicationCode)
+        ? null
+        : text;
+  }
+
+  /** A 404 is too common to have its frames read. It is routing's if no resource was found. */
+  private boolean isRuntimes(Throwable exception, int status, Request request) {
+    return vendors.is(exception, Meaning.RUNTIME_MESSAGE)
+        || (status == 404 ? request.resource().isEmpty() : isRuntimes(exception, applicationCode));
+  }
+
+  /** Whether the server's code, not the application's, made the exception. */
+  static boolean isRuntimes(Throwable exception, ApplicationCode applicationCode) {
+    StackTraceElement[] frames = Causes.frames(exception);
+    return !applicationCode.contains(
+        frames.length > 0 ? frames[0].getClassName() : exception.getClass().getName());
+  }
+}

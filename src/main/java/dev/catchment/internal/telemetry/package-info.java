@@ -1,0 +1,9 @@
+/**
+ * telemetry
+ *
+ * <p>May use request, spi, io.opentelemetry.
+ */
+@NullMarked
+package dev.catchment.internal.telemetry;
+
+import org.jspecify.annotations.NullMarked;

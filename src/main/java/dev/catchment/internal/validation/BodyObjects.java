@@ -1,0 +1,116 @@
+package dev.catchment.internal.validation;
+
+import dev.catchment.internal.spi.ApplicationCode;
+import dev.catchment.internal.spi.DatabaseVendor;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.support.reflect.Members;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that a body was read into, each with the way to it. It serves one failure. */
+final class BodyObjects {
+  private static final int MAX_OBJECTS = 1_000_000;
+
+  /** An object, and its place in its parent. */
+  record Found(Object object, @Nullable Found parent, PathStep step) {
+    List<PathStep> steps() {
+      Deque<PathStep> steps = new ArrayDeque<>();
+      for (Found found = this; found.parent != null; found = found.parent) {
+        steps.addFirst(found.step);
+      }
+      return List.copyOf(steps);
+    }
+  }
+
+  private final Vendors vendors;
+  private final IdentityHashMap<Object, Found> byIdentity = new IdentityHashMap<>();
+  private final Map<Class<?>, List<Field>> fields = new HashMap<>();
+  private final List<Found> all = new ArrayList<>();
+  private final Function<Class<?>, List<Field>> findFields;
+  private int opened;
+
+  BodyObjects(@Nullable Object body, ApplicationCode applicationCode, Vendors vendors) {
+    this.vendors = vendors;
+    this.findFields =
+        type ->
+            !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
+                ? Members.fields(type)
+                : List.of();
+    add(body, null, PathStep.element(null));
+  }
+
+  /** This very object. Strings and numbers are shared, so they are never found. */
+  Optional<Found> find(@Nullable Object wanted) {
+    while (!byIdentity.containsKey(wanted) && opened < all.size()) {
+      open(all.get(opened++));
+    }
+    return Optional.ofNullable(byIdentity.get(wanted));
+  }
+
+  /** All that there are, unless the body {@link #isTooLarge}. */
+  List<Found> all() {
+    find(null);
+    return all;
+  }
+
+  boolean isTooLarge() {
+    return all.size() == MAX_OBJECTS;
+  }
+
+  private void open(Found owner) {
+    Object object = owner.object();
+    if (object instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> add(value, owner, PathStep.element(key)));
+    } else if (object instanceof Collection<?> || object instanceof Object[]) {
+      Collection<?> elements =
+          object instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) object;
+      int index = 0;
+      for (Object element : elements) {
+        add(element, owner, PathStep.element(elements instanceof List ? index++ : null));
+      }
+    } else {
+      for (Field field : fieldsOf(object.getClass())) {
+        add(Members.read(object, field).orElse(null), owner, PathStep.property(field.getName()));
+      }
+    }
+  }
+
+  private void add(@Nullable Object value, @Nullable Found parent, PathStep step) {
+    Object object = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    if (object != null && all.size() < MAX_OBJECTS && isComposite(object) && isLoaded(object)) {
+      Found found = new Found(object, parent, step);
+      if (byIdentity.putIfAbsent(object, found) == null) {
+        all.add(found);
+      }
+    }
+  }
+
+  boolean isComposite(Object value) {
+    return value instanceof Map
+        || value instanceof Collection
+        || value instanceof Object[]
+        || !fieldsOf(value.getClass()).isEmpty();
+  }
+
+  /** To look into a lazy collection would run a query. */
+  private boolean isLoaded(Object object) {
+    return !(object instanceof Map || object instanceof Collection)
+        || object.getClass().getClassLoader() == null
+        || vendors.all(DatabaseVendor.class).noneMatch(provider -> provider.isUnloaded(object));
+  }
+
+  List<Field> fieldsOf(Class<?> type) {
+    return fields.computeIfAbsent(type, findFields);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.catchment.internal.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catchment.Abort;
+import dev.catchment.DatabaseFailure;
+import dev.catchment.ExceptionFilter;
+import dev.catchment.Problem;
+import dev.catchment.RethrowException;
+import dev.catchment.internal.failure.FilterResult;
+import dev.catchment.internal.runtime.Wrappers;
+import dev.catchment.internal.spi.Vendors;
+import dev.catchment.support.Direct;
+import dev.catchment.support.FakeRequest;
+import dev.catchment.support.LogRecords;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FilterChainTest {
+  @RegisterExtension final LogRecords log = new LogRecords();
+  private final List<String> turns = new ArrayList<>();
+
+  private RegisteredFilter passing(Class<?> owner, Class<?> type, int priority) {
+    return new RegisteredFilter(
+        owner,
+        type,
+        priority,
+        Set.of(),
+        source -> {
+          turns.add(owner.getSimpleName());
+          throw new RethrowException();
+        });
+  }
+
+  @Test
+  void beansGoByPriorityThenBySpecificTypeThenByNameAndTheBuildersFollowTheDefaultPriority() {
+    List<RegisteredFilter> beans =
+        List.of(
+            passing(Void.class, IOException.class, 6000),
+            passing(Byte.class, Exception.class, 5000),
+            passing(Short.class, IOException.class, 5000),
+            passing(Long.class, IOException.class, 5000),
+            passing(Float.class, SQLException.class, 1),
+            passing(String.class, Throwable.class, 1));
+    FilterChain chain =
+        new FilterChain(
+            beans,
+            List.of(passing(Boolean.class, IOException.class, 5000)),
+            new Wrappers(new Vendors(List.of()), List.of()),
+            List::of);
+
+    FilterResult result =
+        chain.run(new IOException(), new FakeRequest(), (who, thrown) -> turns.add(who));
+
+    assertThat(turns).containsExactly("String", "Long", "Short", "Byte", "Boolean", "Void");
+    assertThat(result.passed()).extracting(Class::getSimpleName).isEqualTo(turns);
+    assertThat(result.response()).isNull();
+  }
+
+  static Stream<Arguments> firstFilters() {
+    return Stream.of(
+        first("answers", source -> Problem.of(402).toResponse(), 402, false),
+        first(
+            "rethrows",
+            source -> {
+              throw source.exception();
+            },
+            410,
+            false),
+        first(
+            "replaces",
+            source -> {
+              throw new RethrowException(new TimeoutException());
+            },
+            504,
+            false),
+        first(
+            "aborts",
+            source -> {
+              throw new Abort(403);
+            },
+            403,
+            false),
+        first(
+            "breaks",
+            source -> {
+              throw new IllegalStateException();
+            },
+            410,
+            true),
+        first("returns null", source -> null, 410, true));
+  }
+
+  private static Arguments first(
+      String what, ExceptionFilter<IOException> filter, int status, boolean broken) {
+    return Arguments.of(what, RegisteredFilter.of(IOException.class, filter), status, broken);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("firstFilters")
+  void whatFollowsAFilter(String what, RegisteredFilter first, int status, boolean broken) {
+    RegisteredFilter next =
+        RegisteredFilter.of(IOException.class, source -> Response.status(410).build());
+    assertThat(Direct.with(List.of(first, next)).decide(new IOException()).reply().status())
+        .as(what)
+        .isEqualTo(status);
+    assertThat(log.with("SEVERE The filter")).hasSize(broken ? 1 : 0);
+  }
+
+  @Test
+  void aFilterSeesTheRequestAndTheDatabaseFailureBehindAnExceptionWithoutAStatus() {
+    ExceptionFilter<DatabaseFailure> echo =
+        source -> {
+          List<Object> seen =
+              List.of(
+                  source.exception().kind(),
+                  source.method(),
+                  source.requestUri().getPath(),
+                  source.headers(),
+                  source.isResponseCommitted());
+          return Response.ok(seen.toString()).build();
+        };
+    Direct core = Direct.with(List.of(RegisteredFilter.of(DatabaseFailure.class, echo)));
+    SQLException duplicate = new SQLException("secret", "23505");
+    assertThat(
+            core.decide(new IllegalStateException(duplicate), new FakeRequest().with("A", "b"))
+                .reply()
+                .entity())
+        .isEqualTo("[UNIQUE, GET, /orders, {A=[b]}, false]");
+    assertThat(core.decide(new Abort(404, null, duplicate)).reply().status()).isEqualTo(404);
+  }
+}
