@@ -1,121 +1,67 @@
 package dev.catchment.internal.config;
 
 import dev.catchment.internal.support.reflect.Members;
+import dev.catchment.internal.support.reflect.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
-import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
-import org.jspecify.annotations.Nullable;
 
-/** The runtime's MicroProfile Config. */
-record MicroProfileConfig(Config config, ClassLoader loader) implements ServerConfig {
-  private static final String ASKED = "dev.catchment.expression";
+/** The server's MicroProfile Config. This class links against that API only once it is found. */
+public final class MicroProfileConfig {
+  private final Config config;
 
-  static Optional<ServerConfig> of(ClassLoader loader) {
+  private MicroProfileConfig(Config config) {
+    this.config = config;
+  }
+
+  public static Optional<MicroProfileConfig> of(ClassLoader loader) {
     try {
-      return Optional.of(new MicroProfileConfig(ConfigProvider.getConfig(loader), loader));
+      return Types.isPresent("org.eclipse.microprofile.config.ConfigProvider")
+          ? Optional.of(new MicroProfileConfig(ConfigProvider.getConfig(loader)))
+          : Optional.empty();
     } catch (IllegalStateException apiWithoutImplementation) {
       return Optional.empty();
     }
   }
 
-  @Override
-  public List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
-    config.getConfigSources().forEach(source -> sources.add(new Servers(source)));
-    return sources;
-  }
-
-  /** WildFly also takes profiles from keys of its own. It lists the strongest first. */
-  @Override
-  public String profiles() {
-    StringBuilder names = new StringBuilder();
-    if (Members.call(config, "getProfiles").orElse(null) instanceof List<?> profiles) {
-      profiles.forEach(
-          name -> names.insert(0, String.valueOf(name).replaceAll("[#;!].*", "") + ","));
-    }
-    return names.toString();
-  }
-
-  @Override
+  /** A value as the server reads it. */
   public Optional<String> value(String key) {
     return config.getOptionalValue(key, String.class);
   }
 
-  @Override
-  public boolean isOff(String key) {
+  /** Whether the server reads this flag as false. */
+  boolean isOff(String key) {
     return "false".equalsIgnoreCase(config.getConfigValue(key).getValue());
   }
 
-  @Override
-  public String expand(String value, List<Source> sources, Profiles profiles) {
-    List<ConfigSource> all = new ArrayList<>();
-    all.add(new Own(new Source.Listed(Map.of(ASKED, value), 0, true), Integer.MAX_VALUE));
-    for (Source source : sources) {
-      all.add(
-          source instanceof Servers servers
-              ? servers.source()
-              : new Own(source, source.ordinal() + 1));
-    }
-    // Not released: that would close the sources, which the application still uses.
-    return ConfigProviderResolver.instance()
-        .getBuilder()
-        .forClassLoader(loader)
-        .withSources(all.toArray(ConfigSource[]::new))
-        .build()
-        .getOptionalValue(ASKED, String.class)
-        .orElse("");
-  }
-
-  /** One of the server's sources. */
-  private record Servers(ConfigSource source) implements Source {
-    /** A name in a file that is not ASCII may have been misread. */
-    @Override
-    public Set<String> names() {
+  /** The sources, with the highest first. */
+  List<Source> sources() {
+    List<Source> sources = new ArrayList<>();
+    for (ConfigSource source : config.getConfigSources()) {
+      boolean file = String.valueOf(source.getName()).contains("Properties");
       Set<String> names =
           new LinkedHashSet<>(Objects.requireNonNullElse(source.getPropertyNames(), Set.of()));
-      names.removeIf(name -> isFile() && !name.matches("[ -~]*"));
-      return names;
+      names.removeIf(name -> file && !name.matches("[ -~]*")); // the server may have misread it
+      sources.add(new Source(names, source::getValue, source.getOrdinal(), file));
     }
-
-    @Override
-    public @Nullable String value(String name) {
-      return source.getValue(name);
-    }
-
-    @Override
-    public int ordinal() {
-      return source.getOrdinal();
-    }
-
-    @Override
-    public boolean isFile() {
-      return String.valueOf(source.getName()).contains("Properties");
-    }
+    return sources;
   }
 
-  /** One of Catchment's, for the server to take values from. */
-  private record Own(Source source, int getOrdinal) implements ConfigSource {
-    @Override
-    public Set<String> getPropertyNames() {
-      return source.names();
+  /**
+   * The profiles that WildFly's SmallRye Config takes from keys of its own, each before a comma.
+   */
+  String profiles() {
+    StringBuilder names = new StringBuilder();
+    if (Members.call(config, "getProfiles").orElse(null) instanceof List<?> strongestFirst) {
+      strongestFirst.forEach(
+          name -> names.insert(0, String.valueOf(name).replaceAll("[#;!].*", "") + ","));
     }
-
-    @Override
-    public @Nullable String getValue(String name) {
-      return source.value(name);
-    }
-
-    @Override
-    public String getName() {
-      return "Properties read by Catchment";
-    }
+    return names.toString();
   }
 }

@@ -1,6 +1,5 @@
 package dev.catchment.internal.config;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,8 +25,8 @@ record Profiles(List<String> names) {
       Pattern.compile("(?i)%([^.]*)\\.(.*)|_(\\w+?)_(catchment_.*)");
 
   static Profiles of(String value) {
-    String plain = Normalizer.normalize(value, Normalizer.Form.NFKC); // full-width letters
-    String list = plain.replaceFirst("[#;!].*", "").replaceAll("[\"'“”]|\\.+\\s*(?=,|$)", "");
+
+    String list = value.replaceFirst("[#;!].*", "").replaceAll("[\"'“”]|\\.+\\s*(?=,|$)", "");
     return new Profiles(
         Arrays.stream(list.split(","))
             .map(Setting::clean)

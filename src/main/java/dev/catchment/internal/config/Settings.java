@@ -32,8 +32,13 @@ public record Settings(
     NONE
   }
 
-  /** Checks the settings, and throws {@link IllegalArgumentException} for one that is wrong. */
-  public static Settings from(SettingSources sources, ClassLoader loader) {
-    return new SettingsParser(sources.entries(), loader).parse();
+  /**
+   * Checks the entries, and throws {@link IllegalArgumentException} for one that is wrong.
+   *
+   * @param basicRealm the realm of the application's Basic authentication, if it has one
+   */
+  public static Settings from(
+      Map<String, String> entries, Optional<String> basicRealm, ClassLoader loader) {
+    return new SettingsParser(entries, loader).parse(basicRealm);
   }
 }

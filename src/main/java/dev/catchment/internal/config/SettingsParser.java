@@ -21,18 +21,18 @@ import java.util.stream.Stream;
 
 /** Takes each entry that it understands; what is left over is a warning. */
 final class SettingsParser {
-  private final Map<String, Setting> unread;
+  private final Map<String, Setting> unread = new LinkedHashMap<>();
   private final ClassLoader loader;
   private final List<String> known = new ArrayList<>();
   private final Set<String> prefixes = new LinkedHashSet<>();
   private final List<String> warnings = new ArrayList<>();
 
-  SettingsParser(Map<String, Setting> entries, ClassLoader loader) {
-    this.unread = entries;
+  SettingsParser(Map<String, String> entries, ClassLoader loader) {
+    entries.forEach((key, value) -> unread.put(Setting.canonical(key), new Setting(key, value)));
     this.loader = loader;
   }
 
-  Settings parse() {
+  Settings parse(Optional<String> basicRealm) {
     return new Settings(
         flag("catchment.debug", false),
         flag("catchment.escape", false),
@@ -41,7 +41,10 @@ final class SettingsParser {
         take("catchment.pages-for")
             .map(e -> e.oneOf("browsers", "all").equals("all"))
             .orElse(false),
-        take("catchment.challenge").map(SettingsParser::challenge).orElse("Bearer"),
+        take("catchment.challenge")
+            .map(SettingsParser::challenge)
+            .or(() -> basicRealm.map(SettingsParser::basicChallenge))
+            .orElse("Bearer"),
         take("catchment.bad-parameter-status").map(e -> e.status(499)).orElse(400),
         take("catchment.validation-status")
             .map(e -> Integer.valueOf(e.oneOf("400", "422")))
@@ -95,6 +98,11 @@ final class SettingsParser {
       throw entry.refused("a challenge in ASCII, such as Basic realm=\"shop\"");
     }
     return value;
+  }
+
+  /** A realm that is an expression, or that a header cannot hold, is not repeated. */
+  private static String basicChallenge(String realm) {
+    return "Basic realm=\"" + (realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application") + "\"";
   }
 
   /** The code is appended as it is, and must not become part of the host. */

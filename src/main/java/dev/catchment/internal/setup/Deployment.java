@@ -1,12 +1,8 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.config.ConfiguredSettings;
-import dev.catchment.internal.config.SettingSources;
 import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.text.Log;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -51,16 +47,6 @@ record Deployment(
         List.of(),
         path -> Optional.of("has no effect without a servlet container"),
         ConcurrentHashMap.newKeySet());
-  }
-
-  /** MicroProfile Config, system properties and the environment, and then the given maps. */
-  SettingSources settings(List<Map<String, ?>> others) {
-    List<Map<?, ?>> maps = new ArrayList<>();
-    maps.add(ConfiguredSettings.read(loader));
-    maps.add((Map<?, ?>) System.getProperties().clone());
-    maps.add(System.getenv());
-    maps.addAll(others);
-    return SettingSources.of(maps);
   }
 
   void warn(String warning) {

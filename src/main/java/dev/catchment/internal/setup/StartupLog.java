@@ -1,6 +1,6 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.config.ConfiguredSettings;
+import dev.catchment.internal.config.MicroProfileConfig;
 import dev.catchment.internal.config.Pages.Page;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.config.Suggestion;
@@ -48,7 +48,7 @@ final class StartupLog {
             new Api("JPA", Types.isPresent("jakarta.persistence.EntityManager"), "its exceptions"),
             new Api(
                 "MicroProfile Config",
-                ConfiguredSettings.hasMicroProfile(deployment.loader()),
+                MicroProfileConfig.of(deployment.loader()).isPresent(),
                 "custom config sources"),
             new Api(
                 "MicroProfile OpenAPI",

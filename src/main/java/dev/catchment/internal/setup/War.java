@@ -1,6 +1,6 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.config.SettingSources;
+import dev.catchment.internal.config.SettingsReader;
 import dev.catchment.internal.config.Suggestion;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.ErrorHandling;
@@ -60,7 +60,7 @@ final class War {
   private synchronized Wiring start() {
     Wiring started = wiring;
     if (started == null) {
-      started = new Wiring(sources(List.of()), Contributions.NONE, deployment());
+      started = new Wiring(settings(List.of()), Contributions.NONE, deployment());
       wiring = started;
     }
     return started;
@@ -73,10 +73,10 @@ final class War {
         .listeners()
         .forEach(listener -> deployment().scanned().remove(listener.getClass()));
     registered = true;
-    SettingSources sources = sources(properties);
-    return contributions.isEmpty() && sources.hasSameValuesAs(sources(List.of()))
+    Map<String, String> settings = settings(properties);
+    return contributions.isEmpty() && settings.equals(settings(List.of()))
         ? start()
-        : new Wiring(sources, contributions, deployment());
+        : new Wiring(settings, contributions, deployment());
   }
 
   /** Not before the first use, when every initializer has run. */
@@ -109,14 +109,14 @@ final class War {
         .toList();
   }
 
-  private SettingSources sources(List<Map<String, ?>> properties) {
+  private Map<String, String> settings(List<Map<String, ?>> properties) {
     Map<String, String> parameters = new HashMap<>();
     for (String name : Collections.list(context.getInitParameterNames())) {
       parameters.put(name, context.getInitParameter(name));
     }
     List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(properties);
-    return deployment().settings(all);
+    return SettingsReader.read(context.getClassLoader(), all);
   }
 
   private Optional<String> pageFault(String path) {

@@ -3,9 +3,9 @@ package dev.catchment.internal.setup;
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
 import dev.catchment.internal.cdi.CdiBeans;
-import dev.catchment.internal.config.ConfiguredSettings;
-import dev.catchment.internal.config.SettingSources;
+import dev.catchment.internal.config.MicroProfileConfig;
 import dev.catchment.internal.config.Settings;
+import dev.catchment.internal.config.SettingsReader;
 import dev.catchment.internal.database.DatabaseFailures;
 import dev.catchment.internal.database.DatabaseRule;
 import dev.catchment.internal.database.Jpa;
@@ -97,7 +97,7 @@ public final class Wiring {
   private final ErrorHandling handling;
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
-  Wiring(SettingSources sources, Contributions registered, Deployment deployment) {
+  Wiring(Map<String, String> entries, Contributions registered, Deployment deployment) {
     ClassLoader loader = deployment.loader();
     this.deployment = deployment;
     vendors = deployment.vendors();
@@ -112,9 +112,8 @@ public final class Wiring {
         Types.isPresent("jakarta.enterprise.inject.spi.CDI")
             ? CdiBeans.discover(warnings)
             : Beans.NONE;
-    Optional<String> realm = beans.basicRealm().or(deployment::basicRealm);
-    settings =
-        Settings.from(realm.map(name -> withChallenge(sources, name)).orElse(sources), loader);
+
+    settings = Settings.from(entries, beans.basicRealm().or(deployment::basicRealm), loader);
     telemetry = telemetry(beans);
 
     Contributions found = beans.contributions();
@@ -187,7 +186,7 @@ public final class Wiring {
   public static Wiring withoutWar(
       List<Map<String, ?>> properties, Contributions registered, Vendors vendors) {
     Deployment deployment = Deployment.current(vendors);
-    return new Wiring(deployment.settings(properties), registered, deployment);
+    return new Wiring(SettingsReader.read(deployment.loader(), properties), registered, deployment);
   }
 
   public static Vendors vendors() {
@@ -281,7 +280,8 @@ public final class Wiring {
 
   private Telemetry telemetry(Beans beans) {
     boolean disabled =
-        ConfiguredSettings.foreign("otel.sdk.disabled", deployment.loader())
+        MicroProfileConfig.of(deployment.loader())
+            .flatMap(config -> config.value("otel.sdk.disabled"))
             .map(Boolean::parseBoolean)
             .orElseGet(() -> vendors.any(Server.class, Server::startsIdleSpans));
     if (disabled || !Types.isPresent("io.opentelemetry.api.OpenTelemetry")) {
@@ -293,11 +293,5 @@ public final class Wiring {
       Log.warning("Failures are not sent to OpenTelemetry: " + e);
       return Telemetry.NONE;
     }
-  }
-
-  /** A realm that is an expression, or that a header cannot hold, is not repeated. */
-  private static SettingSources withChallenge(SettingSources sources, String realm) {
-    String name = realm.matches("[ -~&&[^\"\\\\{]]+") ? realm : "application";
-    return sources.withDefault("catchment.challenge", "Basic realm=\"" + name + "\"");
   }
 }

@@ -2,8 +2,8 @@
  * What the server finds in the jar at the start, and the wiring of all the rest.
  *
  * <p>May use cdi, client, config, database, failure, input, log, openapi, pipeline, redaction,
- * render, request, rest, rules, runtime, servlet, spi, support, telemetry, validation, vendor,
- * io.quarkus, jakarta.servlet.
+ * render, rest, rules, runtime, servlet, spi, support, telemetry, validation, vendor, io.quarkus,
+ * jakarta.servlet.
  */
 @NullMarked
 package dev.catchment.internal.setup;

@@ -2,6 +2,7 @@ package dev.catchment.internal.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.support.LogRecords;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,8 +10,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -27,6 +30,7 @@ class SavedSettingsTest {
   private static final String PAGE = "catchment.page.404=/introuvé.html\n";
   private static final String CLEAN = DEBUG + OFF + PROD + PAGE;
 
+  @RegisterExtension final LogRecords log = new LogRecords();
   @TempDir Path folder;
 
   static Stream<Arguments> files() {
@@ -44,7 +48,10 @@ class SavedSettingsTest {
             "UTF-8",
             "Catchment.Debug=True\n%PROD.catchment.debug=FALSE\nMP.Config.Profile=Prod\n" + PAGE),
         Arguments.of("period", "UTF-8", CLEAN.replace("=prod", "=prod.")),
-        Arguments.of("full-width", "UTF-8", CLEAN.replace("=prod", "=ｐｒｏｄ")),
+        Arguments.of(
+            "twice",
+            "UTF-8",
+            "\uFEFFcatchment.page.404=/old.html\n" + CLEAN + "Catchment.Page.404=/other.html"),
         Arguments.of("spaces", "UTF-8", CLEAN.replace("=", "\u00a0=\u00a0").replace("\n", " \t\n")),
         Arguments.of(
             "comment", "UTF-8", DEBUG + OFF + "mp.config.profile=\"prod\" # not dev\n" + PAGE),
@@ -66,7 +73,7 @@ class SavedSettingsTest {
     save("microprofile-config", charset, text);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      return Settings.from(SettingSources.of(List.of(ConfiguredSettings.read(loader))), loader);
+      return Settings.from(SettingsReader.read(loader, List.of()), Optional.empty(), loader);
     }
   }
 
@@ -88,5 +95,14 @@ class SavedSettingsTest {
   @Test
   void anotherProfileLeavesDebugOn() throws IOException {
     assertThat(read("UTF-16", DEBUG + OFF + "mp.config.profile=dev").debug()).isTrue();
+  }
+
+  @Test
+  void aFileInAnotherEncodingGetsAWarningThatNamesTheRemedy() throws IOException {
+    assertThat(read("UTF-32LE", "\uFEFF" + DEBUG).debug()).isFalse();
+    assertThat(log.with("microprofile-config.properties"))
+        .singleElement()
+        .asString()
+        .contains("Save the file as UTF-8");
   }
 }

@@ -20,7 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
   private static Settings parse(Map<?, ?>... sources) {
-    return Settings.from(SettingSources.of(List.of(sources)), SettingsTest.class.getClassLoader());
+    return Settings.from(
+        SettingsReader.merge(List.of(sources)),
+        Optional.empty(),
+        SettingsTest.class.getClassLoader());
   }
 
   @ParameterizedTest
@@ -34,7 +37,7 @@ class SettingsTest {
         "CATCHMENT_PAGE_404| /e.html\r",
         "Catchment.Page.Default |\"/e.html\"",
         "\uFEFFcatchment.page.404|'e.html'\u00a0",
-        "ï»¿catchment.page.404|“/e.html”",
+        "catchment.page.404|“/e.html”",
         "catchment.page.java.lang.RuntimeException|/e.html",
         "catchment.page.dev.catchment.apps.common.Throwing$Teapot|/e.html",
         "catchment.page.dev.catchment.apps.common.Throwing.Teapot|/e.html",
@@ -131,7 +134,7 @@ class SettingsTest {
   @Test
   void theManualListsExactlyTheKeysThatAreRead() throws IOException {
     SettingsParser parser = new SettingsParser(new HashMap<>(), getClass().getClassLoader());
-    parser.parse();
+    parser.parse(Optional.empty());
     Stream<String> documented =
         Pattern.compile("(?m)^\\| `(catchment\\.[^`]+)`")
             .matcher(Files.readString(Path.of("docs/settings.md")))

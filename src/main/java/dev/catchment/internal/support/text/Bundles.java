@@ -1,14 +1,10 @@
 package dev.catchment.internal.support.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 record Bundles(ClassLoader loader, Consumer<String> warnings) {
   static final ResourceBundle.Control CONTROL =
       ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_DEFAULT);
-  private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
 
   /**
    * The texts of exactly this locale, where {@code ResourceBundle.getBundle} would fall back to the
@@ -41,14 +36,7 @@ record Bundles(ClassLoader loader, Consumer<String> warnings) {
 
   private @Nullable ResourceBundle ofFile(String name) throws IOException {
     try (InputStream in = loader.getResourceAsStream(CONTROL.toResourceName(name, "properties"))) {
-      if (in == null) {
-        return null;
-      }
-      byte[] bytes = in.readAllBytes();
-      // The JDK would take the mark for a part of the first key.
-      int mark = BYTE_ORDER_MARK.length;
-      int start = Arrays.equals(Arrays.copyOf(bytes, mark), BYTE_ORDER_MARK) ? mark : 0;
-      return new PropertyResourceBundle(new ByteArrayInputStream(bytes, start, bytes.length));
+      return in == null ? null : PropertiesFile.read(in.readAllBytes());
     }
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Without MicroProfile Config, of which the class path has only the API. */
-class ConfiguredSettingsTest {
+class SettingsReaderTest {
   @TempDir Path folder;
 
   @AfterEach
@@ -36,8 +36,8 @@ class ConfiguredSettingsTest {
     }
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      assertThat(ConfiguredSettings.hasMicroProfile(loader)).isFalse();
-      return ConfiguredSettings.read(loader).get("catchment.challenge");
+      assertThat(MicroProfileConfig.of(loader)).isEmpty();
+      return SettingsReader.read(loader, List.of()).get("catchment.challenge");
     }
   }
 
@@ -64,7 +64,8 @@ class ConfiguredSettingsTest {
     challenge("", "catchment.challenge=File");
     URL[] path = {folder.toUri().toURL(), library.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
-      assertThat(ConfiguredSettings.read(loader)).containsEntry("catchment.challenge", "System");
+      assertThat(SettingsReader.read(loader, List.of()))
+          .containsEntry("catchment.challenge", "System");
     }
   }
 

@@ -1,63 +1,77 @@
 package dev.catchment.internal.config;
 
-import dev.catchment.internal.support.reflect.Types;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Catchment's keys by the rules of MicroProfile Config, with or without it. The application's files
- * are read here, in their real encoding, and put before the server's reading. That also serves an
- * EAR on Payara, which does not read a WAR's file at all.
+ * Collects Catchment's settings by the rules of MicroProfile Config, with or without that API. It
+ * reads the application's files itself, because a server may misread their encoding, and because
+ * Payara does not read the file of a WAR in an EAR.
  */
-public final class ConfiguredSettings {
+public final class SettingsReader {
   private static final String FILE = "META-INF/microprofile-config";
   private static final int FILE_ORDINAL = 100;
   private static final String DEBUG = "catchment.debug";
 
-  private final ServerConfig server;
+  private final Optional<MicroProfileConfig> server;
   private final ClassLoader loader;
   private final List<Source> sources;
   private final Map<String, Integer> ordinals = new HashMap<>();
 
-  private ConfiguredSettings(ServerConfig server, ClassLoader loader) {
-    this.server = server;
+  private SettingsReader(ClassLoader loader) {
     this.loader = loader;
-    this.sources = new ArrayList<>(server.sources());
+    this.server = MicroProfileConfig.of(loader);
+    this.sources =
+        new ArrayList<>(server.map(MicroProfileConfig::sources).orElseGet(Source::ofJvm));
   }
 
-  /** The entries of the highest source come first. */
-  public static Map<String, String> read(ClassLoader loader) {
-    return new ConfiguredSettings(microProfile(loader).orElseGet(PlainConfig::new), loader).read();
+  /**
+   * The settings of MicroProfile Config, the system properties, the environment and then the given
+   * maps.
+   */
+  public static Map<String, String> read(ClassLoader loader, List<Map<String, ?>> others) {
+    List<Map<?, ?>> maps = new ArrayList<>();
+    maps.add(new SettingsReader(loader).read());
+    maps.add((Map<?, ?>) System.getProperties().clone());
+    maps.add(System.getenv());
+    maps.addAll(others);
+    return merge(maps);
   }
 
-  /** Another library's setting in MicroProfile Config. */
-  public static Optional<String> foreign(String key, ClassLoader loader) {
-    return microProfile(loader).flatMap(config -> config.value(key));
-  }
-
-  private static Optional<ServerConfig> microProfile(ClassLoader loader) {
-    return Types.isPresent("org.eclipse.microprofile.config.ConfigProvider")
-        ? MicroProfileConfig.of(loader)
-        : Optional.empty();
-  }
-
-  public static boolean hasMicroProfile(ClassLoader loader) {
-    return microProfile(loader).isPresent();
+  /** Catchment's entries in the maps. The first map that has a key, in any spelling, decides. */
+  static Map<String, String> merge(List<Map<?, ?>> maps) {
+    Set<String> seen = new HashSet<>();
+    Map<String, String> merged = new LinkedHashMap<>();
+    for (Map<?, ?> map : maps) {
+      map.forEach(
+          (key, value) -> {
+            if (key instanceof String name && value != null && Setting.isOurs(name)) {
+              Setting entry = new Setting(Setting.clean(name), Setting.clean(value.toString()));
+              if (!entry.value().isEmpty() && seen.add(Setting.canonical(entry.key()))) {
+                merged.put(entry.key(), entry.value());
+              }
+            }
+          });
+    }
+    return merged;
   }
 
   private Map<String, String> read() {
     addFiles("");
-    Profiles profiles = Profiles.of(server.profiles() + "," + profile());
+    Profiles profiles =
+        Profiles.of(server.map(MicroProfileConfig::profiles).orElse("") + "," + profile());
     profiles.names().stream()
         .flatMap(name -> Stream.of(name.toLowerCase(Locale.ROOT), name))
         .forEach(name -> addFiles("-" + name));
@@ -75,7 +89,7 @@ public final class ConfiguredSettings {
     Map<String, String> values = new LinkedHashMap<>();
     entries.values().forEach(entry -> values.put(entry.key(), expand(entry, profiles)));
     Setting debug = entries.get(DEBUG);
-    if (debug != null && server.isOff(DEBUG)) {
+    if (debug != null && isOffOnServer(DEBUG)) {
       // Where the two readings differ, the safe one holds.
       values.computeIfPresent(
           debug.key(),
@@ -132,8 +146,7 @@ public final class ConfiguredSettings {
       // A profile's file has the ordinal of the plain one beside it.
       String folder = url.toString().substring(0, url.toString().lastIndexOf('/'));
       Source file =
-          new Source.Listed(
-              SettingsFile.read(url), ordinals.getOrDefault(folder, FILE_ORDINAL), true);
+          Source.ofFile(SettingsFile.read(url), ordinals.getOrDefault(folder, FILE_ORDINAL));
       if (suffix.isEmpty()) {
         ordinals.put(folder, file.ordinal());
       }
@@ -154,12 +167,16 @@ public final class ConfiguredSettings {
 
   private String expand(Setting entry, Profiles profiles) {
     String value =
-        entry.value().contains("${")
-            ? server.expand(entry.value(), sources, profiles)
+        entry.value().contains("${") && !isOffOnServer("mp.config.property.expressions.enabled")
+            ? Expressions.expand(entry.value(), sources, profiles)
             : entry.value();
     if (value.isEmpty() && entry.value().matches(".*\\$\\{[^:]*}.*")) {
       throw entry.refused("an expression whose names all have values");
     }
     return value;
+  }
+
+  private boolean isOffOnServer(String key) {
+    return server.filter(config -> config.isOff(key)).isPresent();
   }
 }
