@@ -52,6 +52,10 @@
       <groupId>org.jboss.resteasy</groupId><artifactId>resteasy-core-spi</artifactId><version>6.2.15.Final</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.apache.cxf</groupId><artifactId>cxf-core</artifactId><version>4.1.9</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
 
     <!-- Annotations that nothing needs at run time. -->
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version><scope>provided</scope></dependency>

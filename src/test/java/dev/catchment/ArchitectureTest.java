@@ -8,8 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.catchment.internal.setup.Wiring;
-import dev.catchment.internal.spi.Vendor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,20 +79,6 @@ class ArchitectureTest {
     assertThat(used)
         .allMatch(other -> allowed.stream().anyMatch(a -> isIn(other, a)), "in " + allowed);
     assertThat(allowed).allMatch(a -> used.stream().anyMatch(other -> isIn(other, a)), "used");
-  }
-
-  @Test
-  void everyVendorIsInTheList() {
-    assertThat(
-            Wiring.vendors()
-                .all(Vendor.class)
-                .map(vendor -> vendor.getClass().getName())
-                .distinct())
-        .containsExactlyInAnyOrderElementsOf(
-            JAR.stream()
-                .filter(type -> type.isAssignableTo(Vendor.class) && !type.isInterface())
-                .map(JavaClass::getName)
-                .toList());
   }
 
   private static Set<String> usedBy(String name) {

@@ -2,8 +2,8 @@ package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.internal.input.Expected;
 import dev.catchment.internal.rules.ProblemCode;
-import dev.catchment.internal.spi.Expected;
 import dev.catchment.support.Manual;
 import java.nio.file.Path;
 import java.util.List;

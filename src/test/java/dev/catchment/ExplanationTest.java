@@ -5,24 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.input.UnreadableInput;
 import dev.catchment.internal.input.UnreadableInput.Reason;
-import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.spi.Catalog;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
+import jakarta.json.stream.JsonLocation;
+import jakarta.json.stream.JsonParsingException;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.ws.rs.ext.Providers;
-import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,22 +35,6 @@ class ExplanationTest {
 
     Line(int id) {
       this.id = id;
-    }
-  }
-
-  /** A library of another version than the one that Catchment knows. */
-  private static final class Unlinked implements JsonLibrary {
-    @Override
-    public void describe(Catalog catalog) {}
-
-    @Override
-    public Optional<List<Long>> position(Throwable exception) {
-      throw new NoSuchMethodError();
-    }
-
-    @Override
-    public Optional<Object> configuration(Class<?> owner, Providers providers) {
-      throw new NoSuchMethodError();
     }
   }
 
@@ -81,9 +61,15 @@ class ExplanationTest {
 
   @Test
   void aLibraryThatDoesNotLink() {
-    Direct core = Direct.with(Contributions.NONE, new Vendors(List.of(new Unlinked())));
-    Throwable unreadable =
-        new UnreadableInput(Reason.MALFORMED, Line.class, null, new IOException());
+    Direct core = Direct.with();
+    Throwable ofOtherVersion =
+        new JsonParsingException("", null) {
+          @Override
+          public JsonLocation getLocation() {
+            throw new NoSuchMethodError();
+          }
+        };
+    Throwable unreadable = new UnreadableInput(Reason.MALFORMED, Line.class, null, ofOtherVersion);
     assertA400With(
         core.decide(unreadable).failure(), "explaining it threw java.lang.NoSuchMethodError");
 
@@ -94,7 +80,12 @@ class ExplanationTest {
             Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {Providers.class},
-                (proxy, method, arguments) -> null);
+                (proxy, method, arguments) -> {
+                  if (method.getName().equals("getExceptionMapper")) {
+                    return null;
+                  }
+                  throw new NoSuchMethodError();
+                });
     assertA400With(
         decide(core, request, List.of(request.body)),
         "explaining it threw java.lang.NoSuchMethodError");

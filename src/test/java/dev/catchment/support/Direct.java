@@ -9,8 +9,8 @@ import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.render.Rendered;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Request;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.setup.Wiring;
-import dev.catchment.internal.spi.Vendors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,20 +21,20 @@ import java.util.stream.Stream;
 public record Direct(ErrorHandling handling) {
   /** The settings are written as {@code key=value}, without {@code catchment.}. */
   public static Direct with(String... settings) {
-    return with(Contributions.NONE, Wiring.vendors(), settings);
+    return with(Contributions.NONE, settings);
   }
 
   public static Direct with(List<RegisteredFilter> filters, String... settings) {
-    return with(
-        new Contributions(filters, List.of(), Map.of(), Map.of()), Wiring.vendors(), settings);
+    return with(new Contributions(filters, List.of(), Map.of(), Map.of()), settings);
   }
 
-  public static Direct with(Contributions contributions, Vendors vendors, String... settings) {
+  public static Direct with(Contributions contributions, String... settings) {
     Map<String, String> properties =
         Stream.of(settings)
             .map(setting -> setting.split("=", 2))
             .collect(Collectors.toMap(pair -> "catchment." + pair[0], pair -> pair[1]));
-    return new Direct(Wiring.withoutWar(List.of(properties), contributions, vendors).handling());
+    return new Direct(
+        Wiring.withoutWar(List.of(properties), contributions, RestRuntime.installed()).handling());
   }
 
   public Decision decide(Throwable thrown) {

@@ -9,9 +9,7 @@ import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
@@ -22,13 +20,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A fixed sentence for the client; the state, the constraint and the caller for the log. */
-public record DatabaseRule(
-    DatabaseFailures failures, Settings settings, ApplicationCode applicationCode, Vendors vendors)
-    implements Rule {
+public record DatabaseRule(Settings settings, ApplicationCode applicationCode) implements Rule {
+  /** Spring's frames stand between the application's own, and its jars are in the WAR. */
+  private static final String SPRING_PROXIES = "org.springframework.";
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    Diagnosis diagnosis = failures.find(exception).orElse(null);
+    Diagnosis diagnosis = DatabaseFailures.find(exception).orElse(null);
     if (diagnosis == null) {
       return Optional.empty();
     }
@@ -60,29 +58,30 @@ public record DatabaseRule(
   }
 
   /** Whether a commit may have worked although it failed. */
-  private boolean isOutcomeUnknown(Diagnosis diagnosis) {
+  private static boolean isOutcomeUnknown(Diagnosis diagnosis) {
     String state = diagnosis.failure().sqlState().orElse("");
     return state.equals("08007")
         || state.equals("40003")
         || (diagnosis.sql() != null
             && diagnosis.failure().kind() == Kind.UNAVAILABLE
-            && vendors.isUnder(diagnosis.sql(), Code.COMMIT));
+            && SqlExceptions.isFromCommit(diagnosis.sql()));
   }
 
   /**
    * A broken link between rows fails like {@code getReference} for an id that the client has made
    * up. It is the latter if the missing id, with which the message ends, ends the request's path.
    */
-  private boolean isDanglingReference(Throwable exception, Request request) {
+  private static boolean isDanglingReference(Throwable exception, Request request) {
     String path = request.target().path();
-    return Causes.any(Causes.of(exception), cause -> vendors.isUnder(cause, Code.LOADING_REFERENCE))
+    return Causes.any(
+            Causes.of(exception), cause -> Frames.isUnder(cause, Persistence.LOADING_REFERENCE))
         && !namesId(exception, path.substring(path.lastIndexOf('/') + 1));
   }
 
   /** Whether a write has asked for a reference to a missing row that its path does not name. */
-  private boolean isReferenceOfBody(Throwable exception, Request request) {
+  private static boolean isReferenceOfBody(Throwable exception, Request request) {
     return request.body() != null
-        && vendors.isUnder(exception, Code.MAKING_REFERENCE)
+        && Frames.isUnder(exception, Persistence.MAKING_REFERENCE)
         && Stream.of(request.target().path().split("/")).noneMatch(id -> namesId(exception, id));
   }
 
@@ -98,8 +97,8 @@ public record DatabaseRule(
         .filter(
             frame ->
                 frame.getLineNumber() > 0
-                    && !Frames.isIn(frame, vendors.places(Code.DATABASE))
-                    && !Frames.isIn(frame, vendors.places(Code.PROXYING)))
+                    && !Frames.isIn(frame, Persistence.PACKAGES)
+                    && !frame.getClassName().startsWith(SPRING_PROXIES))
         .filter(
             frame ->
                 !frame.getClassName().contains("$$")
@@ -128,7 +127,7 @@ public record DatabaseRule(
     return state
         .map(settings.databaseStates()::get)
         .or(() -> Optional.ofNullable(settings.databaseKinds().get(kind)))
-        .or(() -> state.map(DatabaseFailures::stateClass).map(settings.databaseStates()::get))
+        .or(() -> state.map(SqlExceptions::stateClass).map(settings.databaseStates()::get))
         .orElse(defaultStatus(kind));
   }
 

@@ -1,7 +1,7 @@
 /**
  * database
  *
- * <p>May use config, request, rules, spi, support.
+ * <p>May use config, request, rules, runtime, support.
  */
 @NullMarked
 package dev.catchment.internal.database;

@@ -66,13 +66,7 @@ public record FailureContext(
 
   /** For the log. The query and matrix parameters are left out, because they may hold secrets. */
   public String describe(@Nullable Throwable exception, Redaction redaction) {
-    String path = withoutMatrix(target.path());
-    if (!pathValues.isEmpty() && exception != null) {
-      boolean aboutPath = quoted.rejectsPath(exception);
-      for (String value : pathValues) {
-        path = aboutPath || redaction.quotes(value) ? without(value, path) : path;
-      }
-    }
+    String path = redaction.path(target, pathValues, exception);
     return target.method()
         + " "
         + Text.cut(path, 500)
@@ -87,18 +81,5 @@ public record FailureContext(
     return PLAIN.matcher(text).matches()
         ? text
         : '"' + Text.json(text).replace("Id=", "Id\\u003d") + '"';
-  }
-
-  private static String withoutMatrix(String path) {
-    return path.indexOf(';') < 0 ? path : path.replaceAll(";[^/]*", "");
-  }
-
-  /** The value may be several segments or a part of one. */
-  private static String without(String value, String path) {
-    String written =
-        withoutMatrix(new RequestTarget("", "", "/" + value, null).path().substring(1));
-    return written.isEmpty()
-        ? path
-        : path.replaceAll("(?<![A-Za-z0-9])" + Pattern.quote(written) + "(?![A-Za-z0-9])", "*");
   }
 }

@@ -3,8 +3,6 @@ package dev.catchment.internal.input;
 import dev.catchment.internal.request.DeclaredParameter;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.Expected;
-import dev.catchment.internal.spi.Scalars;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Internals;

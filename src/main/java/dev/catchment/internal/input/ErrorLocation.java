@@ -1,7 +1,6 @@
 package dev.catchment.internal.input;
 
 import dev.catchment.internal.request.Parameter;
-import dev.catchment.internal.spi.Expected;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.internal.support.text.Text;

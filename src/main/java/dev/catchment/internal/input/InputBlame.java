@@ -1,11 +1,11 @@
 package dev.catchment.internal.input;
 
 import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.Verdict;
+import dev.catchment.internal.rules.Violations;
+import dev.catchment.internal.runtime.ApplicationCode;
+import dev.catchment.internal.runtime.RestClients;
 import dev.catchment.internal.runtime.Wrappers;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * Whose fault it is that a body, a part or a parameter could not be read. Readers wrap all that
  * goes wrong in the same exceptions, so the causes and their frames have to tell.
  */
-public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Vendors vendors) {
+public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
   /** How the application's code says that a value is wrong. */
   private static final Set<String> REFUSALS =
       Set.of(
@@ -55,10 +55,10 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
   /** Whether the application's code threw this to refuse a value. */
   public boolean isRefusal(Throwable thrown) {
     return (Types.isA(thrown, REFUSALS)
-            || vendors.is(thrown, Meaning.VIOLATIONS)
+            || Violations.areIn(thrown)
             || Frames.isFrom(thrown, REFUSING)
             || isNullCheck(thrown))
-        && !vendors.isUnder(thrown, Code.BUILDING);
+        && !Frames.isUnder(thrown, Readers.BUILDING);
   }
 
   /** One that code has thrown itself, as that of Lombok and Kotlin does, says why. */
@@ -90,6 +90,19 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
     return !(thrown instanceof Error);
   }
 
+  /**
+   * Makes the record of a 4xx visible if an exception in doubt lies behind it, which may be a bug
+   * as well.
+   */
+  Verdict noteDoubt(Verdict verdict, Throwable failure, Request request) {
+    return verdict.explained(
+        bare ->
+            thrownByApplication(failure)
+                .filter(own -> !isRefusal(own) && isInDoubt(own, request))
+                .map(own -> bare.noting("the value counts as refused by", own))
+                .orElse(bare));
+  }
+
   /** The cause which shows that no input would have done. */
   public Optional<Throwable> faultOfClass(Throwable failure) {
     List<Throwable> causes = Causes.of(failure);
@@ -101,8 +114,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
   public boolean isFaultOfClass(Throwable cause) {
     return (cause instanceof Error && !(cause instanceof StackOverflowError))
         || (cause instanceof ReflectiveOperationException && !isWrapper(cause))
-        || vendors.is(cause, Meaning.BAD_CLASS)
-        || vendors.isUnder(cause, Code.BUILDING);
+        || Readers.isAboutClass(cause);
   }
 
   /** For a failure that is nobody else's fault: whether anyone has refused the input. */
@@ -114,10 +126,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
   private boolean isRefusedByReader(Throwable failure) {
     return Causes.any(
         Causes.of(failure),
-        cause ->
-            vendors.is(cause, Meaning.READER_FAILURE)
-                || vendors.is(cause, Meaning.BAD_BYTES)
-                || isTooDeep(cause));
+        cause -> Readers.isFailure(cause) || Readers.isAboutBytes(cause) || isTooDeep(cause));
   }
 
   /**
@@ -129,17 +138,17 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
       return false;
     }
     StackTraceElement[] frames = Causes.frames(cause);
-    return vendors.isUnder(cause, Code.READER)
+    return Frames.isUnder(cause, Readers.PACKAGES)
         && Stream.of(frames)
             .skip(frames.length / 2)
-            .noneMatch(frame -> Frames.isIn(frame, vendors.places(Code.BUILDING)));
+            .noneMatch(frame -> Frames.isIn(frame, Readers.BUILDING));
   }
 
   /** A reader's exception that the application throws is a refusal too, unless its cause is not. */
   private boolean isWrapper(Throwable cause) {
     Throwable inner = Causes.cause(cause);
     return cause instanceof UnreadableInput
-        || vendors.is(cause, Meaning.READER_FAILURE)
+        || Readers.isFailure(cause)
         || wrappers.isWrapper(cause)
         || (cause.getClass() == RuntimeException.class
             && inner != null
@@ -160,8 +169,8 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers, Ven
             ? 2
             : 0;
     for (StackTraceElement frame : frames.subList(start, frames.size())) {
-      if (Frames.isIn(frame, vendors.places(Code.READER))) {
-        return vendors.isUnder(cause, Code.CLIENT);
+      if (Frames.isIn(frame, Readers.PACKAGES)) {
+        return RestClients.isDuringCall(cause);
       } else if (applicationCode.contains(frame.getClassName())) {
         return true;
       }

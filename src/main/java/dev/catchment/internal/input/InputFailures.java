@@ -4,36 +4,41 @@ import dev.catchment.internal.input.UnreadableInput.Reason;
 import dev.catchment.internal.request.DeclaredParameter;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.RestRuntime;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.rules.Rules;
+import dev.catchment.internal.rules.WebApplicationRule;
+import dev.catchment.internal.runtime.ApplicationMappers;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.CxfParameters;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.RestClients;
+import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
+import java.util.Set;
 
 /**
  * The one rule for failures while input is read. It finds the exception to answer: one that the
  * input rules take for the client's mistake, or the one inside it that is to be handled as if the
  * resource had thrown it.
- *
- * @param hasStatus whether a mapper, a setting or another rule knows an exception
  */
 public record InputFailures(
     InputBlame blame,
     ListParameters lists,
-    Vendors vendors,
-    BiPredicate<Throwable, Request> hasStatus) {
+    ApplicationMappers mappers,
+    Rules rules,
+    RestRuntime runtime) {
   /** Any exception that is not about input is given back. */
   public Throwable resolve(Throwable given, Request request) {
-    Throwable thrown =
-        vendors.first(RestRuntime.class, runtime -> runtime.namingParameter(given)).orElse(given);
-    Optional<Parameter> parameter = vendors.badParameter(thrown);
+    Throwable thrown = runtime instanceof Cxf ? CxfParameters.withName(given).orElse(given) : given;
+    Optional<Parameter> parameter = runtime.badParameter(thrown);
     if (thrown instanceof UnreadableInput) {
       return thrown; // the interceptor has asked already
     } else if (parameter.isPresent()) {
@@ -43,21 +48,21 @@ public record InputFailures(
           : notTheClients(thrown, true, request).orElse(thrown);
     } else if (thrown instanceof WebApplicationException) {
       return thrown;
-    } else if (thrown instanceof IOException && vendors.is(thrown, Meaning.UNKNOWN_CHARSET)) {
+    } else if (runtime instanceof Cxf cxf && cxf.isUnknownCharset(thrown)) {
       return new UnreadableInput(Reason.CHARSET, thrown);
     } else if (thrown instanceof RuntimeException
         && request.target().method().equals(HttpMethod.PATCH)
-        && vendors.isUnder(thrown, Code.PATCHING)) {
+        && Frames.isUnder(thrown, List.of(Resteasy.PATCHING))) {
       return new UnreadableInput(Reason.MALFORMED, thrown);
     }
-    Optional<RestRuntime.BadList> list =
-        lists.mayBeIn(request)
-            ? vendors.first(RestRuntime.class, runtime -> runtime.badList(thrown))
-            : Optional.empty();
-    if (list.isPresent()) {
-      return notTheClients(thrown, true, request)
-          .orElseGet(() -> badElement(thrown, list.get(), request));
-    } else if (isAboutPart(thrown, request)) {
+    if (runtime instanceof Jersey jersey && lists.mayBeIn(request)) {
+      String in = jersey.placeOfBadList(thrown).orElse(null);
+      if (in != null) {
+        return notTheClients(thrown, true, request)
+            .orElseGet(() -> badElement(thrown, in, jersey, request));
+      }
+    }
+    if (isAboutPart(thrown, request)) {
       return notTheClients(thrown, false, request)
           .orElseGet(
               () ->
@@ -91,25 +96,31 @@ public record InputFailures(
     boolean refused =
         blame.isRefusal(own)
             || ((refusedAnyway || isRuntimesRefusal(failure)) && blame.isInDoubt(own, request));
-    return refused && !hasStatus.test(own, request) ? Optional.empty() : Optional.of(own);
+    return refused && !hasStatus(own, request) ? Optional.empty() : Optional.of(own);
   }
 
+  /** Whether a mapper, a setting or another rule knows the exception. */
+  private boolean hasStatus(Throwable exception, Request request) {
+    return mappers.haveSpecific(request, exception.getClass()) || rules.knows(exception, request);
+  }
+
+  /** The runtimes have a mapper that answers each of Jackson's exceptions with a 400. */
   private boolean isRuntimesRefusal(Throwable failure) {
-    return vendors.is(failure, Meaning.REFUSED_BY_RUNTIME)
-        || vendors.clientErrorStatus(failure).isPresent()
+    return Types.isA(failure, Set.of(Jackson.EXCEPTION))
+        || WebApplicationRule.clientErrorStatus(failure, runtime).isPresent()
         || (failure instanceof ClientErrorException);
   }
 
-  private boolean isAboutPart(Throwable thrown, Request request) {
+  private static boolean isAboutPart(Throwable thrown, Request request) {
     return request.isMultipart()
-        && vendors.isUnder(thrown, Code.PART_READING)
-        && !vendors.isUnder(thrown, Code.CLIENT);
+        && Frames.isUnder(thrown, Uploads.READING_PART)
+        && !RestClients.isDuringCall(thrown);
   }
 
   /** The exception as it is, unless a server's parser has refused the body. */
-  private Throwable asMultipart(Throwable thrown) {
+  private static Throwable asMultipart(Throwable thrown) {
     Throwable root = Causes.root(thrown);
-    return vendors.isFrom(root, Code.PART_PARSER) && !vendors.isUnder(root, Code.CLIENT)
+    return Uploads.isFromParser(root) && !RestClients.isDuringCall(root)
         ? new UnreadableInput(Reason.MULTIPART, thrown)
         : thrown;
   }
@@ -121,8 +132,7 @@ public record InputFailures(
   }
 
   /** The list is named only if the request has no other. */
-  private static Throwable badElement(Throwable thrown, RestRuntime.BadList list, Request request) {
-    String in = list.in();
+  private static Throwable badElement(Throwable thrown, String in, Jersey jersey, Request request) {
     List<String> names =
         DeclaredParameter.of(request).stream()
             .filter(declared -> declared.isList() && declared.parameter().in().equals(in))
@@ -135,7 +145,7 @@ public record InputFailures(
       return thrown; // a default value
     }
     return names.size() == 1 || in.equals("path")
-        ? list.named().apply(names.size() == 1 ? names.get(0) : "")
+        ? jersey.parameterException(thrown, in, names.size() == 1 ? names.get(0) : "")
         : new UnreadableInput(Reason.PARAMETER, thrown);
   }
 }

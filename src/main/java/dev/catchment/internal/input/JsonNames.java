@@ -1,8 +1,6 @@
 package dev.catchment.internal.input;
 
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.CreatorParameters;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Members.Property;
@@ -16,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** The names that a client writes for Java properties. One instance serves one failure. */
 public final class JsonNames {
@@ -26,13 +23,12 @@ public final class JsonNames {
   public record Named(String name, Type type) {}
 
   private final Request request;
-  private final Vendors vendors;
+
   private final Map<String, Named> known = new HashMap<>();
   private final Map<Class<?>, List<Property>> properties = new HashMap<>();
 
-  public JsonNames(Request request, Vendors vendors) {
+  public JsonNames(Request request) {
     this.request = request;
-    this.vendors = vendors;
   }
 
   public Named of(Class<?> owner, String property) {
@@ -45,10 +41,14 @@ public final class JsonNames {
   }
 
   private String name(Class<?> owner, Property property) {
-    return ask((library, providers) -> library.nameOf(owner, property, providers))
+    Optional<Providers> providers = request.providers();
+    return providers
+        .flatMap(all -> Jackson.reading(owner, all))
+        .map(jackson -> jackson.nameOf(property))
         .or(() -> CreatorParameters.nameOf(owner, property.name(), JSONB_PROPERTY))
         .or(() -> annotated(property))
-        .or(() -> ask((library, providers) -> library.translate(owner, property.name(), providers)))
+        .or(() -> providers.flatMap(all -> Yasson.translate(owner, property.name(), all)))
+        .or(() -> providers.flatMap(all -> Johnzon.translate(owner, property.name(), all)))
         .orElse(property.name());
   }
 
@@ -56,14 +56,6 @@ public final class JsonNames {
     return Members.valueOf(property.annotations(), JSONB_PROPERTY, "value")
         .map(Object::toString)
         .filter(name -> !name.isEmpty());
-  }
-
-  private Optional<String> ask(BiFunction<JsonLibrary, Providers, Optional<String>> question) {
-    return request
-        .providers()
-        .flatMap(
-            providers ->
-                vendors.first(JsonLibrary.class, library -> question.apply(library, providers)));
   }
 
   /**

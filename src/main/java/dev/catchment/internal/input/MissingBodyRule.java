@@ -7,8 +7,8 @@ import dev.catchment.internal.request.DeclaredParameter;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Verdict;
-import dev.catchment.internal.spi.RestRuntime;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import java.io.File;
@@ -22,7 +22,7 @@ import java.util.Set;
  * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
  * a bug.
  */
-public record MissingBodyRule(Vendors vendors) implements Rule {
+public record MissingBodyRule(RestRuntime runtime) implements Rule {
   private static final Set<Class<?>> RAW =
       Set.of(String.class, byte[].class, InputStream.class, Reader.class, File.class);
 
@@ -55,7 +55,7 @@ public record MissingBodyRule(Vendors vendors) implements Rule {
         && (!String.valueOf(request.header("Content-Type"))
                 .toLowerCase(Locale.ROOT)
                 .contains("boundary=")
-            || vendors.any(RestRuntime.class, runtime -> runtime.hasUnnamedPart(request.body())));
+            || (runtime instanceof Jersey jersey && jersey.hasUnnamedPart(request.body())));
   }
 
   /** A parameter that takes the bytes as they are does not care about their form. */

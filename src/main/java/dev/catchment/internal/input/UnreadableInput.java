@@ -1,6 +1,5 @@
 package dev.catchment.internal.input;
 
-import dev.catchment.internal.spi.BadValue;
 import jakarta.ws.rs.BadRequestException;
 import java.lang.reflect.Type;
 import java.util.Optional;

@@ -7,44 +7,43 @@ import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.BadValue;
-import dev.catchment.internal.spi.Expected;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Pointers;
+import jakarta.json.stream.JsonParsingException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.xml.sax.SAXParseException;
 
 /** Says where the body is wrong, and never repeats the parser's words, which quote the input. */
-public record UnreadableInputRule(Vendors vendors) implements Rule {
+public record UnreadableInputRule(InputBlame blame) implements Rule {
+  private static final Set<String> JSON_P = Set.of("jakarta.json.stream.JsonParsingException");
+
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof UnreadableInput input)) {
       return Optional.empty();
     }
     Verdict verdict = Verdict.of(problem(input.reason(), language));
-    return Optional.of(
+    verdict =
         input.reason() == Reason.MALFORMED
             ? verdict
                 .logged(Severity.ROUTINE, "malformed body")
                 .explained(bare -> withPlace(bare, input, request, language))
-            : verdict.logged(Severity.ROUTINE, "unreadable input: " + name(input.reason())));
+            : verdict.logged(Severity.ROUTINE, "unreadable input: " + name(input.reason()));
+    return Optional.of(blame.noteDoubt(verdict, exception, request));
   }
 
-  private Verdict withPlace(
+  private static Verdict withPlace(
       Verdict bare, UnreadableInput input, Request request, Language language) {
     List<Throwable> causes = Causes.of(input);
     List<Long> position = position(causes);
-    boolean syntax = Causes.any(causes, cause -> vendors.is(cause, Meaning.SYNTAX_ERROR));
-    JsonNames names = new JsonNames(request, vendors);
+    boolean syntax = Causes.any(causes, Readers::isSyntaxError);
+    JsonNames names = new JsonNames(request);
     // A body that begins as another type than is wanted is wrong however it goes on.
     BadValue bad =
         (syntax
@@ -89,11 +88,15 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
     return reason.name().toLowerCase(Locale.ROOT);
   }
 
-  private List<Long> position(List<Throwable> causes) {
+  private static List<Long> position(List<Throwable> causes) {
     for (Throwable cause : causes) {
-      List<Long> position =
-          vendors.first(JsonLibrary.class, library -> library.position(cause)).orElse(List.of());
-      if (cause instanceof SAXParseException xml) {
+      List<Long> position = Jackson.position(cause);
+      if (Types.isA(cause, JSON_P)
+          && cause instanceof JsonParsingException json
+          && json.getLocation() != null) {
+        position =
+            List.of(json.getLocation().getLineNumber(), json.getLocation().getColumnNumber());
+      } else if (cause instanceof SAXParseException xml) {
         position = List.of((long) xml.getLineNumber(), (long) xml.getColumnNumber());
       } else if (cause instanceof XMLStreamException xml && xml.getLocation() != null) {
         position =
@@ -109,41 +112,35 @@ public record UnreadableInputRule(Vendors vendors) implements Rule {
   }
 
   /** An empty path means the body itself only if something is known to be expected there. */
-  private Optional<BadValue> badValue(UnreadableInput input, Request request, JsonNames json) {
+  private static Optional<BadValue> badValue(
+      UnreadableInput input, Request request, JsonNames json) {
     if (input.badValue().isPresent()) {
       return input.badValue();
     }
     List<Throwable> causes = Causes.of(input);
     List<String> path =
-        told(causes, JsonLibrary::path)
+        causes.stream()
+            .flatMap(cause -> Jackson.path(cause).stream())
             .findFirst()
             .orElseGet(
                 () ->
                     json.upToFirstContainer(
-                        input.expected(), told(causes, JsonLibrary::property).toList()));
+                        input.expected(),
+                        causes.stream()
+                            .flatMap(cause -> Yasson.property(cause).stream())
+                            .toList()));
     Expected expected =
         request
             .providers()
             .flatMap(
                 providers ->
-                    told(
-                            causes,
-                            (library, cause) ->
-                                library.expected(cause, input.expected(), providers))
+                    causes.stream()
+                        .flatMap(
+                            cause -> Jackson.expected(cause, input.expected(), providers).stream())
                         .findFirst())
             .orElse(Expected.UNKNOWN);
     return path.isEmpty() && expected.cause() == Expected.Cause.INVALID_VALUE
         ? Optional.empty()
         : Optional.of(new BadValue(path, expected));
-  }
-
-  private <T> Stream<T> told(
-      List<Throwable> causes, BiFunction<JsonLibrary, Throwable, Optional<T>> question) {
-    return causes.stream()
-        .flatMap(
-            cause ->
-                vendors
-                    .first(JsonLibrary.class, library -> question.apply(library, cause))
-                    .stream());
   }
 }

@@ -1,7 +1,7 @@
 /**
  * input
  *
- * <p>May use request, rules, runtime, spi, support, jakarta.json.
+ * <p>May use request, rules, runtime, support, jakarta.json.
  */
 @NullMarked
 package dev.catchment.internal.input;

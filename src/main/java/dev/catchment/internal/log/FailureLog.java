@@ -5,8 +5,6 @@ import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.failure.FailureContext;
 import dev.catchment.internal.redaction.Redaction;
 import dev.catchment.internal.redaction.Traces;
-import dev.catchment.internal.spi.Server;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.Text;
@@ -21,15 +19,17 @@ public final class FailureLog {
   private final Optional<FloodControl> floodControl;
 
   private final LogLevels levels;
-  private final RecordFields fields;
-  private final boolean traceOnLine;
+  private final RecordFields fields = new RecordFields();
 
-  public FailureLog(Optional<FloodControl> floodControl, LogLevels levels, Vendors vendors) {
+  /** WildFly's JBoss LogManager starts a trace on the line of the message. */
+  private final boolean traceOnLine =
+      "org.jboss.logmanager.LogManager".equals(System.getProperty("java.util.logging.manager"));
+
+  public FailureLog(Optional<FloodControl> floodControl, LogLevels levels) {
 
     this.levels = levels;
-    this.fields = new RecordFields(vendors);
+
     this.floodControl = floodControl;
-    this.traceOnLine = vendors.any(Server.class, Server::appendsExceptionToLine);
   }
 
   /**

@@ -1,9 +1,6 @@
 package dev.catchment.internal.log;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.spi.Mdc;
-import dev.catchment.internal.spi.Vendor;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordFields {
   private record Earlier(Mdc mdc, String key, @Nullable Object value) {}
 
-  private final List<Mdc> contexts;
-
-  RecordFields(Vendors vendors) {
-    contexts = vendors.all(Vendor.class).flatMap(vendor -> vendor.mdc().stream()).toList();
-  }
+  private final List<Mdc> contexts = Mdc.all();
 
   /** A record of what broke on the way has the id alone, and no {@code problem}. */
   void write(String errorId, @Nullable Problem problem, Runnable writing) {

@@ -1,7 +1,7 @@
 /**
  * log
  *
- * <p>May use config, failure, redaction, rules, spi, support.
+ * <p>May use config, failure, redaction, rules, support.
  */
 @NullMarked
 package dev.catchment.internal.log;

@@ -14,6 +14,7 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.MalformedHeaders;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.runtime.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
@@ -32,7 +33,8 @@ public record ErrorHandling(
     InputFailures input,
     SecurityExceptions security,
     Pages pages,
-    ProblemWriter writer) {
+    ProblemWriter writer,
+    RestRuntime runtime) {
 
   /** {@code mapped} is whether the runtime has already looked for a mapper for {@code thrown}. */
   public Decision answer(Throwable thrown, boolean mapped, Request request) {

@@ -7,6 +7,7 @@ import dev.catchment.internal.render.Rendered;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.request.RequestHead;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Causes;
 import java.util.Map;
 import java.util.Objects;
@@ -267,5 +268,9 @@ public final class Exchange extends RequestState {
   /** Empty if the page is missing or fails, which is logged. */
   public Optional<Body> showPage(String path, Callable<Body> forward) {
     return handling.showPage(path, Objects.requireNonNull(failure), forward);
+  }
+
+  public RestRuntime runtime() {
+    return handling.runtime();
   }
 }

@@ -1,12 +1,12 @@
 package dev.catchment.internal.pipeline;
 
+import dev.catchment.internal.input.BadValue;
 import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestHead;
 import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.request.Trace;
-import dev.catchment.internal.spi.BadValue;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;

@@ -2,22 +2,17 @@ package dev.catchment.internal.pipeline;
 
 import dev.catchment.internal.config.ByClass;
 import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.AccessDeniedRule;
 import dev.catchment.internal.runtime.ApplicationMappers;
 import dev.catchment.internal.runtime.Wrappers;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Causes;
 
 /** A security framework answers its own exceptions, as with a redirect to its login page. */
 public record SecurityExceptions(
-    Wrappers wrappers,
-    ApplicationMappers mappers,
-    FilterChain filters,
-    ByClass<Integer> statuses,
-    Vendors vendors) {
+    Wrappers wrappers, ApplicationMappers mappers, FilterChain filters, ByClass<Integer> statuses) {
 
   boolean isOne(Throwable thrown) {
-    return Causes.any(Causes.of(thrown), cause -> vendors.is(cause, Meaning.SECURITY));
+    return Causes.any(Causes.of(thrown), AccessDeniedRule::isOfSpringSecurity);
   }
 
   /** Whether this is one, and the application has asked for no other answer to it. */

@@ -2,7 +2,7 @@
  * pipeline
  *
  * <p>May use config, database, failure, input, log, redaction, render, request, rules, runtime,
- * spi, support.
+ * support, telemetry.
  */
 @NullMarked
 package dev.catchment.internal.pipeline;

@@ -1,25 +1,26 @@
 package dev.catchment.internal.redaction;
 
 import dev.catchment.DatabaseFailure;
-import dev.catchment.DatabaseFailure.Kind;
-import dev.catchment.internal.database.DatabaseFailures;
+import dev.catchment.internal.database.Persistence;
+import dev.catchment.internal.database.Pools;
 import dev.catchment.internal.input.InputBlame;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.input.Readers;
+import dev.catchment.internal.input.Uploads;
+import dev.catchment.internal.runtime.ApplicationCode;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
-import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Text;
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.WebApplicationException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,67 @@ import javax.transaction.xa.XAException;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the exceptions whose messages quote the input that they were thrown at. */
-public final class QuotedInput {
+public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, RestRuntime runtime) {
+  /** The message of each of these repeats the input. */
+  private static final Set<String> QUOTING =
+      Set.of(
+          "java.lang.NumberFormatException",
+          "java.net.URISyntaxException",
+          "java.sql.BatchUpdateException",
+          "java.text.ParseException",
+          "java.time.format.DateTimeParseException",
+          "javax.transaction.xa.XAException",
+          "org.xml.sax.SAXParseException",
+          "jakarta.data.exceptions.EntityExistsException",
+          "jakarta.data.exceptions.OptimisticLockingFailureException",
+          "jakarta.json.stream.JsonParsingException",
+          "jakarta.persistence.EntityExistsException",
+          "jakarta.persistence.EntityNotFoundException",
+          "jakarta.persistence.OptimisticLockException",
+          "jakarta.validation.ConstraintViolationException",
+          "jakarta.xml.bind.UnmarshalException",
+          "com.fasterxml.jackson.core.JsonParseException",
+          "com.fasterxml.jackson.databind.exc.MismatchedInputException",
+          "org.apache.johnzon.mapper.MapperException",
+          "org.apache.tomcat.util.http.InvalidParameterException",
+          "org.eclipse.persistence.exceptions.ConversionException",
+          "org.eclipse.persistence.exceptions.DatabaseException",
+          "org.eclipse.persistence.exceptions.OptimisticLockException",
+          "org.glassfish.jersey.message.internal.HeaderValueException",
+          "org.hibernate.JDBCException",
+          "org.hibernate.StaleStateException",
+          "org.hibernate.query.QueryArgumentException");
+
+  /** The message of each of these names classes, members or counts, and never a rejected value. */
+  private static final Set<String> NAMING_CODE =
+      Set.of(
+          "jakarta.persistence.TransactionRequiredException",
+          "jakarta.validation.ConstraintDeclarationException",
+          "jakarta.validation.ConstraintDefinitionException",
+          "jakarta.validation.GroupDefinitionException",
+          "org.hibernate.LazyInitializationException",
+          "org.hibernate.MappingException",
+          "org.hibernate.NonUniqueResultException",
+          "org.hibernate.PropertyValueException",
+          "org.hibernate.TransientObjectException",
+          "org.hibernate.query.sqm.PathElementException",
+          "org.hibernate.query.sqm.UnknownEntityException",
+          "org.springframework.dao.IncorrectResultSizeDataAccessException");
+
+  /** Converters and parsers of headers, which throw exceptions of general classes. */
+  private static final List<String> CONVERTERS =
+      List.of(
+          "java.lang.Enum.valueOf",
+          "java.util.UUID.fromString",
+          "java.time.Zone",
+          "java.time.temporal.ValueRange",
+          Resteasy.PACKAGE + "plugins.delegates.",
+          Resteasy.PACKAGE + "core.request.",
+          Cxf.PACKAGE + "jaxrs.impl.MediaTypeHeaderProvider",
+          Cxf.PACKAGE + "common.util.PrimitiveUtils",
+          Cxf.URL_DECODER);
+
+  private static final Set<String> SQLITE = Set.of("org.sqlite.SQLiteException");
 
   /** The database is out of reach, refuses the login, or lacks a table, a column or a function. */
   private static final Pattern STATES_WITHOUT_DATA =
@@ -43,85 +104,31 @@ public final class QuotedInput {
   private static final List<String> OWN_READER =
       List.of("dev.catchment.internal.client.Problem", "dev.catchment.internal.render.Json");
 
-  /** In these failures of a database, every value may have been right. */
-  private static final Set<Kind> NOTHING_REJECTED =
-      Set.of(Kind.OPTIMISTIC_LOCK, Kind.NOT_FOUND, Kind.UNAVAILABLE, Kind.CONTENTION, Kind.TIMEOUT);
-
-  private final InputBlame blame;
-  private final DatabaseFailures databases;
-  private final ApplicationCode applicationCode;
-  private final Vendors vendors;
-
-  /** Where any code, also the application's, has been handed a value to read or to check. */
-  private final List<String> nearInput;
-
-  public QuotedInput(
-      InputBlame blame,
-      DatabaseFailures databases,
-      ApplicationCode applicationCode,
-      Vendors vendors) {
-    this.databases = databases;
-    this.applicationCode = applicationCode;
-    this.blame = blame;
-    this.vendors = vendors;
-    nearInput =
-        Stream.of(Code.READING, Code.PART_READING, Code.PATCHING)
-            .flatMap(code -> vendors.places(code).stream())
-            .toList();
-  }
-
-  /**
-   * Whether it holds violations, whatever its message says, of which one may be about this text.
-   */
-  boolean mayHold(Throwable exception, String text) {
-    return vendors.is(exception, Meaning.VIOLATIONS)
-        && (!(Members.call(exception, "getConstraintViolations").orElse(null) instanceof Set<?> all)
-            || all.isEmpty()
-            || all.stream()
-                .flatMap(violation -> Members.call(violation, "getInvalidValue").stream())
-                .anyMatch(invalid -> mayComeFrom(invalid, text.toLowerCase(Locale.ROOT))));
-  }
-
-  private static boolean mayComeFrom(Object value, String text) {
-    if (!(value instanceof String || value instanceof Integer || value instanceof Long)) {
-      return true;
-    }
-    String written = value.toString().toLowerCase(Locale.ROOT);
-    return !written.isEmpty() && (written.contains(text) || text.contains(written));
-  }
-
-  /** A converter or a validator that meets such a failure has not accepted its value either. */
-  boolean rejectsNoValue(Throwable exception) {
-    return !Frames.isUnder(exception, nearInput)
-        && databases
-            .find(exception)
-            .filter(diagnosis -> NOTHING_REJECTED.contains(diagnosis.failure().kind()))
-            .isPresent();
-  }
-
-  public boolean rejectsPath(Throwable exception) {
-    return vendors
-        .badParameter(exception)
-        .filter(parameter -> parameter.in().equals("path"))
-        .isPresent();
-  }
-
   boolean mayQuoteInput(Throwable exception, boolean causeOfWithheld) {
     String message = Causes.message(exception);
-    if (vendors.is(exception, Meaning.QUOTES_INPUT)) {
+    if (isKnownToQuote(exception, message)) {
       return true;
     } else if (quotesNothing(exception, message)) {
       return false;
     } else if (exception instanceof SQLException sql) {
-      return state(sql) != null && !vendors.is(sql, Meaning.POOL_EXHAUSTED);
-    } else if (vendors.isFrom(exception, Code.CONVERTER)) {
+      return state(sql) != null && !Pools.isExhausted(sql);
+    } else if (Frames.isFrom(exception, CONVERTERS)) {
       return true;
     }
     return (!isConstant(message) || blame.isRefusal(exception))
         && (causeOfWithheld
-            || Frames.isUnder(exception, nearInput)
-            || vendors.isFrom(exception, Code.PART_PARSER))
+            || Readers.isDuringReading(exception)
+            || Uploads.isFromParser(exception))
         && !isAboutCode(exception, message);
+  }
+
+  /** RESTEasy's 4xx repeats the URI with its query, or the header that it could not parse. */
+  private boolean isKnownToQuote(Throwable exception, String message) {
+    return Types.isA(exception, QUOTING)
+        || (Types.isA(exception, SQLITE) && !message.contains("(no such "))
+        || (message.startsWith(Resteasy.MESSAGE)
+            && (exception instanceof ClientErrorException
+                || runtime.clientErrorStatus(exception).isPresent()));
   }
 
   /** Whether it comes from a database or a validation, which have been handed values. */
@@ -129,10 +136,8 @@ public final class QuotedInput {
     return exception instanceof SQLException
         || exception instanceof XAException
         || exception instanceof DatabaseFailure
-        || vendors.is(exception, Meaning.PERSISTENCE)
         || Types.isA(exception, VALIDATION)
-        || vendors.kindOf(exception).isPresent()
-        || Frames.isCalledFrom(exception, vendors.places(Code.DATABASE));
+        || Persistence.hasThrown(exception);
   }
 
   /**
@@ -145,7 +150,7 @@ public final class QuotedInput {
         || exception instanceof LinkageError
         || exception instanceof ReflectiveOperationException
         || isOfTheJvm(exception, message)
-        || vendors.is(exception, Meaning.NAMES_CODE)
+        || Types.isA(exception, NAMING_CODE)
         || Stream.of(Causes.frames(exception))
             .anyMatch(frame -> frame.getMethodName().equals("getConnection"));
   }

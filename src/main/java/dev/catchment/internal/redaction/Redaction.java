@@ -1,5 +1,6 @@
 package dev.catchment.internal.redaction;
 
+import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.support.reflect.Causes;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ public final class Redaction {
   static final String MARK = "[withheld]";
 
   /** So much of a withheld message is looked for in the others, which may have cut it short. */
-  private static final int PROBE = 16;
+  static final int PROBE = 16;
 
   private final List<Throwable> seen;
   private final List<Throwable> withheld = new ArrayList<>();
@@ -102,15 +103,21 @@ public final class Redaction {
     return end == text.length() ? text : text.substring(0, end).stripTrailing() + " " + MARK;
   }
 
-  /** Whether a value of the path, as it is encoded there, may be the one that was rejected. */
-  public boolean quotes(String encoded) {
-    String probe = encoded.substring(0, Math.min(4 * PROBE, encoded.length()));
-    return Causes.any(
-            withheld,
-            exception ->
-                Causes.message(exception).contains(probe)
-                    || encoded.contains("%")
-                    || quoted.mayHold(exception, probe))
-        && !quoted.rejectsNoValue(seen.get(0));
+  /**
+   * The request's path for the log, without its matrix parameters and the values that were
+   * rejected.
+   */
+  public String path(RequestTarget target, List<String> values, @Nullable Throwable exception) {
+    String path = PathValues.withoutMatrix(target.path());
+    for (String value : exception == null ? List.<String>of() : values) {
+      if (PathValues.mayBeRejected(value, exception, this, quoted.runtime())) {
+        path = PathValues.without(value, path);
+      }
+    }
+    return path;
+  }
+
+  List<Throwable> withheld() {
+    return withheld;
   }
 }

@@ -1,7 +1,7 @@
 /**
  * redaction
  *
- * <p>May use database, input, request, spi, support.
+ * <p>May use database, input, request, rules, runtime, support, jakarta.validation.
  */
 @NullMarked
 package dev.catchment.internal.redaction;

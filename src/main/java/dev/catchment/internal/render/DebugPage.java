@@ -3,7 +3,7 @@ package dev.catchment.internal.render;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
-import dev.catchment.internal.spi.ApplicationCode;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;

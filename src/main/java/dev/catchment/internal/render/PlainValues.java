@@ -1,8 +1,6 @@
 package dev.catchment.internal.render;
 
 import dev.catchment.Problem;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Vendors;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,14 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces a problem to the plain values of {@link Json}, which every format can write. */
 final class PlainValues {
-  private final Vendors vendors;
 
   /** Catchment's own, so that the application's JSON configuration changes nothing. */
   private @Nullable Function<Object, String> serializer;
-
-  PlainValues(Vendors vendors) {
-    this.vendors = vendors;
-  }
 
   /** An extension that cannot be written is left out, and {@code broken} is told. */
   Map<String, @Nullable Object> of(Problem problem, BiConsumer<String, Throwable> broken) {
@@ -71,15 +64,7 @@ final class PlainValues {
 
   private synchronized Function<Object, String> serializer() {
     if (serializer == null) {
-      serializer =
-          vendors
-              .all(JsonLibrary.class)
-              .filter(library -> library.name().isPresent())
-              .findFirst()
-              .map(JsonLibrary::serializer)
-              .orElseThrow(
-                  () ->
-                      new IllegalStateException("There is no JSON library to write such a value"));
+      serializer = JsonSerializers.create();
     }
     return serializer;
   }

@@ -5,8 +5,7 @@ import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.log.FailureLog;
 import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.MediaType;
@@ -23,9 +22,8 @@ public final class ProblemWriter {
   private final boolean debug;
   private final DebugPage debugPage;
 
-  public ProblemWriter(
-      FailureLog log, boolean debug, ApplicationCode applicationCode, Vendors vendors) {
-    this.values = new PlainValues(vendors);
+  public ProblemWriter(FailureLog log, boolean debug, ApplicationCode applicationCode) {
+    this.values = new PlainValues();
     this.debugPage = new DebugPage(applicationCode);
     this.log = log;
     this.debug = debug;

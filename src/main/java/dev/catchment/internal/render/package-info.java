@@ -1,7 +1,8 @@
 /**
  * render
  *
- * <p>May use failure, log, redaction, request, rules, spi, support.
+ * <p>May use failure, log, redaction, request, rules, runtime, support, com.fasterxml.jackson,
+ * jakarta.json.
  */
 @NullMarked
 package dev.catchment.internal.render;

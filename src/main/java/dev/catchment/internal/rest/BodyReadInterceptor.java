@@ -1,19 +1,18 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.input.BadValue;
+import dev.catchment.internal.input.Expected;
 import dev.catchment.internal.input.InputBlame;
 import dev.catchment.internal.input.UnreadableInput;
 import dev.catchment.internal.input.UnreadableInput.Reason;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.request.BodyParameter;
 import dev.catchment.internal.runtime.ApplicationMappers;
-import dev.catchment.internal.spi.BadValue;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Expected;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.RuntimeHooks;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.WebApplicationException;
@@ -42,13 +41,12 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
   private final ApplicationMappers mappers;
   private final InputBlame blame;
-  private final Vendors vendors;
-  private final RuntimeHooks runtime;
 
-  public BodyReadInterceptor(
-      ApplicationMappers mappers, InputBlame blame, Vendors vendors, RuntimeHooks runtime) {
+  private final RestRuntime runtime;
+
+  public BodyReadInterceptor(ApplicationMappers mappers, InputBlame blame, RestRuntime runtime) {
     this.runtime = runtime;
-    this.vendors = vendors;
+
     this.mappers = mappers;
     this.blame = blame;
   }
@@ -67,7 +65,7 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
     try {
       body = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      if (vendors.is(e, Meaning.NO_READER) && !vendors.isUnder(e, Code.CLIENT)) {
+      if (runtime instanceof Cxf cxf && cxf.hasNoReader(e)) {
         throw new WebApplicationException(Response.Status.UNSUPPORTED_MEDIA_TYPE);
       } else if (e instanceof UnreadableInput overflow && overflow.getCause() == null) {
         throw refusal(overflow, exchange);
@@ -83,13 +81,14 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
           (shape.isPresent() || hasUnknownName(exchange)) && blame.thrownByApplication(e).isEmpty()
               ? Reason.MALFORMED
               : evidentReason(e, input, context.getMediaType());
-      boolean refused = runtime.refusesUnread(e) || exchange.badValue() != null;
+      boolean byRuntime = runtime instanceof Resteasy resteasy && resteasy.refusesUnread(e);
+      boolean refused = byRuntime || exchange.badValue() != null;
       Throwable other = reason == null ? exchange.notTheClients(e, refused).orElse(null) : null;
       if (other instanceof IOException io) {
         throw io;
       } else if (other != null) {
         throw other instanceof RuntimeException r ? r : new UndeclaredThrowableException(other);
-      } else if (reason == null && !runtime.refusesUnread(e) && !blame.isRefused(e)) {
+      } else if (reason == null && !byRuntime && !blame.isRefused(e)) {
         throw e;
       }
       BadValue bad = shape.orElse(exchange.badValue());
@@ -117,11 +116,14 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
 
   /** Whether a mapper of the application's takes the exception, or what the runtime makes of it. */
   private boolean isMapped(Throwable thrown, Exchange exchange) {
+    Optional<Class<?>> other =
+        runtime instanceof Resteasy resteasy
+            ? resteasy.alsoMappedAs(thrown)
+            : Optional.of(thrown)
+                .filter(NoContentException.class::isInstance)
+                .map(empty -> BadRequestException.class);
     return mappers.find(exchange, thrown.getClass()).isPresent()
-        || runtime
-            .alsoMappedAs(thrown)
-            .filter(other -> mappers.haveSpecific(exchange, other))
-            .isPresent();
+        || other.filter(type -> mappers.haveSpecific(exchange, type)).isPresent();
   }
 
   /** For a body that only Catchment refuses. A catch-all mapper would make a 500 of that. */
@@ -131,9 +133,11 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
         : input;
   }
 
-  private boolean isOfOtherClass(Object body, Class<?> expected) {
+  /** Jersey would pass a JSON-P array to a resource that takes a {@code JsonObject}. */
+  private static boolean isOfOtherClass(Object body, Class<?> expected) {
     return !expected.isInstance(body)
-        && vendors.any(JsonLibrary.class, library -> library.isOfOtherClass(body, expected));
+        && Types.hierarchy(body.getClass()).stream()
+            .anyMatch(type -> type.getName().equals("jakarta.json.JsonValue"));
   }
 
   /** The readers of JSON-P call an array that should be an object malformed, or let it pass. */

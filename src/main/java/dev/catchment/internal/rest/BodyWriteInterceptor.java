@@ -2,26 +2,30 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.spi.RuntimeOutput;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.RestRuntime;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ext.InterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
 import jakarta.ws.rs.ext.WriterInterceptorContext;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Sees a write fail. Once a response is committed, nothing else does. */
+/** Sees the writing of an entity fail. Once the response is committed, no mapper hears of that. */
 @Priority(100)
 public final class BodyWriteInterceptor implements WriterInterceptor {
-  private final RuntimeOutput runtime;
+  private final RestRuntime runtime;
 
-  public BodyWriteInterceptor(RuntimeOutput runtime) {
+  public BodyWriteInterceptor(RestRuntime runtime) {
     this.runtime = runtime;
   }
 
   @Override
   public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
-    if (!(runtime.property(context, Exchange.PROPERTY) instanceof Exchange exchange)) {
+    Exchange exchange = exchangeOf(context, runtime);
+    if (exchange == null) {
       context.proceed();
       return;
     }
@@ -47,7 +51,7 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
       }
       context.setOutputStream(output);
     }
-    if (runtime.closesAfter(wire, context.getEntity())) {
+    if (runtime instanceof Jersey jersey && jersey.closesAfter(wire, context.getEntity())) {
       output.ignoreHangUp(); // or Jersey logs an error
     } else if (context.getOutputStream() == output) {
       context.setOutputStream(wire);
@@ -55,9 +59,19 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
   }
 
   /** For a write that does not block. */
-  public static void failed(InterceptorContext context, Throwable thrown) {
+  void failed(InterceptorContext context, Throwable thrown) {
     if (context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
       exchange.writeFailed(thrown);
     }
+  }
+
+  static @Nullable Exchange exchangeOf(InterceptorContext context, RestRuntime runtime) {
+    Object property =
+        runtime instanceof Cxf cxf
+            ? cxf.requestOf(context)
+                .map(request -> request.getProperty(Exchange.PROPERTY))
+                .orElse(null)
+            : context.getProperty(Exchange.PROPERTY);
+    return property instanceof Exchange exchange ? exchange : null;
   }
 }

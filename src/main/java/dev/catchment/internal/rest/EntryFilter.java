@@ -3,7 +3,11 @@ package dev.catchment.internal.rest;
 import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.runtime.Container;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.LibertyContext;
+import dev.catchment.internal.runtime.RestRuntime;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -12,7 +16,6 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Providers;
 import java.util.Optional;
@@ -26,13 +29,17 @@ public final class EntryFilter implements ContainerRequestFilter {
   @Context private ResourceInfo resource;
 
   @Context private ResourceContext resources;
-  private final RuntimeHooks runtime;
-  private final ResourceIndex index = new ResourceIndex();
+  private final RestRuntime runtime;
+  private final Container container;
+  private final ResourceIndex index;
   private volatile ErrorHandling handling;
   private volatile boolean warm;
   private volatile boolean underServlets;
 
-  public EntryFilter(ErrorHandling handling, RuntimeHooks runtime) {
+  public EntryFilter(
+      ErrorHandling handling, RestRuntime runtime, Container container, ResourceIndex index) {
+    this.index = index;
+    this.container = container;
     this.runtime = runtime;
     this.handling = handling;
   }
@@ -60,44 +67,28 @@ public final class EntryFilter implements ContainerRequestFilter {
         : enter(request);
   }
 
-  /**
-   * Hears from the runtime of its resources, and of the exceptions that it would keep to itself.
-   */
-  public void watch(FeatureContext feature) {
-    feature.register(index);
-    if (runtime.appliesPatches()) {
-      feature.register(new PatchMethods());
-    }
-    runtime.watchLog(
-        feature,
-        (request, thrown) -> exchangeOf(request).noteMapperFailure(thrown),
-        (request, cause) -> exchangeOf(request).noteLostCause(cause));
-    runtime.watchParameters(feature);
-    runtime.watchResources(
-        feature,
-        (thrown, properties, ended) -> {
-          if (properties.apply(Exchange.PROPERTY) instanceof Exchange exchange) {
-            exchange.resourceThrew(thrown, ended);
-          }
-        });
-  }
-
   /** What Catchment's mappers answer. They are handed no request. */
   public Response answer(Throwable thrown) {
-    if (runtime == RuntimeHooks.NONE) {
+    if (runtime == RestRuntime.UNKNOWN) {
       return MapperReplies.deferred(thrown, handling);
     }
     Optional<ContainerRequestContext> request = runtime.currentRequest(resources);
-    if (request.isEmpty() && underServlets && runtime.isPastRequest(resources)) {
+    if (request.isEmpty()
+        && underServlets
+        && runtime instanceof Jersey jersey
+        && jersey.isPastRequest(resources)) {
       return Response.serverError().build(); // the servlet filter has the word
     }
     if (thrown instanceof WebApplicationException error
         && error.getResponse().getStatus() == 404
-        && request.filter(runtime::passesOn404).isPresent()) {
+        && runtime instanceof Jersey jersey
+        && request.filter(jersey::passesOn404).isPresent()) {
       return error.getResponse();
     }
     Exchange exchange = current(request);
-    runtime.prepareAnswer();
+    if (runtime instanceof Cxf cxf) {
+      cxf.forgetResourceOutput();
+    }
     return MapperReplies.answer(thrown, exchange);
   }
 
@@ -123,7 +114,9 @@ public final class EntryFilter implements ContainerRequestFilter {
     if (request.getProperty(Exchange.PROPERTY) instanceof Exchange fromServlet
         && fromServlet.isUnderServlets()) { // or it is an earlier include's
       exchange = fromServlet;
-      runtime.enterWatched();
+      if (container == Container.LIBERTY) {
+        LibertyContext.restoreInterfaces();
+      }
       if (!underServlets) {
         underServlets = true;
       }

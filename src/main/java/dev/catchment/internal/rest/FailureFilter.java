@@ -7,7 +7,9 @@ import dev.catchment.internal.render.BodyHeaders;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.rules.AccessDeniedRule;
-import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -17,7 +19,6 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +27,18 @@ import org.jspecify.annotations.Nullable;
  */
 @Priority(1_000_000)
 public final class FailureFilter implements ContainerResponseFilter {
-  private final Function<ContainerRequestContext, Exchange> exchanges;
-  private final RuntimeHooks runtime;
+  private final EntryFilter entry;
+  private final RestRuntime runtime;
 
-  public FailureFilter(
-      Function<ContainerRequestContext, Exchange> exchanges, RuntimeHooks runtime) {
-    this.exchanges = exchanges;
+  public FailureFilter(EntryFilter entry, RestRuntime runtime) {
+    this.entry = entry;
     this.runtime = runtime;
   }
 
   @Override
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-    Exchange exchange = exchanges.apply(request);
-    if (runtime == RuntimeHooks.NONE) {
+    Exchange exchange = entry.exchangeOf(request);
+    if (runtime == RestRuntime.UNKNOWN) {
       MapperReplies.resume(response, exchange);
     }
     Object entity = response.getEntity();
@@ -55,7 +55,10 @@ public final class FailureFilter implements ContainerResponseFilter {
       throw unchecked(mapped);
     } else if (mapped != null) {
       Responses.change(response, reply -> settle(takeOver(reply, exchange.failure()), exchange));
-    } else if (status == 404 && entity == null && runtime.passesOn404(request)) {
+    } else if (status == 404
+        && entity == null
+        && runtime instanceof Jersey jersey
+        && jersey.passesOn404(request)) {
       exchange.leaveRest(); // the reply is the next handler's
     } else if (returned != null) {
       Responses.change(
@@ -63,7 +66,7 @@ public final class FailureFilter implements ContainerResponseFilter {
           reply -> settle(exchange.answer(returned).over(withoutBodyHeaders(reply)), exchange));
     } else if (entity instanceof Problem problem && status < 300) {
       response.setStatus(problem.status());
-    } else if (status == 403 && runtime.isDenial(entity)) {
+    } else if (status == 403 && runtime instanceof Resteasy resteasy && resteasy.isDenial(entity)) {
       Problem denial = AccessDeniedRule.problem(exchange);
       Responses.change(response, Reply.of(denial.status(), Map.of(), denial)::over);
     } else if (status >= 300) {
@@ -94,14 +97,15 @@ public final class FailureFilter implements ContainerResponseFilter {
   private @Nullable Throwable mappedByApplication(
       ContainerRequestContext request, int status, Exchange exchange) {
     if (status >= 400
+        && runtime instanceof Resteasy resteasy
         && exchange
             .resource()
-            .filter(r -> runtime.streams(r.getResourceMethod().getAnnotations()))
+            .filter(r -> resteasy.streams(r.getResourceMethod().getAnnotations()))
             .isPresent()) {
       return new IllegalStateException("The stream failed, and a mapper answered " + status);
     }
-    return exchange.progress() == Progress.COMMITTED
-        ? runtime.mappedException(request.getUriInfo()).orElse(null)
+    return exchange.progress() == Progress.COMMITTED && runtime instanceof Jersey jersey
+        ? jersey.mappedException(request.getUriInfo()).orElse(null)
         : null;
   }
 

@@ -2,7 +2,8 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.spi.RuntimeOutput;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.RestRuntime;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,9 +15,13 @@ import java.io.OutputStream;
 final class HeldOutput extends OutputStream {
   private static final StackWalker STACK = StackWalker.getInstance();
 
+  /** Jersey puts a stream of its own between this one and a writer. */
+  private static final String JERSEY_WRAPPER =
+      Jersey.PACKAGE + "message.internal.WriterInterceptorExecutor$";
+
   private final OutputStream out;
   private final Exchange exchange;
-  private final RuntimeOutput runtime;
+  private final RestRuntime runtime;
   private final ByteArrayOutputStream held = new ByteArrayOutputStream(0);
   private final boolean streaming;
   private int limit;
@@ -36,7 +41,7 @@ final class HeldOutput extends OutputStream {
       int trusted,
       boolean streaming,
       Exchange exchange,
-      RuntimeOutput runtime) {
+      RestRuntime runtime) {
     this.streaming = streaming;
     this.out = out;
     this.limit = limit;
@@ -95,12 +100,12 @@ final class HeldOutput extends OutputStream {
    * other close may only end one record of a stream, as does a close behind a {@code
    * FilterOutputStream} that keeps this stream open.
    */
-  private boolean isClosingStream() {
+  private static boolean isClosingStream() {
     return STACK.walk(
         frames ->
             frames
                 .dropWhile(frame -> frame.getClassName().equals(HeldOutput.class.getName()))
-                .dropWhile(frame -> runtime.wrapsForWriter(frame.getClassName()))
+                .dropWhile(frame -> frame.getClassName().startsWith(JERSEY_WRAPPER))
                 .map(frame -> frame.getClassName() + "." + frame.getMethodName())
                 .takeWhile(place -> place.startsWith("java.") || place.startsWith("sun."))
                 .takeWhile(place -> !place.equals("java.io.FilterOutputStream.flush"))

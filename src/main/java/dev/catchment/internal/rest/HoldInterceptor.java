@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.RuntimeOutput;
+import dev.catchment.internal.runtime.RestRuntime;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.ext.InterceptorContext;
@@ -19,23 +19,22 @@ import java.util.Objects;
 public final class HoldInterceptor implements WriterInterceptor {
   private static final int LIMIT = 64 * 1024;
 
-  private final RuntimeOutput runtime;
+  private final RestRuntime runtime;
   private final int buffer;
 
   /** The runtime keeps {@code buffer} bytes of an entity back by itself, whoever flushes. */
-  public HoldInterceptor(RuntimeOutput runtime, int buffer) {
+  public HoldInterceptor(RestRuntime runtime, int buffer) {
     this.runtime = runtime;
     this.buffer = buffer;
   }
 
   /** How many bytes to hold. Nothing can fail in a string, or be taken back once committed. */
-  public int limit(InterceptorContext context, Object entity) {
-    return entity instanceof String
-            || entity instanceof byte[]
-            || !(runtime.property(context, Exchange.PROPERTY) instanceof Exchange exchange)
-            || exchange.isCommitted()
-        ? 0
-        : LIMIT;
+  int limit(InterceptorContext context, Object entity) {
+    Exchange exchange =
+        entity instanceof String || entity instanceof byte[]
+            ? null
+            : BodyWriteInterceptor.exchangeOf(context, runtime);
+    return exchange == null || exchange.isCommitted() ? 0 : LIMIT;
   }
 
   @Override
@@ -45,8 +44,7 @@ public final class HoldInterceptor implements WriterInterceptor {
       context.proceed();
       return;
     }
-    Exchange exchange =
-        (Exchange) Objects.requireNonNull(runtime.property(context, Exchange.PROPERTY));
+    Exchange exchange = Objects.requireNonNull(BodyWriteInterceptor.exchangeOf(context, runtime));
     OutputStream original = context.getOutputStream();
     boolean streaming = context.getEntity() instanceof StreamingOutput;
     HeldOutput output =

@@ -1,9 +1,9 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.input.BadValue;
+import dev.catchment.internal.input.JsonValueCheck;
 import dev.catchment.internal.input.UnreadableInput;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.BadValue;
-import dev.catchment.internal.spi.JsonValueCheck;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Providers;

@@ -8,7 +8,7 @@ import dev.catchment.internal.render.Format;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.RequestHead;
 import dev.catchment.internal.request.RequestTarget;
-import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.runtime.RestRuntime;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Response;
@@ -88,8 +88,7 @@ public final class MapperReplies {
   }
 
   /** Jakarta REST gives a mapper no way to the request's properties, so the runtime is asked. */
-  public static Optional<Exchange> currentExchange(
-      RuntimeHooks runtime, ResourceContext resources) {
+  public static Optional<Exchange> currentExchange(RestRuntime runtime, ResourceContext resources) {
     return runtime
         .requestProperty(resources, Exchange.PROPERTY)
         .filter(Exchange.class::isInstance)

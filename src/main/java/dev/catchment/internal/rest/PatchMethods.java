@@ -12,8 +12,9 @@ import jakarta.ws.rs.core.FeatureContext;
 import java.util.Optional;
 
 /**
- * Notes the resource method of each PATCH. A runtime that applies the patch itself calls the GET
- * method first, and from then on reports that one as matched. Public for a runtime's reflection.
+ * Notes the resource method of each PATCH. RESTEasy applies a JSON patch itself, for which it calls
+ * the GET method first, and from then on reports that one as matched. Public for RESTEasy's
+ * reflection.
  */
 public final class PatchMethods implements DynamicFeature {
   @Override
@@ -25,7 +26,7 @@ public final class PatchMethods implements DynamicFeature {
     }
   }
 
-  /** It runs before the runtime's own filter. */
+  /** It runs before RESTEasy's own filter. */
   @Priority(1)
   public static final class Note implements ContainerRequestFilter {
     private final ResourceInfo matched;

@@ -3,7 +3,7 @@ package dev.catchment.internal.rest;
 import dev.catchment.internal.pipeline.Routing;
 import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.request.ResourceMethod;
-import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.runtime.RestRuntime;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
@@ -26,7 +26,7 @@ final class RestRequest implements Routing {
   private final ContainerRequestContext request;
   private final ResourceInfo resource;
   private final Providers providers;
-  private final RuntimeHooks runtime;
+  private final RestRuntime runtime;
   private final ResourceIndex index;
   private @Nullable RequestTarget target;
 
@@ -34,7 +34,7 @@ final class RestRequest implements Routing {
       ContainerRequestContext request,
       ResourceInfo resource,
       Providers providers,
-      RuntimeHooks runtime,
+      RestRuntime runtime,
       ResourceIndex index) {
     this.index = index;
     this.runtime = runtime;

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.Telemetry;
+import dev.catchment.internal.telemetry.Telemetry;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;

@@ -5,15 +5,13 @@ import dev.catchment.internal.config.ByClass;
 import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.text.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The default mapping. The first rule that knows an exception decides. */
-public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors) {
+public record Rules(List<Rule> rules, ByClass<Integer> statuses) {
 
   public Verdict apply(Throwable exception, Request request, Language language) {
     Verdict verdict = byRule(exception, request, language).orElseGet(() -> Verdict.unexpected(""));
@@ -40,8 +38,7 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses, Vendors vendors
   /** Whether a setting or a rule has something to say, other than where a value is wrong. */
   public boolean knows(Throwable exception, Request request) {
     return statuses.find(exception).isPresent()
-        || (!vendors.is(exception, Meaning.VIOLATIONS)
-            && byRule(exception, request, Language.NONE).isPresent());
+        || (!Violations.areIn(exception) && byRule(exception, request, Language.NONE).isPresent());
   }
 
   private Optional<Verdict> byRule(Throwable exception, Request request, Language language) {

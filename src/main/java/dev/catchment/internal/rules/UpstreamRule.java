@@ -3,9 +3,7 @@ package dev.catchment.internal.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.RestClients;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
@@ -19,18 +17,22 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A failed call to another service. Nothing of that service's reply becomes part of ours. */
-public record UpstreamRule(Vendors vendors) implements Rule {
+public final class UpstreamRule implements Rule {
+  private static final Set<String> TIMEOUTS =
+      Set.of(
+          "java.net.SocketTimeoutException",
+          "java.net.http.HttpTimeoutException",
+          "java.util.concurrent.TimeoutException",
+          "org.apache.http.conn.ConnectTimeoutException");
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    if (exception instanceof WebApplicationException error
-        && vendors.is(error, Meaning.UPSTREAM_REPLY)) {
+    if (exception instanceof WebApplicationException error && RestClients.holdsReply(error)) {
       return verdict(502, "another service answered " + error.getResponse().getStatus(), language);
     }
     if (exception instanceof ResponseProcessingException
-        || (exception instanceof ProcessingException && vendors.isUnder(exception, Code.CLIENT))) {
-      boolean late =
-          Causes.any(Causes.of(exception), cause -> vendors.is(cause, Meaning.UPSTREAM_TIMEOUT));
+        || (exception instanceof ProcessingException && RestClients.isDuringCall(exception))) {
+      boolean late = Causes.any(Causes.of(exception), cause -> Types.isA(cause, TIMEOUTS));
       return verdict(late ? 504 : 502, "a call to another service failed", language);
     }
     return Optional.empty();

@@ -3,9 +3,11 @@ package dev.catchment.internal.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
+import dev.catchment.internal.runtime.RestClients;
+import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
+import dev.catchment.internal.runtime.Tomcat;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.WebApplicationException;
@@ -15,7 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta REST's own exceptions, from the application or from routing. */
-public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendors) implements Rule {
+public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime runtime)
+    implements Rule {
   /** What a runtime means by a status. The application may mean anything. */
   private static final Map<Integer, ProblemCode> CODES =
       Map.of(
@@ -31,7 +34,7 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
-      return vendors.clientErrorStatus(exception).map(status -> Verdict.of(ofRuntime(status)));
+      return clientErrorStatus(exception, runtime).map(status -> Verdict.of(ofRuntime(status)));
     }
     Response response = thrown.getResponse();
     int status = response.getStatus();
@@ -51,6 +54,14 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
         offers ? verdict.explained(bare -> Offers.addTo(bare, request, language)) : verdict);
   }
 
+  /** The 4xx that the runtime or Tomcat would answer an exception of its own with. */
+  public static Optional<Integer> clientErrorStatus(Throwable exception, RestRuntime runtime) {
+    return runtime
+        .clientErrorStatus(exception)
+        .or(() -> Tomcat.clientErrorStatus(exception))
+        .filter(status -> status / 100 == 4 && !RestClients.isDuringCall(exception));
+  }
+
   private static Problem ofRuntime(int status) {
     ProblemCode code = CODES.get(status);
     return code == null ? Problem.of(status) : code.problem(status);
@@ -60,7 +71,7 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
     String text = HttpErrorRule.detail(exception);
     return text == null
             || text.startsWith("HTTP " + status)
-            || vendors.is(exception, Meaning.RUNTIME_MESSAGE)
+            || Causes.message(exception).startsWith(Resteasy.MESSAGE)
             || isRuntimes(exception, applicationCode)
         ? null
         : text;
@@ -68,7 +79,7 @@ public record WebApplicationRule(ApplicationCode applicationCode, Vendors vendor
 
   /** A 404 is too common to have its frames read. It is routing's if no resource was found. */
   private boolean isRuntimes(Throwable exception, int status, Request request) {
-    return vendors.is(exception, Meaning.RUNTIME_MESSAGE)
+    return Causes.message(exception).startsWith(Resteasy.MESSAGE)
         || (status == 404 ? request.resource().isEmpty() : isRuntimes(exception, applicationCode));
   }
 

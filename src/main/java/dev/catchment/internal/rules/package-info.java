@@ -1,7 +1,7 @@
 /**
  * rules
  *
- * <p>May use config, request, spi, support.
+ * <p>May use config, request, runtime, support.
  */
 @NullMarked
 package dev.catchment.internal.rules;

@@ -1,7 +1,6 @@
 package dev.catchment.internal.runtime;
 
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.ApplicationCode;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;

@@ -1,7 +1,8 @@
 /**
  * runtime
  *
- * <p>May use request, spi, support.
+ * <p>May use request, support, jakarta.servlet, org.apache.cxf, org.glassfish.jersey,
+ * org.jboss.resteasy.
  */
 @NullMarked
 package dev.catchment.internal.runtime;

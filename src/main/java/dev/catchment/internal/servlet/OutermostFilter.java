@@ -2,7 +2,7 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutermostFilter implements Filter {
   private final Supplier<ErrorHandling> ofWar;
-  private final Vendors vendors;
+  private final Container container;
   private volatile @Nullable RestServlets restServlets;
 
   /** The WAR's handling is not asked for until a request comes. */
-  public OutermostFilter(Supplier<ErrorHandling> ofWar, Vendors vendors) {
+  public OutermostFilter(Supplier<ErrorHandling> ofWar, Container container) {
     this.ofWar = ofWar;
-    this.vendors = vendors;
+    this.container = container;
   }
 
   @Override
@@ -64,13 +64,13 @@ public final class OutermostFilter implements Filter {
       throws IOException, ServletException {
     RestServlets servlets = restServlets;
     if (servlets == null) {
-      servlets = new RestServlets(request.getServletContext(), vendors);
+      servlets = new RestServlets(request.getServletContext());
       restServlets = servlets;
     }
     ErrorHandling handling = ofWar.get();
     boolean rest = servlets.serves(request);
     if (rest || handling.hasPages() || servlets.mayServe(request)) {
-      new ServletTransport(request, response, handling, vendors, rest).watch(chain);
+      new ServletTransport(request, response, handling, container, rest).watch(chain);
     } else {
       chain.doFilter(request, response);
     }

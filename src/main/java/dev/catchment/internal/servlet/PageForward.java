@@ -3,7 +3,6 @@ package dev.catchment.internal.servlet;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.render.Body;
-import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -15,8 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Renders an error page into memory, so that nothing it does can spoil the reply. */
-record PageForward(
-    HttpServletRequest request, HttpServletResponse response, Exchange exchange, Vendors vendors) {
+record PageForward(HttpServletRequest request, HttpServletResponse response, Exchange exchange) {
   /** Empty if the page is missing or fails, which is logged. */
   Optional<Body> render(String page) {
     return exchange.showPage(
@@ -51,7 +49,7 @@ record PageForward(
         hidden ? context.getNamedDispatcher(byExtension.get()) : request.getRequestDispatcher(page);
     Exchange inner = exchange.forPage();
     Objects.requireNonNull(dispatcher, "Nothing serves this path")
-        .forward(new PageRequest(request, failure, inner, vendors, hidden ? path : null), output);
+        .forward(new PageRequest(request, failure, inner, hidden ? path : null), output);
     if (inner.escaping() != null) {
       throw new ServletException("The page's resource failed", inner.escaping());
     }

@@ -2,8 +2,6 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.RestRuntime;
-import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.RequestDispatcher;
@@ -34,19 +32,12 @@ final class PageRequest extends HttpServletRequestWrapper {
   private final @Nullable String path;
 
   /** {@code path} is for a dispatch by name, which leaves the request's paths as they were. */
-  PageRequest(
-      HttpServletRequest request,
-      Failure failure,
-      Exchange inner,
-      Vendors vendors,
-      @Nullable String path) {
+  PageRequest(HttpServletRequest request, Failure failure, Exchange inner, @Nullable String path) {
+
     super(request);
     this.path = path;
-    for (String name : Collections.list(request.getAttributeNames())) {
-      if (vendors.any(RestRuntime.class, runtime -> runtime.keepsRequestIn(name))) {
-        attributes.put(name, null);
-      }
-    }
+    // By this attribute, CXF would take the page's request for the one that has failed.
+    attributes.put("cxf.continuation.message", null);
     attributes.put(Exchange.PROPERTY, inner);
     attributes.put("errorDetail", failure);
     attributes.put(RequestDispatcher.ERROR_STATUS_CODE, failure.status());

@@ -4,7 +4,7 @@ import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.render.Body;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class ReplacementReply {
   private final ResponseHeaders headers;
   private final Exchange exchange;
   private final ServletFailures failures;
-  private final Vendors vendors;
+
   private final Runnable cut;
 
   /** The request and the response are the container's. */
@@ -35,13 +35,13 @@ final class ReplacementReply {
       HttpServletRequest request,
       HttpServletResponse response,
       Exchange exchange,
-      Vendors vendors,
+      Container container,
       boolean forRest,
       Runnable cut) {
     this.request = request;
     this.response = response;
-    this.headers = new ResponseHeaders(response, vendors);
-    this.vendors = vendors;
+    this.headers = new ResponseHeaders(response, container);
+
     this.exchange = exchange;
     this.failures = new ServletFailures(exchange, forRest);
     this.cut = cut;
@@ -151,8 +151,7 @@ final class ReplacementReply {
 
   private void send(int status, Body fallback, @Nullable String page) throws IOException {
     Optional<Body> rendered =
-        Optional.ofNullable(page)
-            .flatMap(new PageForward(request, response, exchange, vendors)::render);
+        Optional.ofNullable(page).flatMap(new PageForward(request, response, exchange)::render);
     Body body = rendered.orElse(fallback);
     headers.drop(
         List.of(

@@ -2,8 +2,8 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.render.BodyHeaders;
 import dev.catchment.internal.render.Reply;
-import dev.catchment.internal.spi.Server;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
+import dev.catchment.internal.runtime.Liberty;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** The headers of the container's response. */
-record ResponseHeaders(HttpServletResponse response, Vendors vendors) {
+record ResponseHeaders(HttpServletResponse response, Container container) {
   /** Whether one of them must not go out with this status. */
   boolean hasStale(int status) {
     for (String name : response.getHeaderNames()) {
@@ -52,11 +52,7 @@ record ResponseHeaders(HttpServletResponse response, Vendors vendors) {
     for (String name : response.getHeaderNames()) {
       kept.put(name, keep.apply(name, List.copyOf(response.getHeaders(name))));
     }
-    List<?> cookies =
-        vendors
-            .all(Server.class)
-            .flatMap(server -> server.unlistedCookies(response).stream())
-            .toList();
+    List<?> cookies = container == Container.LIBERTY ? Liberty.cookies(response) : List.of();
     response.reset();
     cookies.forEach(cookie -> response.addCookie((Cookie) cookie));
     kept.forEach(

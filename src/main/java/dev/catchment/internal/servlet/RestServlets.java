@@ -1,7 +1,8 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.Registration;
@@ -17,15 +18,21 @@ import java.util.stream.Collectors;
 
 /** Finds the requests that go to a Jakarta REST runtime, before it has seen them. */
 final class RestServlets {
-  private final List<String> runtimes;
+  private static final Set<String> RUNTIMES =
+      Set.of(
+          Jersey.PACKAGE + "servlet.ServletContainer",
+          Resteasy.PACKAGE + "plugins.server.servlet.HttpServletDispatcher",
+          Resteasy.PACKAGE + "plugins.server.servlet.FilterDispatcher",
+          Cxf.PACKAGE + "jaxrs.servlet.CXFNonSpringJaxrsServlet",
+          "com.ibm.websphere.jaxrs.server.IBMRestServlet");
 
   private final Set<String> servlets;
   private final Set<String> filteredServlets = new HashSet<>();
   private final List<String> filteredUrls = new ArrayList<>();
 
   /** The context has to have started: a runtime registers itself while it does. */
-  RestServlets(ServletContext context, Vendors vendors) {
-    runtimes = vendors.places(Code.REST_SERVLET);
+  RestServlets(ServletContext context) {
+
     servlets =
         context.getServletRegistrations().values().stream()
             .filter(servlet -> isRuntime(servlet, context))
@@ -39,11 +46,11 @@ final class RestServlets {
     }
   }
 
-  private boolean isRuntime(Registration registration, ServletContext context) {
+  private static boolean isRuntime(Registration registration, ServletContext context) {
     return Types.load(String.valueOf(registration.getClassName()), context.getClassLoader())
         .stream()
         .flatMap(type -> Types.hierarchy(type).stream())
-        .anyMatch(type -> runtimes.contains(type.getName()));
+        .anyMatch(type -> RUNTIMES.contains(type.getName()));
   }
 
   boolean serves(HttpServletRequest request) {

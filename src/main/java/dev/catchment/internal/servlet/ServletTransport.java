@@ -6,8 +6,8 @@ import dev.catchment.internal.pipeline.Transport;
 import dev.catchment.internal.render.Body;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.spi.Server;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
+import dev.catchment.internal.runtime.Liberty;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
@@ -26,7 +26,7 @@ final class ServletTransport implements Transport {
   private final HttpServletRequest request;
   private final HttpServletResponse real;
   private final ResponseHeaders headers;
-  private final Vendors vendors;
+  private final Container container;
   private final Exchange exchange;
   private final ReplacementReply replacement;
   private final WatchedRequest watchedRequest;
@@ -38,18 +38,18 @@ final class ServletTransport implements Transport {
       HttpServletRequest request,
       HttpServletResponse response,
       ErrorHandling handling,
-      Vendors vendors,
+      Container container,
       boolean forRest) {
     this.request = request;
     this.real = response;
-    this.vendors = vendors;
-    this.headers = new ResponseHeaders(response, vendors);
+    this.container = container;
+    this.headers = new ResponseHeaders(response, container);
     this.exchange = new Exchange(new ServletHead(request), this, handling);
     this.replacement =
-        new ReplacementReply(request, response, exchange, vendors, forRest, this::cut);
-    this.watchedRequest = new WatchedRequest(request, exchange, replacement, vendors);
+        new ReplacementReply(request, response, exchange, container, forRest, this::cut);
+    this.watchedRequest = new WatchedRequest(request, exchange, replacement, container);
     this.watchedResponse =
-        new WatchedResponse(response, watchedRequest, exchange, replacement, vendors);
+        new WatchedResponse(response, watchedRequest, exchange, replacement, container);
     watchedRequest.pairWith(watchedResponse);
   }
 
@@ -65,7 +65,7 @@ final class ServletTransport implements Transport {
     try {
       chain.doFilter(request, response);
     } catch (IOException | ServletException | RuntimeException | Error thrown) {
-      boolean missing = vendors.any(Server.class, server -> server.isMissingFile(thrown));
+      boolean missing = container == Container.LIBERTY && Liberty.isMissingFile(thrown);
       if (!(missing ? replacement.takeError(404) : replacement.takeException(thrown))) {
         throw thrown;
       }
@@ -140,8 +140,7 @@ final class ServletTransport implements Transport {
     while (inner instanceof ServletRequestWrapper wrapper) {
       inner = wrapper.getRequest();
     }
-    ServletRequest unwrapped = inner;
-    return vendors.any(Server.class, server -> server.cut(unwrapped));
+    return container.cut(inner);
   }
 
   @Override

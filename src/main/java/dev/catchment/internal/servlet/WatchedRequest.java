@@ -1,8 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.spi.Server;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -18,7 +17,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
   private final Exchange exchange;
   private final ReplacementReply replacement;
-  private final Vendors vendors;
+  private final Container container;
   private @Nullable ServletResponse response;
   private volatile @Nullable AsyncContext async;
 
@@ -26,11 +25,11 @@ final class WatchedRequest extends HttpServletRequestWrapper {
       HttpServletRequest request,
       Exchange exchange,
       ReplacementReply replacement,
-      Vendors vendors) {
+      Container container) {
     super(request);
     this.exchange = exchange;
     this.replacement = replacement;
-    this.vendors = vendors;
+    this.container = container;
   }
 
   void pairWith(ServletResponse watched) {
@@ -95,11 +94,9 @@ final class WatchedRequest extends HttpServletRequestWrapper {
     return async instanceof WatchedAsync watched && watched.isEndedByContainer();
   }
 
-  /** Where a {@code sendError} ends the request, no {@code complete()} need follow. */
+  /** On Undertow a {@code sendError} ends the request, so no {@code complete()} need follow. */
   void errorSent() {
-    if (isAsync()
-        && vendors.any(
-            Server.class, server -> server.isCompletedBySendError(getServletContext()))) {
+    if (isAsync() && container == Container.UNDERTOW) {
       completeIfAsync();
     }
   }

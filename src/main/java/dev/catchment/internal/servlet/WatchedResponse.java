@@ -2,11 +2,9 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.Meaning;
-import dev.catchment.internal.spi.RestRuntime;
-import dev.catchment.internal.spi.Server;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Liberty;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,7 +14,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +21,15 @@ import org.jspecify.annotations.Nullable;
  * reply, it acts as a committed response, except that headers which describe no body still count.
  */
 final class WatchedResponse extends HttpServletResponseWrapper {
+  /**
+   * To end a forward, Undertow flushes a wrapped response, but closes its own to give it a length.
+   */
+  private static final String ENDING_FORWARD = "io.undertow.servlet.spec.RequestDispatcherImpl";
+
   private final WatchedRequest request;
   private final Exchange exchange;
   private final ReplacementReply replacement;
-  private final Vendors vendors;
+  private final Container container;
   private final OutputWatch output;
   private @Nullable WatchedStream stream;
   private @Nullable WatchedWriter writer;
@@ -37,12 +39,12 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       WatchedRequest request,
       Exchange exchange,
       ReplacementReply replacement,
-      Vendors vendors) {
+      Container container) {
     super(response);
     this.request = request;
     this.exchange = exchange;
     this.replacement = replacement;
-    this.vendors = vendors;
+    this.container = container;
     this.output = new OutputWatch(exchange, request, response);
   }
 
@@ -53,12 +55,11 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void setStatus(int status) {
-    if (status == SC_INTERNAL_SERVER_ERROR && !isCommitted()) {
-      vendors
-          .first(RestRuntime.class, RestRuntime::unreportedFailure)
-          .ifPresent(replacement::takeException);
-      if (vendors.any(RestRuntime.class, RestRuntime::isGivingUp)
-          && !replacement.takeError(status)) {
+    if (status == SC_INTERNAL_SERVER_ERROR
+        && exchange.runtime() instanceof Cxf cxf
+        && !isCommitted()) {
+      cxf.unreportedFailure().ifPresent(replacement::takeException);
+      if (cxf.isGivingUp() && !replacement.takeError(status)) {
         super.setStatus(status);
         exchange.advance(Progress.REPLACED); // the container is to answer the exception
       }
@@ -104,8 +105,9 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (status != SC_NOT_FOUND || !exchange.isInRest() || exchange.awaitsResponse()) {
       return false;
     }
-    Throwable missing = new FileNotFoundException("The controller's view does not exist");
-    return vendors.is(missing, Meaning.MISSING_VIEW) && replacement.takeException(missing);
+    return Krazo.isMissingView()
+        && replacement.takeException(
+            new FileNotFoundException("The controller's view does not exist"));
   }
 
   @Override
@@ -188,9 +190,9 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void flushBuffer() throws IOException {
-    if (isCalledBy(Code.FLUSHING_WRAPPER)) {
+    if (container == Container.LIBERTY && isCalledBy(Liberty.FLUSHING_WRAPPER)) {
       if (request.getDispatcherType() == DispatcherType.FORWARD && !exchange.dropsOutput()) {
-        vendors.all(Server.class).forEach(server -> server.endForward(getResponse()));
+        Liberty.endForward(getResponse());
       }
       return;
     }
@@ -215,7 +217,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (exchange.dropsOutput()) {
       return writer == null ? new PrintWriter(Writer.nullWriter()) : writer;
     }
-    if (isCalledBy(Code.ENDING_FORWARD) && !isCommitted()) {
+    if (container == Container.UNDERTOW && isCalledBy(ENDING_FORWARD) && !isCommitted()) {
       close();
     }
     PrintWriter real = super.getWriter();
@@ -226,13 +228,14 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     return writer;
   }
 
-  private boolean isCalledBy(Code code) {
-    List<String> callers = vendors.places(code);
-    return !callers.isEmpty()
-        && StackWalker.getInstance()
-            .walk(frames -> frames.skip(2).findFirst())
-            .filter(caller -> callers.contains(caller.getClassName()))
-            .isPresent();
+  private static boolean isCalledBy(String className) {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .skip(2)
+                    .limit(1)
+                    .anyMatch(caller -> caller.getClassName().equals(className)));
   }
 
   /** Ends the body, through whichever of the writer and the stream is in use. */

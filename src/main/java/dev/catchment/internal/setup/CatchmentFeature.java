@@ -3,6 +3,7 @@ package dev.catchment.internal.setup;
 import dev.catchment.internal.client.ProblemReader;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.rest.EntryFilter;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.RuntimeType;
@@ -60,7 +61,7 @@ public class CatchmentFeature implements Feature {
     }
     installed.ifPresentOrElse(
         entry -> entry.setHandling(wiring.handling()), () -> wiring.install(context));
-    wiring.announce(context);
+    wiring.announce();
     return true;
   }
 
@@ -68,10 +69,13 @@ public class CatchmentFeature implements Feature {
     List<Map<String, ?>> properties =
         List.of(contributions.properties(), context.getConfiguration().getProperties());
 
+    RestRuntime runtime = RestRuntime.of(context);
     Optional<War> war =
-        Types.isPresent("jakarta.servlet.ServletContext") ? War.of(context) : Optional.empty();
+        Types.isPresent("jakarta.servlet.ServletContext")
+            ? War.of(context, runtime)
+            : Optional.empty();
     return war.isPresent()
-        ? war.get().wiringFor(properties, contributions)
-        : Wiring.withoutWar(properties, contributions, Wiring.vendors());
+        ? war.get().wiringFor(properties, contributions, runtime)
+        : Wiring.withoutWar(properties, contributions, runtime);
   }
 }

@@ -1,6 +1,6 @@
 package dev.catchment.internal.setup;
 
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.support.text.Log;
 import java.util.List;
 import java.util.Objects;
@@ -17,14 +17,14 @@ import java.util.function.Function;
  * @param scanned the filters and listeners that a scan has found. One that is taken out no longer
  *     runs.
  * @param rootFiles what is in {@code WEB-INF/classes} itself
- * @param wrappers the exceptions that the runtime has been told to unwrap
+ * @param wrappers the exceptions that RESTEasy has been told to unwrap
  * @param pageFault what is wrong with the path of a page, if anything
  * @param warned the warnings so far, which the WAR's other {@code Application}s need not repeat
  */
 record Deployment(
     String name,
     ClassLoader loader,
-    Vendors vendors,
+    Container container,
     Optional<String> basicRealm,
     Set<Class<?>> scanned,
     Set<String> rootFiles,
@@ -33,14 +33,14 @@ record Deployment(
     Set<String> warned) {
 
   /** The application that is starting on this thread, outside a servlet container. */
-  static Deployment current(Vendors vendors) {
+  static Deployment current() {
     ClassLoader loader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Deployment.class.getClassLoader());
     return new Deployment(
         "",
         loader,
-        vendors,
+        Container.UNKNOWN,
         Optional.empty(),
         Set.of(),
         Set.of(),

@@ -4,6 +4,7 @@ import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.rest.MapperReplies;
+import dev.catchment.internal.runtime.RestRuntime;
 import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
@@ -35,9 +36,7 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Override
   public Response toResponse(Throwable exception) {
     Exchange exchange =
-        Wiring.runtimes()
-            .flatMap(runtime -> MapperReplies.currentExchange(runtime, resources).stream())
-            .findFirst()
+        MapperReplies.currentExchange(RestRuntime.installed(), resources)
             .or(() -> handling().map(MapperReplies::withoutRequest))
             .orElse(null);
     if (exchange == null) {
@@ -61,7 +60,8 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
     if (!started) {
       started = true;
       try {
-        handling = Wiring.withoutWar(List.of(), Contributions.NONE, Wiring.vendors()).handling();
+        handling =
+            Wiring.withoutWar(List.of(), Contributions.NONE, RestRuntime.installed()).handling();
       } catch (RuntimeException | LinkageError cannotStart) {
         StartupLog.off(cannotStart);
       }

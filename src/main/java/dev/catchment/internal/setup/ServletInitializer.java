@@ -1,7 +1,7 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.servlet.OutermostFilter;
-import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContainerInitializer;
@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class ServletInitializer implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
-    Vendors vendors = Wiring.vendors();
-    War war = new War(context, vendors);
+
+    War war = new War(context);
     FilterRegistration.Dynamic filter =
-        context.addFilter("dev.catchment", new OutermostFilter(war::handling, vendors));
+        context.addFilter(
+            "dev.catchment", new OutermostFilter(war::handling, Container.of(context)));
     if (filter == null) {
       return; // the jar is there twice
     }

@@ -6,11 +6,11 @@ import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.config.Suggestion;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.RegisteredFilter;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.RuntimeHooks;
+import dev.catchment.internal.render.JsonSerializers;
+import dev.catchment.internal.rules.Violations;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
-import dev.catchment.internal.validation.BeanValidation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,13 +26,8 @@ final class StartupLog {
   private record Api(String name, boolean found, String needing) {}
 
   static void on(
-      Deployment deployment, RuntimeHooks runtime, Beans beans, List<RegisteredFilter> filters) {
-    List<String> json =
-        deployment
-            .vendors()
-            .all(JsonLibrary.class)
-            .flatMap(library -> library.name().stream())
-            .toList();
+      Deployment deployment, RestRuntime runtime, Beans beans, List<RegisteredFilter> filters) {
+    List<String> json = JsonSerializers.present();
     List<Api> apis =
         List.of(
             new Api(
@@ -44,7 +39,7 @@ final class StartupLog {
                 json.isEmpty() ? "JSON library" : String.join(", ", json),
                 !json.isEmpty(),
                 "objects as members of a problem"),
-            new Api("Bean Validation", BeanValidation.isPresent(), "violations"),
+            new Api("Bean Validation", Violations.isApiPresent(), "violations"),
             new Api("JPA", Types.isPresent("jakarta.persistence.EntityManager"), "its exceptions"),
             new Api(
                 "MicroProfile Config",

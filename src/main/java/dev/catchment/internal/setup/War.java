@@ -4,9 +4,9 @@ import dev.catchment.internal.config.SettingsReader;
 import dev.catchment.internal.config.Suggestion;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.runtime.Container;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.servlet.PageFiles;
-import dev.catchment.internal.spi.RestRuntime;
-import dev.catchment.internal.spi.Vendors;
 import jakarta.servlet.ServletContext;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;
@@ -24,25 +24,24 @@ import org.jspecify.annotations.Nullable;
 /** The WAR's own wiring, which every {@code Application} that adds nothing to it shares. */
 final class War {
   private final ServletContext context;
-  private final Vendors vendors;
+
   private volatile @Nullable Wiring wiring;
   private volatile boolean registered;
   private @Nullable Deployment deployment;
 
-  War(ServletContext context, Vendors vendors) {
+  War(ServletContext context) {
     this.context = context;
-    this.vendors = vendors;
   }
 
   /** The WAR in which a Jakarta REST application is starting, if it is in one. */
-  static Optional<War> of(FeatureContext feature) {
-    return Wiring.runtimeOf(feature)
+  static Optional<War> of(FeatureContext feature, RestRuntime runtime) {
+    return runtime
         .context(feature, ServletContext.class)
         .map(
             context ->
                 context.getAttribute(War.class.getName()) instanceof War war
                     ? war
-                    : new War(context, Wiring.vendors()));
+                    : new War(context));
   }
 
   /** Says so if no application has taken Catchment's feature by now. */
@@ -60,13 +59,16 @@ final class War {
   private synchronized Wiring start() {
     Wiring started = wiring;
     if (started == null) {
-      started = new Wiring(settings(List.of()), Contributions.NONE, deployment());
+      started =
+          new Wiring(
+              settings(List.of()), Contributions.NONE, deployment(), RestRuntime.installed());
       wiring = started;
     }
     return started;
   }
 
-  Wiring wiringFor(List<Map<String, ?>> properties, Contributions contributions) {
+  Wiring wiringFor(
+      List<Map<String, ?>> properties, Contributions contributions, RestRuntime runtime) {
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
     contributions
@@ -74,9 +76,11 @@ final class War {
         .forEach(listener -> deployment().scanned().remove(listener.getClass()));
     registered = true;
     Map<String, String> settings = settings(properties);
-    return contributions.isEmpty() && settings.equals(settings(List.of()))
+    return contributions.isEmpty()
+            && settings.equals(settings(List.of()))
+            && runtime.getClass() == start().runtime().getClass()
         ? start()
-        : new Wiring(settings, contributions, deployment());
+        : new Wiring(settings, contributions, deployment(), runtime);
   }
 
   /** Not before the first use, when every initializer has run. */
@@ -85,28 +89,24 @@ final class War {
       Set<Class<?>> scanned = ConcurrentHashMap.newKeySet();
       scanned.addAll(ExtensionScan.classes(context));
       String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
+      List<String> wrappers =
+          Stream.ofNullable(context.getInitParameter("resteasy.unwrapped.exceptions"))
+              .flatMap(names -> Stream.of(names.split(",")))
+              .map(String::strip)
+              .toList();
       deployment =
           new Deployment(
               name,
               context.getClassLoader(),
-              vendors,
+              Container.of(context),
               LoginConfig.basicRealm(context),
               scanned,
               Objects.requireNonNullElse(context.getResourcePaths("/WEB-INF/classes/"), Set.of()),
-              wrappers(),
+              wrappers,
               this::pageFault,
               ConcurrentHashMap.newKeySet());
     }
     return deployment;
-  }
-
-  private List<String> wrappers() {
-    return vendors
-        .all(RestRuntime.class)
-        .flatMap(runtime -> runtime.wrapperParameter().map(context::getInitParameter).stream())
-        .flatMap(names -> Stream.of(names.split(",")))
-        .map(String::strip)
-        .toList();
   }
 
   private Map<String, String> settings(List<Map<String, ?>> properties) {

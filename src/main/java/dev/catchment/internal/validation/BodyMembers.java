@@ -1,10 +1,11 @@
 package dev.catchment.internal.validation;
 
+import dev.catchment.internal.input.Jackson;
+import dev.catchment.internal.input.Johnzon;
 import dev.catchment.internal.input.JsonNames;
+import dev.catchment.internal.input.JsonProviders;
+import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.Code;
-import dev.catchment.internal.spi.JsonLibrary;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Field;
@@ -13,12 +14,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the reader of the request's body makes of each property. It serves one failure. */
 final class BodyMembers {
+  /** The annotations that have the application's own code read a value. */
+  private static final Set<String> CUSTOM_READING =
+      Set.of(
+          "jakarta.json.bind.annotation.JsonbTypeAdapter",
+          "jakarta.json.bind.annotation.JsonbTypeDeserializer",
+          Jackson.DATABIND + "annotation.JsonDeserialize",
+          "jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter");
+
   /**
    * One property of one class.
    *
@@ -33,7 +43,7 @@ final class BodyMembers {
       @Nullable Field field,
       boolean isIgnored,
       boolean isReadByApplication,
-      Optional<JsonLibrary.Affixes> unwrapping) {}
+      Optional<Jackson.Affixes> unwrapping) {}
 
   /** What earlier failures have found out, which takes much reflection. */
   static final class Memory {
@@ -42,6 +52,11 @@ final class BodyMembers {
     private record Known(Optional<Object> configuration, Map<String, Member> members) {}
 
     private final Map<Key, Known> known = new ConcurrentHashMap<>();
+    private final Yasson yasson;
+
+    Memory(Yasson yasson) {
+      this.yasson = yasson;
+    }
 
     /** An application may configure its reader otherwise for each request. */
     private Map<String, Member> of(Class<?> owner, String syntax, Optional<Object> configuration) {
@@ -57,7 +72,7 @@ final class BodyMembers {
   private final @Nullable Providers providers;
   private final String syntax;
   private final JsonNames names;
-  private final Vendors vendors;
+
   private final Memory memory;
   private final Map<Class<?>, Map<String, Member>> remembered = new HashMap<>();
 
@@ -66,18 +81,25 @@ final class BodyMembers {
    */
   private final Map<List<Object>, Member> found = new HashMap<>();
 
-  BodyMembers(Request request, Vendors vendors, Memory memory) {
+  BodyMembers(Request request, Memory memory) {
     String type = String.valueOf(request.header("Content-Type")).toLowerCase(Locale.ROOT);
     this.providers = request.providers().orElse(null);
     this.syntax = type.contains("xml") ? "xml" : type.contains("json") ? "json" : "";
-    this.names = new JsonNames(request, vendors);
-    this.vendors = vendors;
-    this.memory = providers == null ? new Memory() : memory;
+    this.names = new JsonNames(request);
+
+    this.memory = providers == null ? new Memory(memory.yasson) : memory;
   }
 
   Member of(Class<?> owner, String property) {
     Map<String, Member> known =
-        remembered.computeIfAbsent(owner, type -> memory.of(type, syntax, configuration(type)));
+        remembered.computeIfAbsent(
+            owner,
+            type ->
+                memory.of(
+                    type,
+                    syntax,
+                    Optional.ofNullable(providers)
+                        .map(all -> JsonProviders.configuration(type, all))));
     Member member = known.get(property);
     if (member == null) {
       member = found.computeIfAbsent(List.of(owner, property), key -> describe(owner, property));
@@ -86,12 +108,6 @@ final class BodyMembers {
       }
     }
     return member;
-  }
-
-  private Optional<Object> configuration(Class<?> owner) {
-    return Optional.ofNullable(providers)
-        .flatMap(
-            all -> vendors.first(JsonLibrary.class, library -> library.configuration(owner, all)));
   }
 
   private Member describe(Class<?> owner, String name) {
@@ -104,15 +120,13 @@ final class BodyMembers {
         isReadByApplication(owner, property),
         Optional.ofNullable(providers)
             .filter(all -> syntax.equals("json"))
-            .flatMap(
-                all ->
-                    vendors.first(
-                        JsonLibrary.class, library -> library.unwrapping(owner, property, all))));
+            .flatMap(all -> Jackson.reading(owner, all))
+            .flatMap(jackson -> jackson.unwrapping(property)));
   }
 
-  private boolean isReadByApplication(Class<?> owner, Members.Property property) {
+  private static boolean isReadByApplication(Class<?> owner, Members.Property property) {
     return Stream.concat(property.annotations().stream(), Stream.of(owner.getAnnotations()))
-        .anyMatch(a -> vendors.places(Code.CUSTOM_READING).contains(a.annotationType().getName()));
+        .anyMatch(a -> CUSTOM_READING.contains(a.annotationType().getName()));
   }
 
   private boolean isIgnored(Class<?> owner, Members.Property property) {
@@ -122,6 +136,11 @@ final class BodyMembers {
     }
     return providers != null
         && syntax.equals("json")
-        && vendors.any(JsonLibrary.class, library -> library.ignores(owner, property, providers));
+        && Jackson.reading(owner, providers)
+            .map(jackson -> jackson.ignores(property))
+            .orElseGet(
+                () ->
+                    memory.yasson.ignores(owner, property, providers)
+                        || Johnzon.ignores(owner, property, providers));
   }
 }

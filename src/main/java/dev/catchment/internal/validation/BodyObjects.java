@@ -1,8 +1,6 @@
 package dev.catchment.internal.validation;
 
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.DatabaseVendor;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Members;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that a body was read into, each with the way to it. It serves one failure. */
@@ -33,15 +32,14 @@ final class BodyObjects {
     }
   }
 
-  private final Vendors vendors;
   private final IdentityHashMap<Object, Found> byIdentity = new IdentityHashMap<>();
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final List<Found> all = new ArrayList<>();
   private final Function<Class<?>, List<Field>> findFields;
   private int opened;
 
-  BodyObjects(@Nullable Object body, ApplicationCode applicationCode, Vendors vendors) {
-    this.vendors = vendors;
+  BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
+
     this.findFields =
         type ->
             !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
@@ -103,11 +101,12 @@ final class BodyObjects {
         || !fieldsOf(value.getClass()).isEmpty();
   }
 
-  /** To look into a lazy collection would run a query. */
-  private boolean isLoaded(Object object) {
+  /** To look into a lazy collection of Hibernate or EclipseLink would run a query. */
+  private static boolean isLoaded(Object object) {
     return !(object instanceof Map || object instanceof Collection)
         || object.getClass().getClassLoader() == null
-        || vendors.all(DatabaseVendor.class).noneMatch(provider -> provider.isUnloaded(object));
+        || Stream.of("wasInitialized", "isInstantiated")
+            .noneMatch(question -> Members.call(object, question).equals(Optional.of(false)));
   }
 
   List<Field> fieldsOf(Class<?> type) {

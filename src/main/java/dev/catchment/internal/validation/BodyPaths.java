@@ -1,7 +1,7 @@
 package dev.catchment.internal.validation;
 
+import dev.catchment.internal.input.Jackson;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.JsonLibrary;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import java.lang.reflect.Field;
@@ -57,7 +57,7 @@ final class BodyPaths {
           return Optional.empty();
         }
         ownReading |= member.isReadByApplication();
-        JsonLibrary.Affixes around = member.unwrapping().orElse(null);
+        Jackson.Affixes around = member.unwrapping().orElse(null);
         if (around == null) {
           path.add(prefix + member.named().name() + suffix);
         }

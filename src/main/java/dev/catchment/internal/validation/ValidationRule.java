@@ -1,13 +1,13 @@
 package dev.catchment.internal.validation;
 
 import dev.catchment.internal.input.ErrorLocation;
+import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Languages;
@@ -47,24 +47,24 @@ public final class ValidationRule implements Rule {
           .thenComparing(found -> found.violation().getMessage());
 
   private final Map<Class<?>, String> codes = new ConcurrentHashMap<>();
-  private final BodyMembers.Memory members = new BodyMembers.Memory();
+  private final BodyMembers.Memory members;
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
-  private final Vendors vendors;
+
   private final Languages languages;
   private final int status;
 
   public ValidationRule(
       ApplicationCode applicationCode,
-      Vendors vendors,
+      Yasson yasson,
       ClassLoader loader,
       Languages languages,
       int status) {
     this.languages = languages;
     this.status = status;
-    this.vendors = vendors;
+    this.members = new BodyMembers.Memory(yasson);
     this.applicationCode = applicationCode;
-    this.messages = new ViolationMessages(applicationCode, vendors, loader, languages);
+    this.messages = new ViolationMessages(applicationCode, loader, languages);
   }
 
   @Override
@@ -112,7 +112,7 @@ public final class ValidationRule implements Rule {
   /** The search for the places may also show that the client has not sent what is invalid. */
   private Verdict withErrors(
       Verdict bare, Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    ViolationLocator places = new ViolationLocator(request, applicationCode, vendors, members);
+    ViolationLocator places = new ViolationLocator(request, applicationCode, members);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     String doubt = "";
     for (ConstraintViolation<?> violation : violations) {

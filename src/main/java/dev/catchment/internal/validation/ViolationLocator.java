@@ -3,8 +3,7 @@ package dev.catchment.internal.validation;
 import dev.catchment.internal.input.ErrorLocation;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.validation.ConstraintViolation;
@@ -55,20 +54,17 @@ final class ViolationLocator {
   private final boolean multipart;
   private boolean missed;
 
-  ViolationLocator(
-      Request request,
-      ApplicationCode applicationCode,
-      Vendors vendors,
-      BodyMembers.Memory memory) {
+  ViolationLocator(Request request, ApplicationCode applicationCode, BodyMembers.Memory memory) {
+
     this.resource = request.resource().orElse(null);
     this.declarations =
         resource == null
             ? List.of()
             : Members.declarations(resource.getResourceClass(), resource.getResourceMethod());
-    this.objects = new BodyObjects(request.body(), applicationCode, vendors);
+    this.objects = new BodyObjects(request.body(), applicationCode);
     this.originals = new Originals(objects);
     this.multipart = request.isMultipart();
-    this.paths = new BodyPaths(request, new BodyMembers(request, vendors, memory));
+    this.paths = new BodyPaths(request, new BodyMembers(request, memory));
   }
 
   /**

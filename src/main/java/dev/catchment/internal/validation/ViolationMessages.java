@@ -1,7 +1,6 @@
 package dev.catchment.internal.validation;
 
-import dev.catchment.internal.spi.ApplicationCode;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.text.Languages;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
@@ -31,7 +30,7 @@ final class ViolationMessages {
       ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
   private final ApplicationCode applicationCode;
-  private final Vendors vendors;
+  private final HibernateValidator hibernate = new HibernateValidator();
   private final ClassLoader loader;
   private final Languages languages;
 
@@ -40,10 +39,9 @@ final class ViolationMessages {
 
   private volatile @Nullable MessageInterpolator interpolator;
 
-  ViolationMessages(
-      ApplicationCode applicationCode, Vendors vendors, ClassLoader loader, Languages languages) {
+  ViolationMessages(ApplicationCode applicationCode, ClassLoader loader, Languages languages) {
     this.languages = languages;
-    this.vendors = vendors;
+
     this.applicationCode = applicationCode;
     this.loader = loader;
   }
@@ -65,11 +63,7 @@ final class ViolationMessages {
     String original = violation.getMessage();
     try {
       MessageInterpolator.Context context =
-          isTranslatable(violation)
-              ? vendors
-                  .first(ValidationProvider.class, provider -> provider.contextOf(violation))
-                  .orElse(null)
-              : null;
+          isTranslatable(violation) ? hibernate.contextOf(violation).orElse(null) : null;
       if (context == null || applicationCode.contains(interpolator().getClass())) {
         return original;
       }

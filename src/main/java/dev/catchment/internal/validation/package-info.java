@@ -1,7 +1,7 @@
 /**
  * validation
  *
- * <p>May use input, request, rules, spi, support, jakarta.validation.
+ * <p>May use input, request, rules, runtime, support, jakarta.validation.
  */
 @NullMarked
 package dev.catchment.internal.validation;

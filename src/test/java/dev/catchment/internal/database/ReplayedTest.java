@@ -3,7 +3,6 @@ package dev.catchment.internal.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Catchment;
-import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;
 import java.io.StringReader;
@@ -57,8 +56,7 @@ class ReplayedTest {
       """)
   void theConstraintIsReadFromTheMessage(int code, String message) {
     assertThat(
-            new DatabaseFailures(Wiring.vendors())
-                .find(new SQLException(message, "23000", code))
+            DatabaseFailures.find(new SQLException(message, "23000", code))
                 .orElseThrow()
                 .failure()
                 .constraint())

@@ -7,7 +7,6 @@ import dev.catchment.Problem;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.RegisteredFilter;
-import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
@@ -89,8 +88,7 @@ class OperatorSettingsTest {
   void noLevelBringsBackALogThatIsOff() {
     Contributions listening =
         new Contributions(List.of(), List.of(error -> {}), Map.of(), Map.of());
-    assertThat(records(Direct.with(listening, Wiring.vendors(), "log.403=warn"), new Abort(403)))
-        .isEmpty();
+    assertThat(records(Direct.with(listening, "log.403=warn"), new Abort(403))).isEmpty();
     assertThat(records(Direct.with("silent=true", "log.403=warn"), new Abort(403))).isEmpty();
   }
 

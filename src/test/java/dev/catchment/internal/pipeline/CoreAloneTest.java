@@ -3,8 +3,6 @@ package dev.catchment.internal.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.catchment.internal.setup.Wiring;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import java.io.File;
@@ -14,10 +12,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 /** In a class loader that has only what the jar requires, and what makes a {@code Response}. */
 class CoreAloneTest {
@@ -26,20 +23,18 @@ class CoreAloneTest {
           "(jersey-common|osgi-resource-locator|jakarta\\.(ws\\.rs|annotation|inject)-api)-\\d.*");
 
   /** Answers a duplicate key inside a wrapper. */
-  public static final class Run implements Function<Boolean, String> {
+  public static final class Run implements Supplier<String> {
     @Override
-    public String apply(Boolean withVendors) {
-      Direct core =
-          Direct.with(Contributions.NONE, withVendors ? Wiring.vendors() : new Vendors(List.of()));
+    public String get() {
+      Direct core = Direct.with();
       Exception thrown = new CompletionException(new SQLException("secret", "23505"));
       return Direct.text(core.send(thrown, new FakeRequest().with("Accept", "text/plain")).reply());
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
+  @Test
   @SuppressWarnings("unchecked") // it is a Run
-  void theCoreNeedsNoOptionalApiAndNoVendorNeedsItsLibrary(boolean withVendors) throws Exception {
+  void thePipelineNeedsNoOptionalApiAndNoLibraryThatItKnows() throws Exception {
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       File file = new File(entry);
@@ -55,9 +50,8 @@ class CoreAloneTest {
           .isInstanceOf(ClassNotFoundException.class);
       thread.setContextClassLoader(bare);
       var run =
-          (Function<Boolean, String>)
-              bare.loadClass(Run.class.getName()).getConstructor().newInstance();
-      assertThat(run.apply(withVendors))
+          (Supplier<String>) bare.loadClass(Run.class.getName()).getConstructor().newInstance();
+      assertThat(run.get())
           .startsWith("409 Conflict\ndetail: A record with the same value already exists.");
     } finally {
       thread.setContextClassLoader(before);

@@ -9,7 +9,6 @@ import dev.catchment.Problem;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.failure.FilterResult;
 import dev.catchment.internal.runtime.Wrappers;
-import dev.catchment.internal.spi.Vendors;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
@@ -57,7 +56,7 @@ class FilterChainTest {
         new FilterChain(
             beans,
             List.of(passing(Boolean.class, IOException.class, 5000)),
-            new Wrappers(new Vendors(List.of()), List.of()),
+            new Wrappers(List.of()),
             List::of);
 
     FilterResult result =

@@ -11,7 +11,6 @@ import dev.catchment.internal.render.Format;
 import dev.catchment.internal.render.Rendered;
 import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Progress;
-import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
@@ -35,7 +34,6 @@ class RendererTest {
   private static Direct handling(ErrorHandler handler) {
     return Direct.with(
         new Contributions(List.of(), List.of(), Map.of("mine", handler), Map.of()),
-        Wiring.vendors(),
         "page.default=bean:mine");
   }
 

@@ -7,7 +7,6 @@ import dev.catchment.Abort;
 import dev.catchment.ErrorDetail;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.render.Format;
-import dev.catchment.internal.setup.Wiring;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
@@ -32,9 +31,7 @@ class ReporterTest {
     RegisteredFilter filter =
         RegisteredFilter.of(IOException.class, source -> Response.status(502).build());
     Direct core =
-        Direct.with(
-            new Contributions(List.of(filter), List.of(heard::add), Map.of(), Map.of()),
-            Wiring.vendors());
+        Direct.with(new Contributions(List.of(filter), List.of(heard::add), Map.of(), Map.of()));
     Failure answered = core.decide(new IOException()).failure();
     assertThat(heard).isEmpty();
     assertThat(log.with(answered.errorId())).singleElement().asString().startsWith("FINE 502");

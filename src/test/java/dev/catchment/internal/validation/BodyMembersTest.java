@@ -2,8 +2,7 @@ package dev.catchment.internal.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.internal.setup.Wiring;
-import dev.catchment.internal.spi.Vendors;
+import dev.catchment.internal.input.Yasson;
 import dev.catchment.support.FakeRequest;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
@@ -20,8 +19,7 @@ class BodyMembersTest {
     public String firstName;
   }
 
-  private final Vendors vendors = Wiring.vendors();
-  private final BodyMembers.Memory memory = new BodyMembers.Memory();
+  private final BodyMembers.Memory memory = new BodyMembers.Memory(new Yasson());
 
   /** As one failure finds it, in a request that is read with this {@code Jsonb}. */
   private BodyMembers.Member member(String property, Jsonb jsonb) {
@@ -33,7 +31,7 @@ class BodyMembersTest {
                 getClass().getClassLoader(),
                 new Class<?>[] {Providers.class},
                 (proxy, method, arguments) -> arguments[0] == Jsonb.class ? resolver : null);
-    return new BodyMembers(request, vendors, memory).of(Order.class, property);
+    return new BodyMembers(request, memory).of(Order.class, property);
   }
 
   private static Jsonb naming(String strategy) {

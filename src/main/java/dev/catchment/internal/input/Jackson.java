@@ -1,0 +1,143 @@
+package dev.catchment.internal.input;
+
+import dev.catchment.internal.support.reflect.CreatorParameters;
+import dev.catchment.internal.support.reflect.Internals;
+import dev.catchment.internal.support.reflect.Members;
+import dev.catchment.internal.support.reflect.Members.Property;
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Jackson's reader for one class. This is reflection, because the server's copy of Jackson need not
+ * be visible to the application.
+ */
+public record Jackson(Object reader, Class<?> owner) {
+  public static final String CORE = "com.fasterxml.jackson.core.";
+  public static final String DATABIND = "com.fasterxml.jackson.databind.";
+  static final String EXCEPTION = CORE + "JsonProcessingException";
+  private static final String PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
+  private static final Set<String> PROVIDER =
+      Set.of(
+          "com.fasterxml.jackson.jakarta.rs.base.ProviderBase",
+          "org.glassfish.jersey.jackson.internal.jackson.jaxrs.base.ProviderBase");
+
+  /** Empty unless it is Jackson that reads this class from JSON. */
+  public static Optional<Jackson> reading(Class<?> owner, Providers providers) {
+    return JsonProviders.reader(owner, providers)
+        .filter(found -> Types.isA(found, PROVIDER))
+        .map(found -> new Jackson(found, owner));
+  }
+
+  /** The line and the column, if the exception is Jackson's. */
+  static List<Long> position(Throwable exception) {
+    List<Long> position = new ArrayList<>();
+    if (Types.isA(exception, Set.of(EXCEPTION))) {
+      for (String getter : List.of("getLineNr", "getColumnNr")) {
+        Members.call(exception, "getLocation", getter)
+            .ifPresent(number -> position.add(((Number) number).longValue()));
+      }
+    }
+    return position;
+  }
+
+  /** The names and indexes that lead to the bad value, if the exception is Jackson's. */
+  static Optional<List<String>> path(Throwable exception) {
+    List<String> path = new ArrayList<>();
+    if (Types.isA(exception, Set.of(EXCEPTION))
+        && Members.call(exception, "getPath").orElse(null) instanceof List<?> references) {
+      for (Object reference : references) {
+        Members.call(reference, "getFieldName")
+            .or(() -> Members.call(reference, "getIndex").filter(index -> (int) index >= 0))
+            .ifPresent(step -> path.add(step.toString()));
+      }
+    }
+    return path.isEmpty() ? Optional.empty() : Optional.of(path);
+  }
+
+  /** What Jackson wanted at that path, in a body that it was reading as {@code root}. */
+  static Optional<Expected> expected(Throwable exception, Type root, Providers providers) {
+    try {
+      return Types.isA(exception, Set.of(EXCEPTION))
+          ? reading(Types.raw(root), providers)
+              .flatMap(Jackson::mapper)
+              .map(mapper -> new JacksonModel(mapper).expected(exception, root))
+          : Optional.empty();
+    } catch (RuntimeException | LinkageError otherVersion) {
+      return Optional.of(Expected.UNKNOWN);
+    }
+  }
+
+  /** The {@code ObjectMapper} that the application has the class read with just now. */
+  Optional<Object> mapper() {
+    return Internals.attempt(reader, "locateMapper", owner, MediaType.APPLICATION_JSON_TYPE);
+  }
+
+  /** A property's name in JSON. */
+  String nameOf(Property property) {
+    return CreatorParameters.nameOf(owner, property.name(), PROPERTY)
+        .orElseGet(() -> nameInMapper(property));
+  }
+
+  private String nameInMapper(Property property) {
+    try {
+      Object config = Internals.get(mapper().orElseThrow(), "getDeserializationConfig");
+      Object bean =
+          Internals.invoke(config, "introspect", Internals.invoke(config, "constructType", owner));
+      for (Object found : (List<?>) Internals.get(bean, "findProperties")) {
+        if (Internals.get(found, "getInternalName").equals(property.name())) {
+          return Internals.get(found, "getName").toString();
+        }
+      }
+      return property.name();
+    } catch (RuntimeException otherVersion) {
+      return Members.valueOf(property.annotations(), PROPERTY, "value")
+          .map(Object::toString)
+          .filter(name -> !name.isEmpty())
+          .orElse(property.name());
+    }
+  }
+
+  /** What is put before and after the names of an unwrapped property's members. */
+  public record Affixes(String prefix, String suffix) {}
+
+  /** Present if Jackson fills the property from members of the enclosing object. */
+  public Optional<Affixes> unwrapping(Property property) {
+    String unwrapped = "com.fasterxml.jackson.annotation.JsonUnwrapped";
+    List<Annotation> own = property.annotations();
+    boolean enabled =
+        Members.valueOf(own, unwrapped, "enabled")
+            .or(
+                () ->
+                    Members.valueOf(
+                        own, "com.fasterxml.jackson.annotation.JsonAnySetter", "enabled"))
+            .equals(Optional.of(true));
+    return enabled
+        ? Optional.of(
+            new Affixes(
+                Members.valueOf(own, unwrapped, "prefix").orElse("").toString(),
+                Members.valueOf(own, unwrapped, "suffix").orElse("").toString()))
+        : Optional.empty();
+  }
+
+  /** Whether Jackson never fills the property. */
+  public boolean ignores(Property property) {
+    List<Annotation> own = property.annotations();
+    List<Annotation> ofClass = List.of(owner.getAnnotations());
+    String ignore = "com.fasterxml.jackson.annotation.JsonIgnore";
+    Optional<String> access = Members.valueOf(own, PROPERTY, "access").map(Object::toString);
+    return access.equals(Optional.of("READ_ONLY"))
+        || (access.isEmpty() && Members.valueOf(own, ignore, "value").equals(Optional.of(true)))
+        || (Members.valueOf(ofClass, ignore + "Properties", "allowSetters")
+                .equals(Optional.of(false))
+            && Members.valueOf(ofClass, ignore + "Properties", "value")
+                .filter(names -> List.of((String[]) names).contains(property.name()))
+                .isPresent());
+  }
+}

@@ -1,0 +1,53 @@
+package dev.catchment.internal.input;
+
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.json.bind.Jsonb;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.ext.Providers;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the runtime what the application reads a class from JSON with. */
+public final class JsonProviders {
+  private static final boolean JSON_B = Types.isPresent("jakarta.json.bind.Jsonb");
+
+  private JsonProviders() {}
+
+  /**
+   * What the application has the class read with just now. Names hold for as long as this is equal.
+   */
+  public static Object configuration(Class<?> type, Providers providers) {
+    return Jackson.reading(type, providers)
+        .flatMap(Jackson::mapper)
+        .orElseGet(
+            () -> List.of(reader(type, providers).map(Object::getClass), jsonb(type, providers)));
+  }
+
+  /** The checks for the JSON-B readers that can be there. */
+  public static List<JsonValueCheck> valueChecks(Yasson yasson) {
+    try {
+      return Types.isPresent(Johnzon.READER)
+          ? List.of(new YassonValueCheck(yasson), new JohnzonValueCheck())
+          : List.of(new YassonValueCheck(yasson));
+    } catch (RuntimeException | LinkageError noParser) {
+      return List.of();
+    }
+  }
+
+  static Optional<Object> reader(Class<?> type, Providers providers) {
+    return Optional.ofNullable(
+        providers.getMessageBodyReader(
+            type, type, new Annotation[0], MediaType.APPLICATION_JSON_TYPE));
+  }
+
+  /** Empty unless the application configures its own. */
+  static Optional<Jsonb> jsonb(Class<?> type, Providers providers) {
+    if (!JSON_B) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+            providers.getContextResolver(Jsonb.class, MediaType.APPLICATION_JSON_TYPE))
+        .map(resolver -> resolver.getContext(type));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.catchment.internal.input;
+
+import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.CxfParameters;
+import dev.catchment.internal.runtime.Jersey;
+import dev.catchment.internal.runtime.Resteasy;
+import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Frames;
+import dev.catchment.internal.support.reflect.Types;
+import java.io.CharConversionException;
+import java.io.EOFException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+
+/**
+ * What the readers of JSON, XML and forms throw, and where in their code. An application may use
+ * any of them on any server. A place in code is the start of {@code package.Class.method}.
+ */
+public final class Readers {
+  private static final String DATABIND = Jackson.DATABIND;
+  private static final String PARSSON = "org.eclipse.parsson.";
+  private static final String JAXB = "org.glassfish.jaxb.";
+  private static final String WOODSTOX = "com.ctc.wstx.";
+
+  /** All the code of the readers and the REST runtimes, which a WAR may also bundle. */
+  static final List<String> PACKAGES =
+      List.of(
+          "org.eclipse.yasson.",
+          PARSSON,
+          "com.fasterxml.jackson.",
+          Johnzon.PACKAGE,
+          JAXB,
+          WOODSTOX,
+          "org.jvnet.mimepull.",
+          Jersey.PACKAGE,
+          Resteasy.PACKAGE,
+          Cxf.PACKAGE);
+
+  /** Where a reader examines or instantiates a class, without a look at the input. */
+  static final List<String> BUILDING =
+      List.of(
+          Yasson.INTERNAL + "deserializer.DeserializationModelCreator.deserializerChain",
+          Yasson.INTERNAL + "MappingContext",
+          Yasson.INTERNAL + "ReflectionUtils.createNoArgConstructorInstance",
+          DATABIND + "deser.DeserializerCache",
+          DATABIND + "deser.std.StdValueInstantiator.createUsingDefault",
+          DATABIND + "DeserializationContext.handlePrimaryContextualization",
+          DATABIND + "DeserializationContext.handleSecondaryContextualization",
+          Johnzon.PACKAGE + "mapper.Mappings",
+          Johnzon.PACKAGE + "mapper.access.BaseAccessMode$",
+          JAXB + "core.v2.ClassFactory",
+          JAXB + "runtime.v2.ContextFactory",
+          "java.text.DecimalFormat.applyPattern");
+
+  /** Where a value is being parsed, converted or validated. */
+  private static final List<String> READING =
+      List.of(
+          Yasson.INTERNAL + "DeserializationContextImpl",
+          PARSSON + "JsonParserImpl",
+          DATABIND + "deser.",
+          DATABIND + "ObjectReader",
+          DATABIND + "ObjectMapper._read",
+          Jackson.CORE + "JsonParser",
+          Johnzon.PACKAGE + "mapper.MappingParserImpl",
+          Johnzon.PACKAGE + "core.JsonStreamParserImpl",
+          JAXB + "runtime.v2.runtime.unmarshaller.",
+          "com.sun.org.apache.xerces.internal.parsers.",
+          "org.apache.xerces.parsers.",
+          WOODSTOX + "sr.",
+          Jersey.PACKAGE + "server.internal.inject.",
+          Resteasy.PACKAGE + "core.StringParameterInjector",
+          Resteasy.PATCHING,
+          CxfParameters.CONVERTING,
+          "org.hibernate.validator.internal.engine.constraintvalidation.ConstraintTree.validateSingleConstraint",
+          "org.apache.bval.jsr.job.ValidationJob$Frame.validate");
+
+  /** What a reader throws at bad input, and also around whatever else goes wrong beneath it. */
+  private static final Set<String> FAILURES =
+      Set.of(
+          "jakarta.json.JsonException",
+          "jakarta.json.bind.JsonbException", // Yasson has no other
+          Jackson.EXCEPTION,
+          Johnzon.PACKAGE + "mapper.MapperException",
+          "jakarta.xml.bind.UnmarshalException",
+          "javax.xml.stream.XMLStreamException",
+          "org.xml.sax.SAXParseException",
+          "jakarta.ws.rs.core.NoContentException");
+
+  private static final Set<String> SYNTAX_ERRORS =
+      Set.of(
+          "jakarta.json.stream.JsonParsingException",
+          Jackson.CORE + "JsonParseException",
+          "org.xml.sax.SAXParseException",
+          WOODSTOX + "exc.WstxParsingException",
+          WOODSTOX + "exc.WstxUnexpectedCharException");
+
+  private static final Set<String> BAD_CLASS =
+      Set.of(
+          DATABIND + "exc.InvalidDefinitionException",
+          Johnzon.PACKAGE + "mapper.MissingFactoryException");
+
+  /**
+   * Parsson at its limits on depth and digits, and Johnzon for an array where an object belongs.
+   */
+  private static final List<String> REFUSING_PLAINLY =
+      List.of(PARSSON, Johnzon.PACKAGE + "mapper.MappingParserImpl.readObject");
+
+  private static final List<String> READING_FORM =
+      List.of(Resteasy.PACKAGE + "plugins.providers.FormUrlEncodedProvider.readFrom");
+
+  private Readers() {}
+
+  static boolean isFailure(Throwable exception) {
+    return Types.isA(exception, FAILURES);
+  }
+
+  /** Whether the body is not well-formed. */
+  static boolean isSyntaxError(Throwable exception) {
+    return Types.isA(exception, SYNTAX_ERRORS);
+  }
+
+  /** Whether an exception of a general class says that the bytes make no sense. */
+  static boolean isAboutBytes(Throwable exception) {
+    return exception instanceof CharConversionException
+        || exception instanceof EOFException
+        || exception instanceof ZipException
+        || exception instanceof NumberFormatException
+        || Frames.isFrom(exception, REFUSING_PLAINLY)
+        || (exception instanceof IllegalArgumentException
+            && Frames.isUnder(exception, READING_FORM));
+  }
+
+  /** Whether the application's class cannot be read, whatever the input. */
+  static boolean isAboutClass(Throwable exception) {
+    return Types.isA(exception, BAD_CLASS)
+        || Yasson.isAboutClass(exception)
+        || Frames.isUnder(exception, BUILDING);
+  }
+
+  /**
+   * Whether any code, also the application's, has thrown while it had a value to read or to check.
+   */
+  public static boolean isDuringReading(Throwable exception) {
+    return Stream.of(Causes.frames(exception))
+        .anyMatch(
+            frame ->
+                frame.getMethodName().equals("aroundReadFrom")
+                    || Frames.isIn(frame, READING)
+                    || Frames.isIn(frame, Uploads.READING_PART));
+  }
+}

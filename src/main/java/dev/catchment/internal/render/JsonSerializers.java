@@ -1,0 +1,81 @@
+package dev.catchment.internal.render;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.bind.spi.JsonbProvider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.function.Function;
+
+/** The JSON libraries that can write an object which is a member of a problem. */
+public final class JsonSerializers {
+  private static final String JSON_B = "JSON-B";
+
+  private JsonSerializers() {}
+
+  /** The names of those that are there, with the preferred one first. */
+  public static List<String> present() {
+    List<String> names = new ArrayList<>();
+    try {
+      JsonbProvider.provider();
+      names.add(JSON_B);
+    } catch (RuntimeException | LinkageError | ServiceConfigurationError noImplementation) {
+      // Jackson may be there.
+    }
+    if (Types.isPresent("com.fasterxml.jackson.databind.ObjectMapper")) {
+      names.add("Jackson");
+    }
+    return names;
+  }
+
+  /** Makes a serializer that has none of the application's configuration. */
+  static Function<Object, String> create() {
+    List<String> names = present();
+    if (names.isEmpty()) {
+      throw new IllegalStateException("There is no JSON library to write such a value");
+    }
+    return names.contains(JSON_B) ? JsonbBuilder.create()::toJson : new JacksonSerializer();
+  }
+
+  /** Writes as JSON-B does, as far as Jackson can without its modules. */
+  private static final class JacksonSerializer implements Function<Object, String> {
+    private final ObjectMapper mapper =
+        JsonMapper.builder()
+            .enable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .disable(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST)
+            .disable(
+                SerializationFeature.WRITE_DATES_AS_TIMESTAMPS,
+                SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .serializationInclusion(JsonInclude.Include.NON_NULL)
+            .addModule(
+                new SimpleModule()
+                    .addSerializer(TemporalAccessor.class, ToStringSerializer.instance)
+                    .addSerializer(TemporalAmount.class, ToStringSerializer.instance)
+                    .addSerializer(ZoneId.class, ToStringSerializer.instance))
+            .build();
+
+    @Override
+    public String apply(Object value) {
+      try {
+        return mapper.writeValueAsString(
+            value instanceof Optional<?> optional ? optional.orElse(null) : value);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

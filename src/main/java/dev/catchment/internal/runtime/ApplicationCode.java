@@ -1,0 +1,132 @@
+package dev.catchment.internal.runtime;
+
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.ws.rs.ext.RuntimeDelegate;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the application's code from the server's, by where a class was loaded from. */
+public final class ApplicationCode {
+  /**
+   * The jars of the REST runtimes and the validators, which are a server's part although a WAR may
+   * bundle them.
+   */
+  private static final Pattern SERVER_JARS =
+      Pattern.compile(
+          "/(jersey-(server|common|client|container|media|bean-validation)"
+              + "|resteasy-(core|client|[\\w-]+-provider)|cxf-(core|rt)-)[^/]*\\.jar"
+              + "|/hibernate-validator-|/bval-");
+
+  private final ClassLoader application;
+  private final List<ClassLoader> servers = new ArrayList<>();
+  private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> byClass = new ConcurrentHashMap<>();
+
+  public ApplicationCode(ClassLoader application) {
+    this.application = application;
+
+    servers.addAll(lineage(ClassLoader.getSystemClassLoader()));
+    servers.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
+    // An application with an embedded server has one loader for itself, that server and this jar.
+    servers.removeIf(loader -> loader == ApplicationCode.class.getClassLoader());
+  }
+
+  /** For the class of a stack frame. One that the application cannot see is not its own. */
+  public boolean contains(String className) {
+    Boolean known = byName.get(className);
+    if (known == null) {
+      known = Types.load(className, application).filter(this::contains).isPresent();
+      byName.put(className, known);
+    }
+    return known;
+  }
+
+  /** The libraries of the WAR, of its EAR and of the server's domain count as the application's. */
+  public boolean contains(Class<?> type) {
+    return byClass.computeIfAbsent(type, this::isOwn);
+  }
+
+  /**
+   * Whether a class shares neither its jar nor its first two package names with one of the team's.
+   */
+  public boolean isLibrary(String className, Class<?> teams) {
+    Class<?> own = teams.isSynthetic() ? teams.getSuperclass() : teams;
+    return !organisation(className).equals(organisation(own.getName()))
+        && Types.load(className, application)
+            .filter(type -> !origin(type).equals(origin(own)))
+            .isPresent();
+  }
+
+  /** The class file as text, which has its string literals. Empty for a class of the server's. */
+  public String classFile(String className) {
+    String file = className.replace('.', '/') + ".class";
+    try (InputStream in = contains(className) ? application.getResourceAsStream(file) : null) {
+      return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException | RuntimeException undeployed) {
+      return "";
+    }
+  }
+
+  private static List<String> organisation(String className) {
+    return Stream.of(className.split("\\.", 3)).limit(2).toList();
+  }
+
+  private boolean isOwn(Class<?> type) {
+    Class<?> parent = type.getSuperclass();
+    if (type.isSynthetic() && parent != null && parent != Object.class) {
+      return isOwn(parent); // a bean's proxy may be defined anywhere
+    }
+    ClassLoader loader = type.getClassLoader();
+    String origin = origin(type);
+    if (loader == null
+        || type.getName().startsWith("dev.catchment.internal.")
+        || SERVER_JARS.matcher(origin).find()) {
+      return false;
+    }
+    return lineage(loader).contains(application)
+        || (lineage(application).contains(loader) && !servers.contains(loader))
+        || isUsersModule(loader, origin);
+  }
+
+  /**
+   * Whether a server has loaded a class for the application, outside the application's own loaders.
+   */
+  private static boolean isUsersModule(ClassLoader loader, String origin) {
+    if (Types.isA(loader, Set.of("org.jboss.modules.ModuleClassLoader"))) {
+      // On WildFly: a deployment or a part of one, or a module that was installed beside the
+      // server's.
+      String module = String.valueOf(loader.getName());
+      return module.startsWith("deployment.")
+          || module.startsWith("global-directory.")
+          || (origin.contains("/modules/") && !origin.contains("/modules/system/"));
+    }
+    // The class loader that Liberty gives a WAR is not the one that has its classes.
+    return Types.isA(loader, Set.of("com.ibm.ws.classloading.internal.AppClassLoader"));
+  }
+
+  /**
+   * Only the jar tells a runtime that is bundled with the application, and so shares its loader.
+   */
+  private static String origin(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    return source == null ? "" : String.valueOf(source.getLocation());
+  }
+
+  private static List<ClassLoader> lineage(@Nullable ClassLoader loader) {
+    List<ClassLoader> lineage = new ArrayList<>();
+    for (; loader != null; loader = loader.getParent()) {
+      lineage.add(loader);
+    }
+    return lineage;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.catchment.internal.validation;
+
+import dev.catchment.internal.support.reflect.Members;
+import dev.catchment.internal.support.reflect.Types;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.MessageInterpolator;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Hibernate Validator, both servers' Bean Validation, by reflection. */
+final class HibernateValidator {
+  private static final String PACKAGE = "org.hibernate.validator.messageinterpolation.";
+
+  private final Map<Class<?>, Class<?>> contextTypes = new ConcurrentHashMap<>();
+
+  /** Whether a validator gave the message values of its own, which may be the client's text. */
+  private static boolean hasAddedValues(ConstraintViolation<?> violation) {
+    return !Map.of().equals(Members.call(violation, "getMessageParameters").orElse(Map.of()))
+        || !Map.of().equals(Members.call(violation, "getExpressionVariables").orElse(Map.of()));
+  }
+
+  /**
+   * The context in which a violation's message is written again. It is empty if that could evaluate
+   * the client's text. Given only the standard context, Hibernate refuses each expression and logs
+   * an error. Any other validator gets the standard one.
+   */
+  Optional<MessageInterpolator.Context> contextOf(ConstraintViolation<?> violation) {
+    if (hasAddedValues(violation)) {
+      return Optional.empty();
+    }
+    Class<?> type =
+        contextTypes.computeIfAbsent(violation.getClass(), HibernateValidator::contextType);
+    InvocationHandler facts =
+        (context, method, arguments) ->
+            switch (method.getName()) {
+              case "getConstraintDescriptor" -> violation.getConstraintDescriptor();
+              case "getValidatedValue" -> violation.getInvalidValue();
+              case "getRootBeanType" -> violation.getRootBeanClass();
+              case "getPropertyPath" -> violation.getPropertyPath();
+              case "getMessageParameters", "getExpressionVariables" -> Map.of();
+              case "getExpressionLanguageFeatureLevel" ->
+                  method.getReturnType().getField("BEAN_PROPERTIES").get(null); // its default
+              case "unwrap" -> ((Class<?>) arguments[0]).cast(context);
+              default -> method.invoke(violation, arguments);
+            };
+    return Optional.of(
+        (MessageInterpolator.Context)
+            Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, facts));
+  }
+
+  private static Class<?> contextType(Class<?> ofViolation) {
+    return Types.load(PACKAGE + "HibernateMessageInterpolatorContext", ofViolation.getClassLoader())
+        .orElse(MessageInterpolator.Context.class);
+  }
+}
