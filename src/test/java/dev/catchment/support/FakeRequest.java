@@ -1,20 +1,18 @@
 package dev.catchment.support;
 
-import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.pipeline.Transport;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
-import dev.catchment.internal.request.ResourceMethod;
-import dev.catchment.internal.request.Trace;
 import jakarta.ws.rs.container.ResourceInfo;
-import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The facts of a request, set by a test of the core. */
-public final class FakeRequest implements Request {
+/** The facts of a request and of its response, set by a test of the pipeline. */
+public final class FakeRequest implements Request, Transport {
   private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final String path;
   public String method = "GET";
@@ -66,18 +64,8 @@ public final class FakeRequest implements Request {
   }
 
   @Override
-  public List<ResourceMethod> candidates() {
-    return List.of();
-  }
-
-  @Override
   public Optional<Providers> providers() {
     return Optional.ofNullable(providers);
-  }
-
-  @Override
-  public Optional<UriInfo> uri() {
-    return Optional.empty();
   }
 
   @Override
@@ -91,33 +79,18 @@ public final class FakeRequest implements Request {
   }
 
   @Override
-  public Trace trace() {
-    return null;
-  }
-
-  @Override
-  public Progress progress() {
-    return progress;
-  }
-
-  @Override
-  public int responseStatus() {
+  public int status() {
     return responseStatus;
   }
 
   @Override
-  public boolean hasResponseHeader(String name) {
-    return false;
-  }
-
-  @Override
-  public boolean hasResponseBody() {
+  public boolean hasBodyOfResource() {
     return progress == Progress.BEGUN;
   }
 
   @Override
   public boolean cut() {
-    progress = canCut ? Progress.CUT : progress;
+
     return canCut;
   }
 }

@@ -35,4 +35,8 @@ public record Pages(List<Page> all, ByClass<Page> byClass, Map<String, Page> byS
   private Optional<Page> named(String name) {
     return Optional.ofNullable(byStatus.get(name));
   }
+
+  public boolean hasAny() {
+    return !all.isEmpty();
+  }
 }

@@ -2,12 +2,19 @@ package dev.catchment.internal.failure;
 
 import dev.catchment.ErrorDetail;
 import dev.catchment.Problem;
+import dev.catchment.internal.config.Settings;
+import dev.catchment.internal.redaction.QuotedInput;
 import dev.catchment.internal.redaction.Redaction;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.support.text.Language;
+import dev.catchment.internal.support.text.StatusPhrases;
+import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,30 +22,100 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** All that is known of one failure. */
-public final class Failure implements ErrorDetail {
-  private final FailureContext context;
-  private final Verdict verdict;
-  private final @Nullable FilterResult filtered;
-  private final Problem problem;
-  private volatile Map<String, List<Object>> headers;
+/**
+ * All that is known of one failure. The pipeline fills it in up to {@link #decide}, before anyone
+ * else sees it. After that only its headers change.
+ */
+public final class Failure implements ErrorDetail, Cloneable {
+  private static final Verdict UNDECIDED = Verdict.unexpected("");
+  private static final URI BLANK = URI.create("about:blank");
+  private static final Pattern PLAIN = Pattern.compile("[\\w.:@/+|-]+={0,2}");
+  private static final int MAX_REQUEST_ID = 200;
 
-  /** An error that was returned has no exception, and so nothing that was filtered. */
+  private final String errorId;
+  private final @Nullable String traceId;
+  private final @Nullable String requestId;
+  private final RequestTarget target;
+  private final List<String> pathValues;
+  private final Language language;
+  private final Settings settings;
+  private final QuotedInput quoted;
+
+  private final @Nullable Throwable original;
+  private final List<Class<?>> passed = new ArrayList<>();
+  private @Nullable Throwable exception;
+  private @Nullable Class<?> answeredBy;
+  private Verdict verdict = UNDECIDED;
+  private Problem problem = UNDECIDED.problem();
+  private volatile Map<String, List<Object>> headers = Map.of();
+
+  /**
+   * An error that was returned has no exception. The request is not kept, because the failure may
+   * outlive it.
+   */
   public Failure(
-      FailureContext context, Verdict verdict, @Nullable FilterResult filtered, Problem problem) {
-
-    this.context = context;
-    this.verdict = verdict;
-    this.filtered = filtered;
-    this.problem = problem;
-    this.headers = verdict.headers();
+      @Nullable Throwable exception,
+      Request request,
+      String errorId,
+      @Nullable String traceId,
+      Language language,
+      Settings settings,
+      QuotedInput quoted) {
+    this.original = exception;
+    this.exception = exception;
+    this.errorId = errorId;
+    this.traceId = traceId;
+    this.requestId =
+        settings
+            .requestIdHeader()
+            .map(request::header)
+            .filter(id -> !id.isBlank())
+            .map(id -> Text.cut(id, MAX_REQUEST_ID))
+            .orElse(null);
+    this.target = request.target();
+    this.pathValues = request.pathValues();
+    this.language = language;
+    this.settings = settings;
+    this.quoted = quoted;
   }
 
-  /** The same failure, after a response filter has changed its problem. */
+  /** A filter or a mapper has thrown this in place of the first exception. */
+  public void replaceException(Throwable other) {
+    exception = other;
+  }
+
+  public void addPassed(Class<?> filter) {
+    passed.add(filter);
+  }
+
+  public void setAnsweredBy(Class<?> filter) {
+    answeredBy = filter;
+  }
+
+  public void decide(Verdict decided) {
+    verdict = decided;
+    problem = withIds(decided.problem());
+    headers = decided.headers();
+  }
+
+  /**
+   * The same failure after a response filter has changed its problem. A listener may have kept this
+   * one.
+   */
   public Failure with(Problem changed) {
-    return changed.equals(problem) ? this : new Failure(context, verdict, filtered, changed);
+    if (changed.equals(problem)) {
+      return this;
+    }
+    try {
+      Failure copy = (Failure) clone();
+      copy.problem = changed;
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   /** No copy is made for this, since a handler gets the very object that a listener got. */
@@ -46,42 +123,55 @@ public final class Failure implements ErrorDetail {
     headers = ofReply;
   }
 
-  /** Makes a problem that of this failure. */
-  public Problem stamp(Problem other) {
-    return other.equals(problem) ? other : context.stamp(other);
+  /**
+   * Adds this failure's ids, the instance and the type to a problem, and translates the title.
+   * Doing it again changes nothing.
+   */
+  public Problem withIds(Problem given) {
+    Problem full = given.with("errorId", errorId);
+    if (traceId != null) {
+      full = full.with("traceId", traceId);
+    }
+    if (requestId != null && !full.extensions().containsKey("requestId")) {
+      full = full.with("requestId", requestId);
+    }
+    if (full.instance().isEmpty()) {
+      full = full.withInstance(instance());
+    }
+    if (settings.typeBase().isPresent() && full.code().isPresent() && full.type().equals(BLANK)) {
+      full = full.withType(URI.create(settings.typeBase().get() + Text.uri(full.code().get(), "")));
+    }
+    if (full.title().equals(StatusPhrases.of(full.status()))) {
+      full = full.withTitle(language.title(full.status()));
+    }
+    return full.withDetail(full.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
   }
 
-  public FailureContext context() {
-    return context;
+  private @Nullable URI instance() {
+    return switch (settings.instance()) {
+      case PATH -> URI.create(target.path());
+      case ID -> URI.create("urn:uuid:" + errorId);
+      case NONE -> null;
+    };
   }
 
   public Language language() {
-    return context.language();
+    return language;
   }
 
-  public Severity severity() {
-    return verdict.severity();
-  }
-
-  public String note() {
-    return verdict.note();
-  }
-
-  /** The headers that the exception asked for. */
-  public Map<String, List<Object>> askedHeaders() {
-    return verdict.headers();
+  /** What the rules or a filter have made of the exception, before the ids were added. */
+  public Verdict verdict() {
+    return verdict;
   }
 
   /** The filters that saw the exception and did not answer. */
   public List<Class<?>> passed() {
-    return filtered == null ? List.of() : filtered.passed();
+    return passed;
   }
 
-  /** The exception that a filter put another in place of. */
+  /** The first exception, if a filter or a mapper has put another in its place. */
   public Optional<Throwable> replaced() {
-    return Optional.ofNullable(filtered)
-        .map(FilterResult::original)
-        .filter(first -> first != getException());
+    return Optional.ofNullable(original).filter(first -> first != exception);
   }
 
   @Override
@@ -113,46 +203,60 @@ public final class Failure implements ErrorDetail {
 
   @Override
   public Optional<Throwable> exception() {
-    return Optional.ofNullable(getException());
+    return Optional.ofNullable(exception);
   }
 
   @Override
   public String errorId() {
-    return context.errorId();
+    return errorId;
   }
 
   @Override
   public String method() {
-    return context.target().method();
+    return target.method();
   }
 
   @Override
   public URI requestUri() {
-    return context.target().uri();
+    return target.uri();
   }
 
   @Override
   public boolean unexpected() {
-    return severity() == Severity.UNEXPECTED;
+    return verdict.severity() == Severity.UNEXPECTED;
   }
 
   @Override
   public Optional<Class<?>> answeredBy() {
-    return Optional.ofNullable(filtered).map(FilterResult::answeredBy);
+    return Optional.ofNullable(answeredBy);
+  }
+
+  /** What the log may have of two exceptions that go into one record. */
+  public Redaction redact(@Nullable Throwable first, @Nullable Throwable other) {
+    return new Redaction(quoted, first, other);
+  }
+
+  /** The request and the ids, for the log. The query is left out, because it may hold secrets. */
+  public String describeRequest(Redaction redaction) {
+    return target.method()
+        + " "
+        + Text.cut(redaction.path(target, pathValues, exception), 500)
+        + " errorId="
+        + errorId
+        + (traceId == null ? "" : " traceId=" + traceId)
+        + (requestId == null ? "" : " requestId=" + asOneField(requestId));
+  }
+
+  /** So that the client's text cannot pose as the rest of the record, or as another id. */
+  private static String asOneField(String text) {
+    return PLAIN.matcher(text).matches()
+        ? text
+        : '"' + Text.json(text).replace("Id=", "Id\\u003d") + '"';
   }
 
   @Override
   public String toString() {
-    return describe(redaction());
-  }
-
-  public Redaction redaction() {
-    return context.redact(getException(), null);
-  }
-
-  /** How a line of the log begins. */
-  public String describe(Redaction redaction) {
-    return status() + " " + context.describe(getException(), redaction);
+    return status() + " " + describeRequest(redact(exception, null));
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.
@@ -177,7 +281,7 @@ public final class Failure implements ErrorDetail {
   }
 
   public @Nullable Throwable getException() {
-    return filtered == null ? null : filtered.exception();
+    return exception;
   }
 
   public String getErrorId() {
@@ -197,6 +301,6 @@ public final class Failure implements ErrorDetail {
   }
 
   public @Nullable Class<?> getAnsweredBy() {
-    return answeredBy().orElse(null);
+    return answeredBy;
   }
 }

@@ -45,7 +45,7 @@ public record InputFailures(
       return isDefaultValue(parameter.get(), request)
           ? new IllegalStateException(
               "The @DefaultValue of " + parameter.get() + " is not valid", thrown)
-          : notTheClients(thrown, true, request).orElse(thrown);
+          : serverSideCause(thrown, true, request).orElse(thrown);
     } else if (thrown instanceof WebApplicationException) {
       return thrown;
     } else if (runtime instanceof Cxf cxf && cxf.isUnknownCharset(thrown)) {
@@ -58,12 +58,12 @@ public record InputFailures(
     if (runtime instanceof Jersey jersey && lists.mayBeIn(request)) {
       String in = jersey.placeOfBadList(thrown).orElse(null);
       if (in != null) {
-        return notTheClients(thrown, true, request)
+        return serverSideCause(thrown, true, request)
             .orElseGet(() -> badElement(thrown, in, jersey, request));
       }
     }
     if (isAboutPart(thrown, request)) {
-      return notTheClients(thrown, false, request)
+      return serverSideCause(thrown, false, request)
           .orElseGet(
               () ->
                   blame.isRefused(thrown)
@@ -87,7 +87,7 @@ public record InputFailures(
    * The exception behind a reader's failure, unless all that happened is that a value was refused.
    * Where the request is {@code refusedAnyway}, as by the runtime, that takes evidence of a fault.
    */
-  public Optional<Throwable> notTheClients(
+  public Optional<Throwable> serverSideCause(
       Throwable failure, boolean refusedAnyway, Request request) {
     Throwable own = blame.thrownByApplication(failure).orElse(null);
     if (own == null) {

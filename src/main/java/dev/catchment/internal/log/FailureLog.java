@@ -2,7 +2,6 @@ package dev.catchment.internal.log;
 
 import dev.catchment.internal.config.LogLevels;
 import dev.catchment.internal.failure.Failure;
-import dev.catchment.internal.failure.FailureContext;
 import dev.catchment.internal.redaction.Redaction;
 import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.support.reflect.Causes;
@@ -52,7 +51,7 @@ public final class FailureLog {
 
   /** Whoever quotes the id of a 5xx has to find it. */
   private static Level usualLevel(Failure failure) {
-    return switch (failure.severity()) {
+    return switch (failure.verdict().severity()) {
       case ROUTINE -> failure.status() < 500 ? Level.DEBUG : Level.INFO;
       case NOTABLE -> Level.INFO;
       case FAULT, UNEXPECTED -> Level.ERROR;
@@ -63,17 +62,16 @@ public final class FailureLog {
   private void record(Failure failure, Level level, boolean fault) {
     Throwable exception = failure.getException();
     if (exception == null) {
-      Redaction redaction = failure.redaction();
+      Redaction redaction = failure.redact(failure.getException(), null);
       Log.write(
           level,
-          failure.describe(redaction) + ": returned by the application" + notes(failure, redaction),
+          head(failure, redaction) + ": returned by the application" + notes(failure, redaction),
           null);
       return;
     }
     Throwable replaced = failure.replaced().orElse(null);
-    Redaction redaction = failure.context().redact(exception, replaced);
-    Line line =
-        new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
+    Redaction redaction = failure.redact(exception, replaced);
+    Line line = new Line(head(failure, redaction), exception, notes(failure, redaction), redaction);
     if (fault) {
       trace(level, line, replaced, failure.errorId());
     } else {
@@ -86,7 +84,7 @@ public final class FailureLog {
             .replaced()
             .map(first -> " (in place of " + brief(first, redaction) + ")")
             .orElse("")
-        + (failure.note().isEmpty() ? "" : " (" + failure.note() + ")")
+        + (failure.verdict().note().isEmpty() ? "" : " (" + failure.verdict().note() + ")")
         + filtersOf(failure);
   }
 
@@ -94,9 +92,9 @@ public final class FailureLog {
   private void filters(Failure failure) {
     String filters = filtersOf(failure);
     if (!filters.isEmpty()) {
-      Redaction redaction = failure.redaction();
+      Redaction redaction = failure.redact(failure.getException(), null);
       String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
-      String line = failure.describe(redaction) + ": " + exception + filters;
+      String line = head(failure, redaction) + ": " + exception + filters;
       fields.write(failure.errorId(), failure.problem(), () -> Log.write(Level.DEBUG, line, null));
     }
   }
@@ -111,18 +109,18 @@ public final class FailureLog {
             + ")";
   }
 
-  /** Something failed while handling a failure; {@code first} is that failure's exception. */
-  public void broken(
-      String what, Throwable thrown, FailureContext context, @Nullable Throwable first) {
-    Redaction redaction = context.redact(thrown, first);
-    String head = what + " failed during " + context.describe(first, redaction);
+  /** Something has failed while it was handling a failure. */
+  public void broken(String what, Throwable thrown, Failure failure) {
+    Throwable first = failure.getException();
+    Redaction redaction = failure.redact(thrown, first);
+    String head = what + " failed during " + failure.describeRequest(redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
     Line line = new Line(head, thrown, notes, redaction);
-    fields.write(context.errorId(), null, () -> trace(Level.ERROR, line, first, context.errorId()));
+    fields.write(failure.errorId(), null, () -> trace(Level.ERROR, line, first, failure.errorId()));
   }
 
-  public void broken(String what, Throwable thrown, Failure failure) {
-    broken(what, thrown, failure.context(), failure.exception().orElse(null));
+  private static String head(Failure failure, Redaction redaction) {
+    return failure.status() + " " + failure.describeRequest(redaction);
   }
 
   /** Writes the trace, or points to an earlier record that has the same one. */

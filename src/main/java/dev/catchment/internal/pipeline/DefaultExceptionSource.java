@@ -1,7 +1,6 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.ExceptionSource;
-import dev.catchment.internal.request.Request;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.net.URI;
 import java.util.List;
@@ -9,30 +8,30 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a filter is given. */
-record DefaultExceptionSource(Throwable exception, Request request)
+record DefaultExceptionSource(Throwable exception, Exchange exchange)
     implements ExceptionSource<Throwable> {
   @Override
   public boolean isResponseCommitted() {
-    return request.isCommitted();
+    return exchange.isCommitted();
   }
 
   @Override
   public String method() {
-    return request.target().method();
+    return exchange.request().target().method();
   }
 
   @Override
   public URI requestUri() {
-    return request.target().uri();
+    return exchange.request().target().uri();
   }
 
   @Override
   public Map<String, List<String>> headers() {
-    return request.headers();
+    return exchange.request().headers();
   }
 
   @Override
   public Optional<ResourceInfo> resource() {
-    return request.resource();
+    return exchange.request().resource();
   }
 }

@@ -4,9 +4,12 @@ import dev.catchment.ExceptionFilter;
 import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.RethrowException;
-import dev.catchment.internal.failure.FilterResult;
-import dev.catchment.internal.request.Request;
-import dev.catchment.internal.runtime.Wrappers;
+import dev.catchment.internal.database.DatabaseFailures;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.input.InputBlame;
+import dev.catchment.internal.input.UnreadableInput;
+import dev.catchment.internal.log.FailureLog;
+import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -16,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,72 +31,90 @@ public final class FilterChain {
           .thenComparing(filter -> filter.owner().getName());
 
   private final List<RegisteredFilter> filters;
-  private final Wrappers wrappers;
-  private final Function<Throwable, List<Throwable>> alsoKnownAs;
+  private final InputBlame blame;
+  private final RestRuntime runtime;
+  private final FailureLog log;
 
   /** So that a failure costs the same however many filters there are for other types. */
   private final Map<Class<?>, int[]> positionsByType = new ConcurrentHashMap<>();
 
-  /**
-   * Orders the filters.
-   *
-   * @param alsoKnownAs the exception and what else a filter may know it as, such as its
-   *     SQLException
-   */
   public FilterChain(
       List<RegisteredFilter> beans,
       List<RegisteredFilter> registered,
-      Wrappers wrappers,
-      Function<Throwable, List<Throwable>> alsoKnownAs) {
+      InputBlame blame,
+      RestRuntime runtime,
+      FailureLog log) {
     this.filters =
         Stream.concat(beans.stream().sorted(BEAN_ORDER), registered.stream())
             .sorted(Comparator.comparingInt(RegisteredFilter::priority))
             .toList();
-    this.wrappers = wrappers;
-    this.alsoKnownAs = alsoKnownAs;
+    this.blame = blame;
+    this.runtime = runtime;
+    this.log = log;
   }
 
   public List<RegisteredFilter> filters() {
     return filters;
   }
 
-  public FilterResult run(
-      Throwable original, Request request, BiConsumer<String, Throwable> broken) {
-    Throwable exception = original;
-    List<Class<?>> passed = new ArrayList<>();
-    List<Throwable> known = filters.isEmpty() ? List.of() : alsoKnownAs.apply(exception);
-    for (int i = next(known, -1); i < filters.size(); i = next(known, i)) {
+  /**
+   * The answer of a filter, or null. The failure learns which filters passed, and what they passed
+   * on.
+   */
+  @Nullable Response run(Failure failure, Exchange exchange) {
+    Throwable exception = failure.exception().orElseThrow();
+    List<Throwable> known = filters.isEmpty() ? List.of() : filterable(exception);
+    Response answer = null;
+    for (int i = next(known, -1); answer == null && i < filters.size(); i = next(known, i)) {
       RegisteredFilter filter = filters.get(i);
       Throwable seen = (Throwable) Causes.first(known, filter.type()).orElseThrow();
       try {
-        if (!filter.appliesTo(request)) {
-          continue;
+        if (filter.appliesTo(exchange.request())) {
+          answer = call(filter, seen, exchange);
+          failure.setAnsweredBy(filter.owner());
         }
-        Response response = call(filter, seen, request);
-        return new FilterResult(original, exception, passed, filter.owner(), response);
       } catch (Throwable thrown) {
-        List<Throwable> layers = wrappers.layers(thrown);
+        List<Throwable> layers = blame.wrappers().layers(thrown);
         Throwable next = layers.get(layers.size() - 1);
         boolean same =
             next instanceof RethrowException || next == exception || Causes.contains(layers, seen);
         if (!same
             && (Causes.first(layers, RethrowException.class).isPresent() || hasOwnStatus(next))) {
           exception = next;
-          known = alsoKnownAs.apply(exception);
+          known = filterable(exception);
         } else if (!same) {
-          broken.accept("The filter " + filter.owner().getName(), thrown);
+          log.broken("The filter " + filter.owner().getName(), thrown, failure);
         }
-        passed.add(filter.owner());
+        failure.addPassed(filter.owner());
       }
     }
-    return new FilterResult(original, exception, passed, null, null);
+    failure.replaceException(exception);
+    return answer;
+  }
+
+  /**
+   * The exception, and what else a filter may be written for: the parser's exceptions for
+   * unreadable input, a converter's for a bad parameter, or the DatabaseFailure and SQLException
+   * behind an exception that has no status of its own.
+   */
+  private List<Throwable> filterable(Throwable exception) {
+    if (exception instanceof UnreadableInput) {
+      return Causes.of(exception);
+    }
+    List<Throwable> all = new ArrayList<>(List.of(exception));
+    if (runtime.badParameter(exception).isPresent()) {
+      blame.thrownByApplication(exception).ifPresent(all::add);
+    } else if (!hasOwnStatus(exception)) {
+      DatabaseFailures.find(exception).ifPresent(diagnosis -> all.addAll(diagnosis.exceptions()));
+    }
+    return all;
   }
 
   @SuppressWarnings("unchecked") // the exception is of the filter's type
-  private static Response call(RegisteredFilter filter, Throwable exception, Request request)
+  private static Response call(RegisteredFilter filter, Throwable exception, Exchange exchange)
       throws Exception {
     ExceptionFilter<Throwable> code = (ExceptionFilter<Throwable>) filter.filter();
-    Response response = code.process(new DefaultExceptionSource(exception, request));
+    Response response = code.process(new DefaultExceptionSource(exception, exchange));
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
   }
 

@@ -5,106 +5,117 @@ import dev.catchment.Problem;
 import dev.catchment.internal.config.Pages.Page;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.failure.Failure;
-import dev.catchment.internal.render.Body;
+import dev.catchment.internal.log.FailureLog;
 import dev.catchment.internal.render.Format;
 import dev.catchment.internal.render.ProblemWriter;
-import dev.catchment.internal.render.Rendered;
-import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import java.util.HashMap;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** Finishes a reply: its problem, the handler, the headers, and the format or the page. */
+/** Finishes a reply: its problem, the handler, the headers, and the body or the page. */
 public record Renderer(
     Settings settings,
     Map<String, ErrorHandler> handlers,
     ProblemWriter writer,
-    ApplicationScope scope) {
+    ApplicationScope scope,
+    FailureLog log) {
   private static final String CHALLENGE = "WWW-Authenticate";
+  private static final Map<String, List<Object>> VARY =
+      Map.of("Vary", List.of("Accept, Accept-Language"));
 
-  public Rendered render(Reply given, @Nullable Failure reported, Request request) {
-    if (reported == null) {
-      return new Rendered(withChallenge(given, request), null, null, null);
-    }
-    Reply reply = withSafeHeaders(withProblem(given, reported), reported);
+  /** The result is the failure, with the problem as the response filters have left it. */
+  Failure render(Reply reply, Failure reported, Exchange exchange) {
+    completeProblem(reply, reported);
+    makeHeadersSafe(reply, reported);
     Failure failure = reply.entity() instanceof Problem problem ? reported.with(problem) : reported;
-    failure.showHeaders(withChallenge(reply, request).headers());
-    Format format = Format.choose(request.header("Accept"));
-    Page nearest = page(reply, failure);
+    Format format = Format.choose(exchange.request().header("Accept"));
+    Page nearest = nearestPage(reply, failure);
     Page page =
         nearest == null || nearest.isHandler() || format == Format.HTML || settings.pagesForAll()
             ? nearest
             : settings.pages().findHandler(failure.status(), failure.getException()).orElse(null);
-    String forward = null;
-    if (page != null && page.isHandler()) {
-      reply = withSafeHeaders(handled(reply, failure, page.target()), failure);
-    } else if (page != null && !(format == Format.HTML && writer.reveals(failure))) {
-      forward = page.target();
+    if (page != null) {
+      Reply shown = Reply.of(reply.status(), reply.headers(), null);
+      addChallenge(shown, exchange);
+      failure.showHeaders(shown.headers());
+      if (page.isHandler()) {
+        runHandler(page.target(), reply, failure);
+      } else if (!(format == Format.HTML && writer.reveals(failure))) {
+        reply.setPage(page.target());
+      }
     }
-    reply = withChallenge(reply, request);
-    if (forward == null && !(reply.entity() instanceof Problem)) {
-      boolean varies = nearest != null && !nearest.isHandler();
-      return new Rendered(
-          (varies ? reply.edit(Renderer::vary) : reply).withMediaType(), failure, null, null);
+    addChallenge(reply, exchange);
+    if (reply.page() != null || reply.entity() instanceof Problem) {
+      writeBody(reply, failure, format, exchange.request());
+    } else {
+      reply.addHeaders(nearest != null && !nearest.isHandler() ? VARY : Map.of());
+      reply.ensureMediaType();
     }
-    return formatted(reply, failure, format, forward, request);
+    return failure;
   }
 
-  private static Reply withProblem(Reply reply, Failure failure) {
-    return reply
-        .problem()
-        .map(problem -> reply.withEntity(reply.status() / 100 == 3 ? null : failure.stamp(problem)))
-        .orElse(reply);
+  private static void completeProblem(Reply reply, Failure failure) {
+    Problem problem = reply.problem().orElse(null);
+    if (problem != null && reply.status() / 100 == 3) {
+      reply.setEntity(null);
+    } else if (problem != null) {
+      reply.setEntity(problem.equals(failure.problem()) ? problem : failure.withIds(problem));
+    }
   }
 
   /** The page or handler for a reply. An entity that the application wrote has none. */
-  private @Nullable Page page(Reply reply, Failure failure) {
+  private @Nullable Page nearestPage(Reply reply, Failure failure) {
     return reply.entity() instanceof Problem
             || (reply.status() < 400 && failure.answeredBy().isEmpty())
         ? settings.pages().find(failure.status(), failure.getException()).orElse(null)
         : null;
   }
 
-  private Reply handled(Reply reply, Failure failure, String name) {
-    Callable<Reply> handling =
-        () -> {
-          ErrorHandler handler =
-              Objects.requireNonNull(handlers.get(name), "No ErrorHandler bean has this name");
-          Reply own = Reply.of(Objects.requireNonNull(handler.handle(failure), "It returned null"));
-          return withProblem(
-              own.withStatus(own.status() < 300 ? reply.status() : own.status()).over(reply),
-              failure);
-        };
-    return scope.show("The handler '" + name + "'", failure, handling).orElse(reply);
+  /** If the handler fails, that is logged and the reply stays as it is. */
+  private void runHandler(String name, Reply reply, Failure failure) {
+    Runnable leave = scope.enter(failure);
+    try {
+      ErrorHandler handler =
+          Objects.requireNonNull(handlers.get(name), "No ErrorHandler bean has this name");
+      Reply own = Reply.of(Objects.requireNonNull(handler.handle(failure), "It returned null"));
+      own.setStatus(own.status() < 300 ? reply.status() : own.status());
+      completeProblem(own, failure);
+      makeHeadersSafe(own, failure);
+      reply.replaceWith(own);
+    } catch (Throwable thrown) {
+      log.broken("The handler '" + name + "'", thrown, failure);
+    } finally {
+      leave.run();
+    }
   }
 
   /** Keeps an exception's headers from becoming other headers. */
-  private static Reply withSafeHeaders(Reply reply, Failure failure) {
-    Map<String, List<Object>> safe = new HashMap<>();
-    reply
-        .headers()
-        .forEach(
-            (name, given) -> {
-              List<Object> values =
-                  given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
-              if (!Text.isToken(name)) {
-                Log.warning("'" + Text.cut(name, 100) + "' is no header name: " + failure);
-              } else if (!values.isEmpty() && !name.equalsIgnoreCase("Transfer-Encoding")) {
-                safe.put(name, values);
-              }
-            });
-    return Reply.of(reply.status(), safe, reply.entity());
+  private static void makeHeadersSafe(Reply reply, Failure failure) {
+    MultivaluedMap<String, Object> headers = reply.headers();
+    for (String name : new ArrayList<>(headers.keySet())) {
+      List<Object> given = headers.getOrDefault(name, List.of());
+      List<Object> safe = given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
+      if (!Text.isToken(name)) {
+        Log.warning("'" + Text.cut(name, 100) + "' is no header name: " + failure);
+        headers.remove(name);
+      } else if (safe.isEmpty() || name.equalsIgnoreCase("Transfer-Encoding")) {
+        headers.remove(name);
+      } else if (!safe.equals(given)) {
+        headers.put(name, new ArrayList<>(safe));
+      }
+    }
   }
 
   /** A cookie or a date stays an object, for the runtime to format. */
@@ -114,38 +125,62 @@ public record Renderer(
     return clean.equals(text) ? value : clean;
   }
 
-  private Reply withChallenge(Reply reply, Request request) {
-    return reply.status() == 401
-            && !reply.headers().containsKey(CHALLENGE)
-            && !request.hasResponseHeader(CHALLENGE)
-        ? reply.withHeader(CHALLENGE, settings.challenge())
-        : reply;
+  void addChallenge(Reply reply, Exchange exchange) {
+    if (reply.status() == 401
+        && !reply.headers().containsKey(CHALLENGE)
+        && !exchange.transport().hasHeader(CHALLENGE)) {
+      reply.headers().putSingle(CHALLENGE, settings.challenge());
+    }
   }
 
-  private Rendered formatted(
-      Reply reply, Failure failure, Format format, @Nullable String forward, Request request) {
-    Body body =
-        reply.entity() instanceof Problem problem
-            ? writer.write(problem, format, failure, request)
-            : Body.of(Format.TEXT, Objects.toString(reply.entity(), ""));
-    Reply written =
-        reply.edit(
-            headers -> {
-              vary(headers);
-              if (reply.entity() instanceof Problem problem) {
-                languageOf(problem, failure.language())
-                    .ifPresent(
-                        locale -> headers.putSingle("Content-Language", locale.toLanguageTag()));
-              }
-              headers.putSingle("Content-Type", body.type());
-              List.of("Content-Length", "Content-Encoding", "Content-Disposition")
-                  .forEach(headers::remove);
-            });
-    return new Rendered(written.withEntity(body.bytes()), failure, body, forward);
+  /** The body is written also where a page is due, in case that page fails. */
+  private void writeBody(Reply reply, Failure failure, Format format, Request request) {
+    if (reply.entity() instanceof Problem problem) {
+      languageOf(problem, failure)
+          .ifPresent(
+              locale -> reply.headers().putSingle("Content-Language", locale.toLanguageTag()));
+      try {
+        setText(reply, format.mediaType(), writer.write(problem, format, failure, request));
+      } catch (Throwable thrown) {
+        log.broken("Writing the reply", thrown, failure);
+        setText(
+            reply,
+            Format.JSON.mediaType(),
+            "{\"status\":" + problem.status() + ",\"errorId\":\"" + failure.errorId() + "\"}");
+      }
+    } else {
+      setText(reply, Format.TEXT.mediaType(), Objects.toString(reply.entity(), ""));
+    }
+    reply.addHeaders(VARY);
+    reply.headers().putSingle("Content-Type", reply.bodyType());
+    List.of("Content-Length", "Content-Encoding", "Content-Disposition")
+        .forEach(reply.headers()::remove);
+  }
+
+  /**
+   * Writes the application's own entity where no runtime is there to do it: a string or bytes as
+   * they are, and anything else as JSON.
+   */
+  public void writeEntity(Reply reply) {
+    Object entity = Objects.requireNonNullElse(reply.entity(), "");
+    MediaType type =
+        Objects.requireNonNullElse(reply.toResponse().getMediaType(), Format.TEXT.mediaType());
+    if (entity instanceof byte[] bytes) {
+      reply.setBody(type, bytes);
+    } else if (entity instanceof String text) {
+      setText(reply, type.withCharset("UTF-8"), text);
+    } else {
+      setText(reply, type, writer.asJson(entity));
+    }
+  }
+
+  private static void setText(Reply reply, MediaType type, String text) {
+    reply.setBody(type, text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Empty if the application has written the title or the detail, or if their languages differ. */
-  private static Optional<Locale> languageOf(Problem problem, Language language) {
+  private static Optional<Locale> languageOf(Problem problem, Failure failure) {
+    Language language = failure.language();
     Optional<Locale> ofTitle =
         problem.title().equals(StatusPhrases.of(problem.status()))
             ? language.localeOf(problem.title()).or(() -> Optional.of(Locale.ENGLISH))
@@ -153,9 +188,5 @@ public record Renderer(
     return problem.detail().map(language::localeOf).orElse(ofTitle).equals(ofTitle)
         ? ofTitle
         : Optional.empty();
-  }
-
-  private static void vary(MultivaluedMap<String, Object> headers) {
-    headers.add("Vary", "Accept, Accept-Language");
   }
 }

@@ -1,9 +1,5 @@
 package dev.catchment.internal.pipeline;
 
-import dev.catchment.internal.render.Body;
-import dev.catchment.internal.render.Reply;
-import org.jspecify.annotations.Nullable;
-
 /** The server's response under Jakarta REST. The defaults are for one that offers no control. */
 public interface Transport {
   /** Without servlets, and for a page, which has no hold on the real response. */
@@ -33,11 +29,6 @@ public interface Transport {
     return false;
   }
 
-  /** Sets a header past Jakarta REST, and tells whether that was possible. */
-  default boolean setHeader(String name, String value) {
-    return false;
-  }
-
   /** Called as the request enters Jakarta REST. */
   default void enterRest() {}
 
@@ -49,13 +40,16 @@ public interface Transport {
   /** Drops what the failed resource wrote, before a body of the application's is sent. */
   default void dropBody(int status) {}
 
-  /** Sees to it that the client gets the page, if there is one that works, or exactly this body. */
-  default void deliver(Reply reply, Body body, @Nullable String page) {}
+  /**
+   * Sees to it that the client gets the rendered reply or its page, and nothing that was written
+   * before.
+   */
+  default void deliver(Reply reply) {}
 
   /** Answers an exception at once, for which Jakarta REST will send nothing any more. */
   default void answerPastRest(Throwable thrown) {}
 
-  /** Breaks the response off, and tells whether that was possible. */
+  /** Aborts the response's connection, and tells whether that was possible. */
   default boolean cut() {
     return false;
   }

@@ -23,8 +23,8 @@ record DebugPage(ApplicationCode applicationCode) {
   String write(Failure failure, Request request) {
     HtmlPage page =
         new HtmlPage("en", failure.status(), StatusPhrases.of(failure.status()), "debug");
-    if (!failure.note().isEmpty()) {
-      page.element("p", failure.note());
+    if (!failure.verdict().note().isEmpty()) {
+      page.element("p", failure.verdict().note());
     }
     failure.exception().ifPresent(exception -> causes(page, "", exception));
     failure.replaced().ifPresent(exception -> causes(page, "In place of ", exception));

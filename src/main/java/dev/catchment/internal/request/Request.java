@@ -3,50 +3,67 @@ package dev.catchment.internal.request;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** All that the core knows of a request. Each fact is worked out only when it is asked for. */
-public interface Request extends RequestHead {
-  /** The matched resource. Like the next three, it is empty outside Jakarta REST. */
-  Optional<ResourceInfo> resource();
+/**
+ * What Catchment knows of a request. Each fact is worked out only when it is asked for. The
+ * defaults are for a request outside Jakarta REST.
+ */
+public interface Request {
+  /** For a mapper that is called on a thread that serves no request. */
+  Request NONE = () -> new RequestTarget("-", "", "/", null);
+
+  RequestTarget target();
+
+  /** The header's values, joined by commas. */
+  default @Nullable String header(String name) {
+    return null;
+  }
+
+  /** A header as it reached the REST runtime, whatever the runtime has made of it. */
+  default @Nullable String sentHeader(String name) {
+    return header(name);
+  }
+
+  /** An unmodifiable copy whose keys ignore letter case. */
+  default Map<String, List<String>> headers() {
+    return Map.of();
+  }
+
+  default boolean isAnonymous() {
+    return true;
+  }
+
+  /** The matched resource. */
+  default Optional<ResourceInfo> resource() {
+    return Optional.empty();
+  }
 
   /** The methods for the request's path and HTTP method, as far as their annotations tell. */
-  List<ResourceMethod> candidates();
+  default List<ResourceMethod> candidates() {
+    return List.of();
+  }
 
-  Optional<Providers> providers();
+  default Optional<Providers> providers() {
+    return Optional.empty();
+  }
 
-  Optional<UriInfo> uri();
+  default Optional<UriInfo> uri() {
+    return Optional.empty();
+  }
 
   /** The object that was read from the request's body. */
-  @Nullable Object body();
+  default @Nullable Object body() {
+    return null;
+  }
 
   /** Whether the resource got null for a body that it does not declare as optional. */
-  boolean isBodyMissing();
-
-  /** The request's span, if it was noted for a failure on another thread. */
-  @Nullable Trace trace();
-
-  Progress progress();
-
-  /** The status that the server's response has so far. */
-  int responseStatus();
-
-  /** Whether the server's response has a header that Jakarta REST does not know of. */
-  boolean hasResponseHeader(String name);
-
-  /** Whether the resource has begun a body of its own, past Jakarta REST. */
-  boolean hasResponseBody();
-
-  /**
-   * Breaks the response off, and tells whether that was possible. It is the one thing that the core
-   * does to a request, because the log's record depends on the result.
-   */
-  boolean cut();
-
-  default boolean isCommitted() {
-    return progress().isCommitted();
+  default boolean isBodyMissing() {
+    return false;
   }
 
   default boolean isMultipart() {
@@ -61,5 +78,16 @@ public interface Request extends RequestHead {
       case "header" -> header(parameter.name()) != null;
       default -> true;
     };
+  }
+
+  /** The values of the path's parameters, as the client has encoded them. */
+  default List<String> pathValues() {
+    try {
+      List<String> values = new ArrayList<>();
+      uri().ifPresent(uri -> uri.getPathParameters(false).values().forEach(values::addAll));
+      return values;
+    } catch (RuntimeException noUri) {
+      return List.of();
+    }
   }
 }

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.runtime.Cxf;
 import dev.catchment.internal.runtime.Jersey;
 import dev.catchment.internal.runtime.RestRuntime;
@@ -41,11 +41,13 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
       if (runtimeGivesUp) {
         exchange.advance(Progress.COMMITTED);
       }
-      exchange.writeFailed(e);
+      writeFailed(e, exchange);
       // Jersey would only log it again, unless there may be a ConnectionCallback to call.
       boolean settled =
           exchange.progress() == Progress.CUT || exchange.progress() == Progress.CLIENT_GONE;
-      if (!runtimeGivesUp || !settled || (e instanceof IOException && exchange.isAsync())) {
+      if (!runtimeGivesUp
+          || !settled
+          || (e instanceof IOException && exchange.transport().isAsync())) {
         context.setOutputStream(wire);
         throw e;
       }
@@ -58,10 +60,20 @@ public final class BodyWriteInterceptor implements WriterInterceptor {
     }
   }
 
-  /** For a write that does not block. */
+  /** Before the response is committed, the failure is left to the mappers. */
+  private static void writeFailed(Throwable thrown, Exchange exchange) {
+    if (exchange.isPage()) {
+      exchange.escape(thrown);
+    } else if (exchange.isCommitted()) {
+      exchange.advance(Progress.COMMITTED); // whatever its status, this body is not whole
+      exchange.pipeline().handleAfterCommit(thrown, exchange);
+    }
+  }
+
+  /** For a write of RESTEasy's that does not block. */
   void failed(InterceptorContext context, Throwable thrown) {
     if (context.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
-      exchange.writeFailed(thrown);
+      writeFailed(thrown, exchange);
     }
   }
 

@@ -3,9 +3,10 @@ package dev.catchment.internal.rest;
 import dev.catchment.Problem;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.render.BodyHeaders;
-import dev.catchment.internal.render.Reply;
-import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.rules.AccessDeniedRule;
 import dev.catchment.internal.runtime.Jersey;
 import dev.catchment.internal.runtime.RestRuntime;
@@ -30,7 +31,7 @@ public final class FailureFilter implements ContainerResponseFilter {
   private final EntryFilter entry;
   private final RestRuntime runtime;
 
-  public FailureFilter(EntryFilter entry, RestRuntime runtime) {
+  FailureFilter(EntryFilter entry, RestRuntime runtime) {
     this.entry = entry;
     this.runtime = runtime;
   }
@@ -39,8 +40,9 @@ public final class FailureFilter implements ContainerResponseFilter {
   public void filter(ContainerRequestContext request, ContainerResponseContext response) {
     Exchange exchange = entry.exchangeOf(request);
     if (runtime == RestRuntime.UNKNOWN) {
-      MapperReplies.resume(response, exchange);
+      DeferredException.resume(response, exchange);
     }
+    Pipeline pipeline = exchange.pipeline();
     Object entity = response.getEntity();
     int status = response.getStatus();
     Throwable mapped = exchange.beginResponse(status);
@@ -48,38 +50,42 @@ public final class FailureFilter implements ContainerResponseFilter {
     Throwable ofMapper = exchange.takeMapperFailure();
     if (exchange.isCommitted()) {
       Throwable known = ofMapper == null ? returned : ofMapper;
-      tooLate(mapped == null ? known : mapped, request, response, exchange);
+      afterCommit(mapped == null ? known : mapped, request, response, exchange);
     } else if (ofMapper != null) {
-      Responses.change(response, reply -> exchange.answerMapperFailure(ofMapper).over(reply));
-    } else if (mapped != null && exchange.isLeftToOthers(mapped)) {
+      replace(response, pipeline.answerBrokenMapper(ofMapper, exchange)).applyTo(response);
+    } else if (mapped != null && SpringSecurity.answers(mapped, exchange)) {
       throw unchecked(mapped);
     } else if (mapped != null) {
-      Responses.change(response, reply -> settle(takeOver(reply, exchange.failure()), exchange));
+      rethrowIfEscaping(exchange);
+      finish(restoreHeaders(Reply.viewOf(response), exchange.failure()), response, exchange);
     } else if (status == 404
         && entity == null
         && runtime instanceof Jersey jersey
         && jersey.passesOn404(request)) {
       exchange.leaveRest(); // the reply is the next handler's
     } else if (returned != null) {
-      Responses.change(
-          response,
-          reply -> settle(exchange.answer(returned).over(withoutBodyHeaders(reply)), exchange));
+      Reply answer = pipeline.answer(returned, false, exchange);
+      rethrowIfEscaping(exchange);
+      dropBodyHeaders(Reply.viewOf(response));
+      finish(replace(response, answer), response, exchange);
     } else if (entity instanceof Problem problem && status < 300) {
       response.setStatus(problem.status());
     } else if (status == 403 && runtime instanceof Resteasy resteasy && resteasy.isDenial(entity)) {
-      Problem denial = AccessDeniedRule.problem(exchange);
-      Responses.change(response, Reply.of(denial.status(), Map.of(), denial)::over);
+      Problem denial = AccessDeniedRule.problem(exchange.request());
+      replace(response, Reply.of(denial.status(), Map.of(), denial)).applyTo(response);
     } else if (status >= 300) {
-      runtime
-          .relayedError(request.getUriInfo())
-          .ifPresent(
-              relayed ->
-                  Responses.change(response, reply -> settle(exchange.answer(relayed), exchange)));
+      Throwable relayed = runtime.relayedError(request.getUriInfo()).orElse(null);
+      if (relayed != null) {
+        Reply answer = pipeline.answer(relayed, false, exchange);
+        rethrowIfEscaping(exchange);
+        response.getHeaders().clear(); // they are the other service's
+        finish(replace(response, answer), response, exchange);
+      }
     }
   }
 
   /** The runtime would append a mapper's answer to the body under way, and end it as complete. */
-  private void tooLate(
+  private void afterCommit(
       @Nullable Throwable known,
       ContainerRequestContext request,
       ContainerResponseContext response,
@@ -87,10 +93,10 @@ public final class FailureFilter implements ContainerResponseFilter {
     Throwable thrown =
         known == null ? mappedByApplication(request, response.getStatus(), exchange) : known;
     if (thrown != null) {
-      exchange.reportLate(thrown);
+      exchange.pipeline().handleAfterCommit(thrown, exchange);
     }
     if (thrown != null || response.getEntity() instanceof Problem) {
-      Responses.dropEntity(response);
+      Reply.dropEntity(response);
     }
   }
 
@@ -99,6 +105,7 @@ public final class FailureFilter implements ContainerResponseFilter {
     if (status >= 400
         && runtime instanceof Resteasy resteasy
         && exchange
+            .request()
             .resource()
             .filter(r -> resteasy.streams(r.getResourceMethod().getAnnotations()))
             .isPresent()) {
@@ -109,54 +116,69 @@ public final class FailureFilter implements ContainerResponseFilter {
         : null;
   }
 
-  /** Undoes what the mapper and the runtime did to the answer for want of these filters. */
-  private static Reply takeOver(Reply reply, @Nullable Failure failure) {
-    Map<String, List<Object>> asked = failure == null ? Map.of() : failure.askedHeaders();
-    // The runtime has resolved this one's location as it does without Catchment.
-    boolean resolved =
-        failure != null
-            && failure.answeredBy().isEmpty()
-            && failure.getException() instanceof WebApplicationException;
-    return reply.edit(
-        headers -> {
-          if (reply.entity() instanceof Problem) {
-            headers.remove("Content-Type");
-          }
-          asked.forEach(
+  private static Reply replace(ContainerResponseContext response, Reply answer) {
+    Reply reply = Reply.viewOf(response);
+    reply.replaceWith(answer);
+    return reply;
+  }
+
+  /**
+   * Undoes what the mapper and the runtime have done to the answer, in case these filters would not
+   * run.
+   */
+  private static Reply restoreHeaders(Reply reply, @Nullable Failure failure) {
+    if (reply.entity() instanceof Problem) {
+      reply.headers().remove("Content-Type");
+    }
+    if (failure != null) {
+      // The runtime has resolved the location of such an exception as it does without Catchment.
+      boolean resolved =
+          failure.answeredBy().isEmpty()
+              && failure.getException() instanceof WebApplicationException;
+      failure
+          .verdict()
+          .headers()
+          .forEach(
               (name, values) -> {
-                if (name.equalsIgnoreCase("Location") && !(resolved && headers.containsKey(name))) {
-                  headers.put(name, new ArrayList<>(values));
+                if (name.equalsIgnoreCase("Location")
+                    && !(resolved && reply.headers().containsKey(name))) {
+                  reply.headers().put(name, new ArrayList<>(values));
                 }
               });
-        });
+    }
+    return reply;
   }
 
-  private static Reply withoutBodyHeaders(Reply reply) {
-    return reply.edit(
-        headers ->
-            reply
-                .writtenHeaders()
-                .forEach(
-                    (name, values) -> {
-                      List<String> kept = BodyHeaders.keep(name, values, 500);
-                      if (kept.isEmpty()) {
-                        headers.remove(name);
-                      } else if (!kept.equals(values)) {
-                        headers.put(name, new ArrayList<>(kept));
-                      }
-                    }));
+  private static void dropBodyHeaders(Reply reply) {
+    Map.copyOf(reply.writtenHeaders())
+        .forEach(
+            (name, values) -> {
+              List<String> kept = BodyHeaders.keep(name, values, 500);
+              if (kept.isEmpty()) {
+                reply.headers().remove(name);
+              } else if (!kept.equals(values)) {
+                reply.headers().put(name, new ArrayList<>(kept));
+              }
+            });
   }
 
-  private static Reply settle(Reply reply, Exchange exchange) {
+  /**
+   * {@link RenderFilter} passes by a success and the answer of an application's mapper, so those
+   * are finished here.
+   */
+  private static void finish(Reply reply, ContainerResponseContext response, Exchange exchange) {
+    if (reply.status() < 300 || exchange.failure() == null) {
+      exchange.transport().dropBody(reply.status());
+      reply.ensureMediaType();
+    }
+    reply.applyTo(response);
+  }
+
+  private static void rethrowIfEscaping(Exchange exchange) {
     Throwable escaping = exchange.escaping();
     if (escaping != null && !exchange.isPage()) {
       throw unchecked(escaping);
     }
-    if (reply.status() >= 300 && exchange.failure() != null) {
-      return reply;
-    }
-    exchange.dropBody(reply.status()); // rendering passes this answer by
-    return reply.withMediaType();
   }
 
   private static RuntimeException unchecked(Throwable thrown) {

@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.runtime.Jersey;
 import dev.catchment.internal.runtime.RestRuntime;
 import java.io.ByteArrayOutputStream;

@@ -16,6 +16,7 @@ public final class JerseyCatchAll extends FailureMapper<Throwable>
 
   @Override
   public boolean isMappable(Throwable exception) {
-    return entry.takes(exception);
+    return !SpringSecurity.hasThrown(exception)
+        || !SpringSecurity.answers(exception, entry.currentExchange(entry.currentRequest()));
   }
 }

@@ -37,8 +37,9 @@ public final class PatchMethods implements DynamicFeature {
 
     @Override
     public void filter(ContainerRequestContext request) {
-      if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange) {
-        exchange.setResource(matched);
+      if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
+          && exchange.request() instanceof RestRequest routed) {
+        routed.setResource(matched);
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Reply;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -23,14 +24,17 @@ public final class RenderFilter implements ContainerResponseFilter {
     }
     if (request.getProperty(INCLUDED) != null) {
       if (problem) {
-        Responses.dropEntity(response); // it would stand in the middle of another's page
+        Reply.dropEntity(response); // it would stand in the middle of another's page
       }
     } else if (request.getProperty(Exchange.PROPERTY) instanceof Exchange exchange
         && (problem || response.getStatus() >= 400 || exchange.failure() != null)
         && exchange.isInRest()
         && !exchange.isPage()
         && !exchange.isCommitted()) {
-      Responses.change(response, exchange::render);
+      Reply reply = Reply.viewOf(response);
+      exchange.pipeline().render(reply, exchange);
+      exchange.deliver(reply);
+      reply.applyTo(response);
     }
   }
 }

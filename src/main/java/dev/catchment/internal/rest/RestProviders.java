@@ -1,7 +1,7 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.input.JsonValueCheck;
-import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Cxf;
 import dev.catchment.internal.runtime.CxfParameters;
@@ -17,24 +17,21 @@ public final class RestProviders {
   private RestProviders() {}
 
   public static void register(
-      FeatureContext feature,
-      ErrorHandling handling,
-      Container container,
-      Telemetry telemetry,
-      List<JsonValueCheck> checks) {
-    RestRuntime runtime = handling.runtime();
+      FeatureContext feature, Pipeline pipeline, Container container, List<JsonValueCheck> checks) {
+
+    Telemetry telemetry = pipeline.reporter().telemetry();
+    RestRuntime runtime = pipeline.runtime();
     ResourceIndex index = new ResourceIndex();
-    EntryFilter entry = new EntryFilter(handling, runtime, container, index);
+    EntryFilter entry = new EntryFilter(pipeline, container, index);
     feature.register(entry);
     if (telemetry != Telemetry.NONE) {
       feature.register(new SpanFilter(telemetry));
     }
-    feature.register(
-        new BodyReadInterceptor(handling.input().mappers(), handling.input().blame(), runtime));
+    feature.register(new BodyReadInterceptor());
     if (!checks.isEmpty()) {
-      feature.register(new JsonReadInterceptor(checks));
+      feature.register(new BodyReadInterceptor.Innermost(checks));
     }
-    Mappers.register(feature, runtime, handling.input().mappers(), entry);
+    Mappers.register(feature, runtime, pipeline.mappers(), entry);
     feature.register(new FailureFilter(entry, runtime));
     feature.register(new RenderFilter());
     feature.register(index);

@@ -1,6 +1,8 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.pipeline.Routing;
+import dev.catchment.internal.input.BodyReading;
+import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.runtime.RestRuntime;
@@ -18,8 +20,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A request through the eyes of Jakarta REST. */
-final class RestRequest implements Routing {
+/** The request as Jakarta REST sees it, after the application's pre-matching filters. */
+final class RestRequest implements Request {
   private record Matched(Class<?> getResourceClass, Method getResourceMethod)
       implements ResourceInfo {}
 
@@ -28,14 +30,20 @@ final class RestRequest implements Routing {
   private final Providers providers;
   private final RestRuntime runtime;
   private final ResourceIndex index;
+  private final @Nullable Request received;
   private @Nullable RequestTarget target;
+  private @Nullable ResourceInfo matched;
+  private @Nullable BodyReading reading;
 
+  /** {@code received} is the servlet request, if Catchment's servlet filter has seen one. */
   RestRequest(
       ContainerRequestContext request,
       ResourceInfo resource,
       Providers providers,
       RestRuntime runtime,
-      ResourceIndex index) {
+      ResourceIndex index,
+      @Nullable Request received) {
+    this.received = received;
     this.index = index;
     this.runtime = runtime;
     this.request = request;
@@ -45,7 +53,9 @@ final class RestRequest implements Routing {
 
   @Override
   public RequestTarget target() {
-    if (target == null) {
+    if (received != null) {
+      return received.target();
+    } else if (target == null) {
       URI uri = request.getUriInfo().getRequestUri();
       String origin = uri.getScheme() + "://" + uri.getRawAuthority();
       target = new RequestTarget(request.getMethod(), origin, uri.getRawPath(), uri.getRawQuery());
@@ -56,6 +66,11 @@ final class RestRequest implements Routing {
   @Override
   public @Nullable String header(String name) {
     return request.getHeaderString(name);
+  }
+
+  @Override
+  public @Nullable String sentHeader(String name) {
+    return received == null ? header(name) : received.header(name);
   }
 
   @Override
@@ -76,6 +91,9 @@ final class RestRequest implements Routing {
 
   @Override
   public Optional<ResourceInfo> resource() {
+    if (matched != null) {
+      return Optional.of(matched);
+    }
     try {
       ResourceInfo info = runtime.resource(request).orElse(resource);
       return Optional.ofNullable(info.getResourceMethod())
@@ -91,17 +109,38 @@ final class RestRequest implements Routing {
   }
 
   @Override
-  public Providers providers() {
-    return providers;
+  public Optional<Providers> providers() {
+    return Optional.of(providers);
   }
 
   @Override
-  public UriInfo uri() {
-    return request.getUriInfo();
+  public Optional<UriInfo> uri() {
+    return Optional.of(request.getUriInfo());
   }
 
   @Override
-  public boolean letsExceptionsOut() {
+  public @Nullable Object body() {
+    return reading == null ? null : reading.body();
+  }
+
+  @Override
+  public boolean isBodyMissing() {
+    return reading != null && reading.isMissing();
+  }
+
+  BodyReading bodyReading(Exchange exchange) {
+    if (reading == null) {
+      reading = new BodyReading(this, exchange.pipeline().input());
+    }
+    return reading;
+  }
+
+  /** For a request of which the runtime may later report another resource method. */
+  void setResource(ResourceInfo resource) {
+    matched = resource;
+  }
+
+  boolean letsExceptionsOut() {
     return runtime.letsExceptionsOut(request);
   }
 }

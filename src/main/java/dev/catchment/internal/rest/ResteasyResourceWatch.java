@@ -62,7 +62,7 @@ public final class ResteasyResourceWatch implements ContextResolver<Object> {
         new Class<?>[] {watched},
         (proxy, method, arguments) -> {
           if (method.getName().equals("checkForConstraintViolations")) {
-            tell((Throwable) arguments[1], (HttpRequest) arguments[0]);
+            resourceThrew((Throwable) arguments[1], (HttpRequest) arguments[0]);
             if (Causes.isEndless((Throwable) arguments[1])) {
               return null; // it would never return from searching the causes
             }
@@ -75,12 +75,21 @@ public final class ResteasyResourceWatch implements ContextResolver<Object> {
         });
   }
 
-  private static void tell(Throwable exception, HttpRequest request) {
-    boolean ended =
-        request.getAsyncContext().isSuspended()
-            && request.getAsyncContext().getAsyncResponse().isDone();
+  /**
+   * RESTEasy drops the exception once the resource has committed the response, or has ended an
+   * asynchronous one.
+   */
+  private static void resourceThrew(Throwable thrown, HttpRequest request) {
     if (request.getAttribute(Exchange.PROPERTY) instanceof Exchange exchange) {
-      exchange.resourceThrew(exception, ended);
+      boolean ended =
+          request.getAsyncContext().isSuspended()
+              && request.getAsyncContext().getAsyncResponse().isDone();
+      exchange.setGivenToMapper(thrown);
+      if (ended && exchange.awaitsResponse() && !exchange.isCommitted()) {
+        exchange.transport().answerPastRest(thrown);
+      } else if (ended || exchange.isCommitted()) {
+        exchange.pipeline().handleAfterCommit(thrown, exchange);
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The adapter for Jakarta REST: mappers, response filters and interceptors.
  *
- * <p>May use failure, input, pipeline, render, request, rules, runtime, support, telemetry,
+ * <p>May use config, failure, input, pipeline, render, request, rules, runtime, support, telemetry,
  * com.fasterxml.jackson, jakarta.transaction, jakarta.validation, org.glassfish.jersey,
  * org.jboss.resteasy.
  */

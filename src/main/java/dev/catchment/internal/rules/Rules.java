@@ -1,8 +1,8 @@
 package dev.catchment.internal.rules;
 
+import dev.catchment.HttpError;
 import dev.catchment.Problem;
 import dev.catchment.internal.config.ByClass;
-import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.support.text.Language;
@@ -10,29 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The default mapping. The first rule that knows an exception decides. */
+/**
+ * The default mapping. The first rule that knows an exception decides, in the order of {@code
+ * Wiring.rules}.
+ */
 public record Rules(List<Rule> rules, ByClass<Integer> statuses) {
 
   public Verdict apply(Throwable exception, Request request, Language language) {
-    Verdict verdict = byRule(exception, request, language).orElseGet(() -> Verdict.unexpected(""));
-    return statuses.find(exception).map(status -> withStatus(verdict, status)).orElse(verdict);
-  }
-
-  /** For a response that is committed. One that is under way is cut. */
-  public Verdict applyLate(Throwable exception, Request request, Language language) {
-    Progress progress = request.progress();
-    if (progress == Progress.SENT || progress == Progress.REPLACED) {
-      // As when a server sends its own 401 or redirect for @RolesAllowed, and then throws.
-      Verdict mapped = apply(exception, request, language);
-      int sent = request.responseStatus();
-      return Verdict.of(sent >= 400 ? Problem.of(sent) : mapped.problem())
-          .logged(mapped.severity(), "the response had already been sent, with status " + sent);
+    Optional<Verdict> byRule = byRule(exception, request, language);
+    Integer status = statuses.find(exception).orElse(null);
+    if (status == null) {
+      return byRule.orElseGet(() -> Verdict.unexpected(""));
     }
-    return Verdict.unexpected(
-        request.cut()
-            ? "the response had begun, so the connection was cut"
-            : "the response had begun and this server offers no way to cut the connection,"
-                + " so the client may take it for complete");
+    return byRule
+        .map(verdict -> withStatus(verdict, status, exception))
+        .orElseGet(() -> Verdict.of(Problem.of(status)));
   }
 
   /** Whether a setting or a rule has something to say, other than where a value is wrong. */
@@ -59,16 +51,16 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses) {
    * A setting hides the message. It keeps the headers, the code of a failure that is no bug, and
    * what Catchment has found to fix in the request.
    */
-  private static Verdict withStatus(Verdict verdict, int status) {
-    boolean found = !verdict.note().isEmpty() && verdict.problem().status() < 500 && status < 500;
+  private static Verdict withStatus(Verdict verdict, int status, Throwable exception) {
+    boolean found =
+        !(exception instanceof HttpError) && verdict.problem().status() < 500 && status < 500;
     Problem problem = Problem.of(status).with(found ? verdict.problem().extensions() : Map.of());
     Optional<String> code =
         verdict.problem().code().filter(any -> verdict.severity() != Severity.UNEXPECTED);
     Verdict changed =
         Verdict.of(code.isPresent() ? problem.with("code", code.get()) : problem)
             .withHeaders(verdict.headers());
-    boolean hidesBug =
-        status < 500 && verdict.severity() == Severity.UNEXPECTED && !verdict.note().isEmpty();
+    boolean hidesBug = status < 500 && verdict.severity() == Severity.UNEXPECTED;
     return changed.logged(hidesBug ? Severity.NOTABLE : changed.severity(), verdict.note());
   }
 }

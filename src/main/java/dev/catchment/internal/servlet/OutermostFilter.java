@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.runtime.Container;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * unwound: from inside it, RESTEasy loses its context and an asynchronous forward fails.
  */
 public final class OutermostFilter implements Filter {
-  private final Supplier<ErrorHandling> ofWar;
+  private final Supplier<Pipeline> ofWar;
   private final Container container;
   private volatile @Nullable RestServlets restServlets;
 
-  /** The WAR's handling is not asked for until a request comes. */
-  public OutermostFilter(Supplier<ErrorHandling> ofWar, Container container) {
+  /** The WAR's pipeline is not asked for until a request comes. */
+  public OutermostFilter(Supplier<Pipeline> ofWar, Container container) {
     this.ofWar = ofWar;
     this.container = container;
   }
@@ -35,7 +35,7 @@ public final class OutermostFilter implements Filter {
       throws IOException, ServletException {
     DispatcherType dispatch = request.getDispatcherType();
     if (dispatch == DispatcherType.ASYNC
-        && request.getAttribute(WatchedRequest.RESUME) instanceof ReplacementReply waiting) {
+        && request.getAttribute(WatchedRequest.RESUME) instanceof ServletFailures waiting) {
       request.removeAttribute(WatchedRequest.RESUME);
       waiting.finish();
       return;
@@ -67,10 +67,10 @@ public final class OutermostFilter implements Filter {
       servlets = new RestServlets(request.getServletContext());
       restServlets = servlets;
     }
-    ErrorHandling handling = ofWar.get();
+    Pipeline pipeline = ofWar.get();
     boolean rest = servlets.serves(request);
-    if (rest || handling.hasPages() || servlets.mayServe(request)) {
-      new ServletTransport(request, response, handling, container, rest).watch(chain);
+    if (rest || pipeline.settings().pages().hasAny() || servlets.mayServe(request)) {
+      new ServletTransport(request, response, pipeline, container, rest).watch(chain);
     } else {
       chain.doFilter(request, response);
     }

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.pipeline.Progress;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 

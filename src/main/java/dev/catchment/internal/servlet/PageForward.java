@@ -2,7 +2,6 @@ package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.render.Body;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
@@ -12,18 +11,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Renders an error page into memory, so that nothing it does can spoil the reply. */
 record PageForward(HttpServletRequest request, HttpServletResponse response, Exchange exchange) {
-  /** Empty if the page is missing or fails, which is logged. */
-  Optional<Body> render(String page) {
-    return exchange.showPage(
-        page,
-        () -> {
-          PageResponse output = new PageResponse(response);
-          write(page, Objects.requireNonNull(exchange.failure()), output);
-          return output.body();
-        });
+  /** Null if the page is missing or fails, which is logged. */
+  @Nullable PageResponse render(String page) {
+    Failure failure = Objects.requireNonNull(exchange.failure());
+    Runnable leave = exchange.pipeline().scope().enter(failure);
+    try {
+      PageResponse output = new PageResponse(response);
+      write(page, failure, output);
+      output.finish();
+      return output;
+    } catch (Throwable thrown) {
+      exchange.pipeline().reporter().log().broken("The page " + page, thrown, failure);
+      return null;
+    } finally {
+      leave.run();
+    }
   }
 
   private void write(String page, Failure failure, PageResponse output)

@@ -48,11 +48,11 @@ final class PageRequest extends HttpServletRequestWrapper {
     attributes.put(
         RequestDispatcher.ERROR_EXCEPTION_TYPE,
         failure.exception().map(Object::getClass).orElse(null));
-    attributes.put(RequestDispatcher.ERROR_REQUEST_URI, inner.target().path());
+    attributes.put(RequestDispatcher.ERROR_REQUEST_URI, inner.request().target().path());
     attributes.put(
         RequestDispatcher.ERROR_SERVLET_NAME, request.getHttpServletMapping().getServletName());
     attributes.put("jakarta.servlet.error.method", failure.method());
-    attributes.put("jakarta.servlet.error.query_string", inner.target().rawQuery());
+    attributes.put("jakarta.servlet.error.query_string", inner.request().target().rawQuery());
   }
 
   @Override

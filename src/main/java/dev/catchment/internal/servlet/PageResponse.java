@@ -1,6 +1,5 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.render.Body;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,21 +25,28 @@ final class PageResponse extends HttpServletResponseWrapper {
   private boolean streamed;
   private int status = SC_OK;
   private int error;
+  private byte[] body = {};
 
   PageResponse(HttpServletResponse response) {
     super(response);
   }
 
-  /** The status tells nothing of success: an {@code isErrorPage} JSP sets an error's. */
-  Body body() throws IOException {
+  /**
+   * Throws if the page has failed. Its status tells nothing of that: an {@code isErrorPage} JSP
+   * sets an error's.
+   */
+  void finish() throws IOException {
     if (writer != null) {
       writer.flush();
     }
-    byte[] bytes = memory.bytes();
-    if (error != 0 || bytes.length == 0) {
+    body = memory.bytes();
+    if (error != 0 || body.length == 0) {
       throw new IOException("It answered " + (error == 0 ? status : error) + " and no page");
     }
-    return new Body(MediaType.valueOf(getContentType()), bytes);
+  }
+
+  byte[] body() {
+    return body;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
+import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.render.BodyHeaders;
-import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Liberty;
 import jakarta.servlet.http.Cookie;
@@ -65,5 +65,16 @@ record ResponseHeaders(HttpServletResponse response, Container container) {
             }
           }
         });
+  }
+
+  /**
+   * Sets the reply's location here, past Jersey, which would make a relative one absolute and throw
+   * on one that is no URI.
+   */
+  void takeLocation(Reply reply) {
+    if (reply.headers().getFirst("Location") instanceof String location) {
+      response.setHeader("Location", location);
+      reply.headers().remove("Location");
+    }
   }
 }

@@ -1,11 +1,10 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.pipeline.Progress;
+import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
-import dev.catchment.internal.render.Body;
-import dev.catchment.internal.render.Reply;
-import dev.catchment.internal.request.Progress;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Liberty;
 import jakarta.servlet.FilterChain;
@@ -16,11 +15,12 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * One request in the servlet container. Most errors simply go out through Jakarta REST. With a page
- * to show or a half-made body in the way, the {@link ReplacementReply} sends them.
+ * to show or a half-made body in the way, {@link ServletFailures} sends them.
  */
 final class ServletTransport implements Transport {
   private final HttpServletRequest request;
@@ -28,7 +28,7 @@ final class ServletTransport implements Transport {
   private final ResponseHeaders headers;
   private final Container container;
   private final Exchange exchange;
-  private final ReplacementReply replacement;
+  private final ServletFailures failures;
   private final WatchedRequest watchedRequest;
   private final WatchedResponse watchedResponse;
 
@@ -37,19 +37,18 @@ final class ServletTransport implements Transport {
   ServletTransport(
       HttpServletRequest request,
       HttpServletResponse response,
-      ErrorHandling handling,
+      Pipeline pipeline,
       Container container,
       boolean forRest) {
     this.request = request;
     this.real = response;
     this.container = container;
     this.headers = new ResponseHeaders(response, container);
-    this.exchange = new Exchange(new ServletHead(request), this, handling);
-    this.replacement =
-        new ReplacementReply(request, response, exchange, container, forRest, this::cut);
-    this.watchedRequest = new WatchedRequest(request, exchange, replacement, container);
+    this.exchange = new Exchange(new ReceivedRequest(request), this, pipeline);
+    this.failures = new ServletFailures(this, response, exchange, forRest);
+    this.watchedRequest = new WatchedRequest(request, exchange, failures, container);
     this.watchedResponse =
-        new WatchedResponse(response, watchedRequest, exchange, replacement, container);
+        new WatchedResponse(response, watchedRequest, exchange, failures, container);
     watchedRequest.pairWith(watchedResponse);
   }
 
@@ -66,7 +65,7 @@ final class ServletTransport implements Transport {
       chain.doFilter(request, response);
     } catch (IOException | ServletException | RuntimeException | Error thrown) {
       boolean missing = container == Container.LIBERTY && Liberty.isMissingFile(thrown);
-      if (!(missing ? replacement.takeError(404) : replacement.takeException(thrown))) {
+      if (!(missing ? failures.takeError(404) : failures.takeException(thrown))) {
         throw thrown;
       }
       watchedRequest.completeIfAsync();
@@ -74,12 +73,12 @@ final class ServletTransport implements Transport {
     Throwable escaping = exchange.escaping();
     if (escaping != null
         && exchange.progress() == Progress.REPLACED
-        && !replacement.isDue()
+        && !failures.isDue()
         && !isCommitted()) {
       throw new ServletException(escaping); // CXF has kept it to itself
     }
     if (!isAsync()) {
-      replacement.finish();
+      failures.finish();
     }
   }
 
@@ -104,16 +103,52 @@ final class ServletTransport implements Transport {
   }
 
   @Override
-  public void deliver(Reply reply, Body body, @Nullable String page) {
-    if (!exchange.isCommitted() && (page != null || isInTheWay(reply.status()))) {
-      replacement.replace(reply, body, !isAsync() || watchedRequest.canResume() ? page : null);
+  public void deliver(Reply reply) {
+    headers.takeLocation(reply);
+    if (reply.bodyType() == null) {
+      dropBody(reply.status());
+    } else if (!exchange.isCommitted() && (reply.page() != null || isInTheWay(reply.status()))) {
+      failures.replaceWith(reply);
     }
+  }
+
+  /**
+   * Writes the reply's page to the container's response or, if there is none that works, its body.
+   */
+  void send(Reply reply) throws IOException {
+    String path = reply.page();
+    PageResponse page = path == null ? null : new PageForward(request, real, exchange).render(path);
+    byte[] body = page == null ? (byte[]) Objects.requireNonNull(reply.entity()) : page.body();
+    headers.drop(
+        List.of(
+            "Content-Type",
+            "Content-Length",
+            "Content-Encoding",
+            page == null ? "" : "Content-Language"));
+    real.setStatus(reply.status());
+    if (body.length > 0) {
+      real.setContentType(page == null ? String.valueOf(reply.bodyType()) : page.getContentType());
+    }
+    real.setContentLength(body.length);
+    real.getOutputStream().write(body);
+    if (isAsync()) {
+      real.flushBuffer();
+    }
+  }
+
+  ResponseHeaders headers() {
+    return headers;
+  }
+
+  /** Whether an asynchronous request can be dispatched once more, to render a page. */
+  boolean canResume() {
+    return watchedRequest.canResume();
   }
 
   @Override
   public void answerPastRest(Throwable thrown) {
-    replacement.takeException(thrown);
-    replacement.finish();
+    failures.takeException(thrown);
+    failures.finish();
   }
 
   private boolean isInTheWay(int status) {
@@ -164,11 +199,5 @@ final class ServletTransport implements Transport {
   @Override
   public boolean hasHeader(String name) {
     return real.containsHeader(name);
-  }
-
-  @Override
-  public boolean setHeader(String name, String value) {
-    real.setHeader(name, value);
-    return true;
   }
 }

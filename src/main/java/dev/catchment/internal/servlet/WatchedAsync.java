@@ -22,7 +22,7 @@ final class WatchedAsync implements AsyncContext {
   private final AsyncContext real;
   private final WatchedRequest request;
   private final ServletResponse response;
-  private final ReplacementReply replacement;
+  private final ServletFailures failures;
   private final AtomicBoolean resumed = new AtomicBoolean();
   private volatile boolean endedByContainer;
 
@@ -30,19 +30,19 @@ final class WatchedAsync implements AsyncContext {
       AsyncContext real,
       WatchedRequest request,
       ServletResponse response,
-      ReplacementReply replacement) {
+      ServletFailures failures) {
     this.real = real;
     this.request = request;
     this.response = response;
-    this.replacement = replacement;
+    this.failures = failures;
   }
 
   static WatchedAsync of(
       AsyncContext real,
       WatchedRequest request,
       ServletResponse response,
-      ReplacementReply replacement) {
-    WatchedAsync watched = new WatchedAsync(real, request, response, replacement);
+      ServletFailures failures) {
+    WatchedAsync watched = new WatchedAsync(real, request, response, failures);
     // GlassFish sets the status of a listener's response to 200, unless that is no HTTP response.
     real.addListener(watched.relay(null), request, new ServletResponseWrapper(response));
     return watched;
@@ -53,7 +53,7 @@ final class WatchedAsync implements AsyncContext {
     if (other == null) {
       return other;
     }
-    return other == real ? this : new WatchedAsync(other, request, response, replacement);
+    return other == real ? this : new WatchedAsync(other, request, response, failures);
   }
 
   boolean isEndedByContainer() {
@@ -62,10 +62,10 @@ final class WatchedAsync implements AsyncContext {
 
   @Override
   public void complete() {
-    if (!replacement.isDue() && !resumed.get()) {
+    if (!failures.isDue() && !resumed.get()) {
       real.complete();
     } else if (!resumed.getAndSet(true)) {
-      request.setAttribute(WatchedRequest.RESUME, replacement);
+      request.setAttribute(WatchedRequest.RESUME, failures);
       real.dispatch();
     }
   }
@@ -173,7 +173,7 @@ final class WatchedAsync implements AsyncContext {
             return method.invoke(identity, arguments);
           }
           endedByContainer = false;
-          if (listener == null && method.getName().equals("onTimeout") && replacement.isDue()) {
+          if (listener == null && method.getName().equals("onTimeout") && failures.isDue()) {
             complete(); // nobody has after the sendError, and the container would send its own 500
           }
           try {

@@ -16,7 +16,7 @@ final class WatchedRequest extends HttpServletRequestWrapper {
   static final String RESUME = "dev.catchment.resume";
 
   private final Exchange exchange;
-  private final ReplacementReply replacement;
+  private final ServletFailures failures;
   private final Container container;
   private @Nullable ServletResponse response;
   private volatile @Nullable AsyncContext async;
@@ -24,11 +24,11 @@ final class WatchedRequest extends HttpServletRequestWrapper {
   WatchedRequest(
       HttpServletRequest request,
       Exchange exchange,
-      ReplacementReply replacement,
+      ServletFailures failures,
       Container container) {
     super(request);
     this.exchange = exchange;
-    this.replacement = replacement;
+    this.failures = failures;
     this.container = container;
   }
 
@@ -67,12 +67,12 @@ final class WatchedRequest extends HttpServletRequestWrapper {
 
   /** Only a page has to be rendered on a thread of the container's, before the request ends. */
   private AsyncContext started(AsyncContext real) {
-    exchange.target(); // Tomcat may recycle the request before a late failure is reported
+    exchange.request().target(); // Tomcat may recycle the request before a late failure is reported
 
     AsyncContext context =
-        !exchange.hasPages() || response == null
+        !exchange.pipeline().settings().pages().hasAny() || response == null
             ? real
-            : WatchedAsync.of(real, this, response, replacement);
+            : WatchedAsync.of(real, this, response, failures);
     async = context;
     return context;
   }

@@ -1,7 +1,7 @@
 package dev.catchment.internal.servlet;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.request.Progress;
+import dev.catchment.internal.pipeline.Progress;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Cxf;
 import dev.catchment.internal.runtime.Liberty;
@@ -28,7 +28,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   private final WatchedRequest request;
   private final Exchange exchange;
-  private final ReplacementReply replacement;
+  private final ServletFailures failures;
   private final Container container;
   private final OutputWatch output;
   private @Nullable WatchedStream stream;
@@ -38,12 +38,12 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       HttpServletResponse response,
       WatchedRequest request,
       Exchange exchange,
-      ReplacementReply replacement,
+      ServletFailures failures,
       Container container) {
     super(response);
     this.request = request;
     this.exchange = exchange;
-    this.replacement = replacement;
+    this.failures = failures;
     this.container = container;
     this.output = new OutputWatch(exchange, request, response);
   }
@@ -56,10 +56,10 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   @Override
   public void setStatus(int status) {
     if (status == SC_INTERNAL_SERVER_ERROR
-        && exchange.runtime() instanceof Cxf cxf
+        && exchange.pipeline().runtime() instanceof Cxf cxf
         && !isCommitted()) {
-      cxf.unreportedFailure().ifPresent(replacement::takeException);
-      if (cxf.isGivingUp() && !replacement.takeError(status)) {
+      cxf.unreportedFailure().ifPresent(failures::takeException);
+      if (cxf.isGivingUp() && !failures.takeError(status)) {
         super.setStatus(status);
         exchange.advance(Progress.REPLACED); // the container is to answer the exception
       }
@@ -89,11 +89,11 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     if (request.isIncluding()) {
       return false;
     }
-    replacement.giveBackError();
+    failures.giveBackError();
     if (exchange.dropsOutput()) {
       return true;
     } else if (request.isEndedByContainer()
-        || !(takesMissingView(status) || replacement.takeError(status))) {
+        || !(takesMissingView(status) || failures.takeError(status))) {
       return false;
     }
     request.errorSent();
@@ -106,7 +106,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
       return false;
     }
     return Krazo.isMissingView()
-        && replacement.takeException(
+        && failures.takeException(
             new FileNotFoundException("The controller's view does not exist"));
   }
 
@@ -131,7 +131,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   }
 
   private void redirect(OutputWatch.Output redirect) throws IOException {
-    replacement.giveBackError();
+    failures.giveBackError();
     if (!exchange.dropsOutput()) {
       redirect.run();
       output.ended();
@@ -141,7 +141,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
   @Override
   public void reset() {
     giveBackError();
-    replacement.withdraw();
+    failures.withdraw();
     super.reset();
     if (!request.isIncluding()) {
       stream = null;
@@ -167,7 +167,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
   private void giveBackError() {
     try {
-      replacement.giveBackError();
+      failures.giveBackError();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,7 +1,7 @@
 /**
  * The adapter for servlets: pages, failures outside Jakarta REST, and clean restarts.
  *
- * <p>May use failure, pipeline, render, request, runtime, support, jakarta.servlet.
+ * <p>May use config, failure, log, pipeline, render, request, runtime, support, jakarta.servlet.
  */
 @NullMarked
 package dev.catchment.internal.servlet;

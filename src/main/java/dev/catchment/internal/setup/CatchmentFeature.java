@@ -60,7 +60,7 @@ public class CatchmentFeature implements Feature {
       return false;
     }
     installed.ifPresentOrElse(
-        entry -> entry.setHandling(wiring.handling()), () -> wiring.install(context));
+        entry -> entry.setPipeline(wiring.pipeline()), () -> wiring.install(context));
     wiring.announce();
     return true;
   }

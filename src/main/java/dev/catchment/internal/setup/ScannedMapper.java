@@ -1,9 +1,12 @@
 package dev.catchment.internal.setup;
 
 import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.rest.MapperReplies;
+import dev.catchment.internal.pipeline.Pipeline;
+import dev.catchment.internal.pipeline.Reply;
+import dev.catchment.internal.pipeline.Transport;
+import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rest.FailureMapper;
 import dev.catchment.internal.runtime.RestRuntime;
 import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.annotation.Priority;
@@ -30,21 +33,30 @@ import org.jspecify.annotations.Nullable;
 public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Context private ResourceContext resources;
 
-  private @Nullable ErrorHandling handling;
+  private @Nullable Pipeline pipeline;
   private boolean started;
 
   @Override
   public Response toResponse(Throwable exception) {
     Exchange exchange =
-        MapperReplies.currentExchange(RestRuntime.installed(), resources)
-            .or(() -> handling().map(MapperReplies::withoutRequest))
+        FailureMapper.findExchange(RestRuntime.installed(), resources)
+            .or(() -> pipeline().map(own -> new Exchange(Request.NONE, Transport.NONE, own)))
             .orElse(null);
     if (exchange == null) {
       return unmapped(exception);
     }
-    return exchange.isInRest()
-        ? MapperReplies.answer(exception, exchange)
-        : MapperReplies.answerAndFinish(exception, exchange);
+    Reply reply = FailureMapper.replyTo(exception, exchange);
+    if (exchange.isInRest()) {
+      return FailureMapper.responseOf(reply);
+    } else if (exchange.isCommitted()) {
+      exchange.pipeline().handleAfterCommit(exception, exchange);
+      reply.setEntity(null);
+    } else {
+      exchange.pipeline().render(reply, exchange);
+      exchange.deliver(reply);
+    }
+    reply.ensureMediaType();
+    return reply.toResponse();
   }
 
   /** What the runtime does with an exception that has no mapper. */
@@ -56,16 +68,16 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
     throw (E) exception;
   }
 
-  private synchronized Optional<ErrorHandling> handling() {
+  private synchronized Optional<Pipeline> pipeline() {
     if (!started) {
       started = true;
       try {
-        handling =
-            Wiring.withoutWar(List.of(), Contributions.NONE, RestRuntime.installed()).handling();
+        pipeline =
+            Wiring.withoutWar(List.of(), Contributions.NONE, RestRuntime.installed()).pipeline();
       } catch (RuntimeException | LinkageError cannotStart) {
         StartupLog.off(cannotStart);
       }
     }
-    return Optional.ofNullable(handling);
+    return Optional.ofNullable(pipeline);
   }
 }

@@ -21,7 +21,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
     War war = new War(context);
     FilterRegistration.Dynamic filter =
         context.addFilter(
-            "dev.catchment", new OutermostFilter(war::handling, Container.of(context)));
+            "dev.catchment", new OutermostFilter(war::pipeline, Container.of(context)));
     if (filter == null) {
       return; // the jar is there twice
     }
@@ -39,7 +39,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
   private record Start(War war) implements ServletContextListener {
     @Override
     public void contextInitialized(ServletContextEvent event) {
-      war.handling();
+      war.pipeline();
     }
   }
 

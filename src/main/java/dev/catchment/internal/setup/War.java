@@ -3,7 +3,7 @@ package dev.catchment.internal.setup;
 import dev.catchment.internal.config.SettingsReader;
 import dev.catchment.internal.config.Suggestion;
 import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.pipeline.ErrorHandling;
+import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.servlet.PageFiles;
@@ -51,9 +51,9 @@ final class War {
     }
   }
 
-  ErrorHandling handling() {
+  Pipeline pipeline() {
     Wiring started = wiring;
-    return (started == null ? start() : started).handling();
+    return (started == null ? start() : started).pipeline();
   }
 
   private synchronized Wiring start() {
@@ -78,7 +78,7 @@ final class War {
     Map<String, String> settings = settings(properties);
     return contributions.isEmpty()
             && settings.equals(settings(List.of()))
-            && runtime.getClass() == start().runtime().getClass()
+            && runtime.getClass() == pipeline().runtime().getClass()
         ? start()
         : new Wiring(settings, contributions, deployment(), runtime);
   }

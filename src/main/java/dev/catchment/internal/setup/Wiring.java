@@ -21,18 +21,14 @@ import dev.catchment.internal.input.UploadRule;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.log.FailureLog;
 import dev.catchment.internal.log.FloodControl;
-import dev.catchment.internal.pipeline.Aliases;
 import dev.catchment.internal.pipeline.ApplicationScope;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Contributions;
-import dev.catchment.internal.pipeline.ErrorHandling;
 import dev.catchment.internal.pipeline.FilterChain;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.pipeline.Renderer;
 import dev.catchment.internal.pipeline.Reporter;
-import dev.catchment.internal.pipeline.SecurityExceptions;
-import dev.catchment.internal.pipeline.Unwrapper;
 import dev.catchment.internal.redaction.QuotedInput;
 import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.render.ProblemWriter;
@@ -78,12 +74,11 @@ public final class Wiring {
   private final Yasson yasson = new Yasson();
   private final Settings settings;
   private final ApplicationCode applicationCode;
-  private final ApplicationMappers mappers;
+
   private final InputBlame blame;
   private final Beans beans;
-  private final FilterChain filters;
-  private final Telemetry telemetry;
-  private final ErrorHandling handling;
+
+  private final Pipeline pipeline;
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
   Wiring(
@@ -95,7 +90,6 @@ public final class Wiring {
     this.deployment = deployment;
     this.runtime = runtime;
     applicationCode = new ApplicationCode(loader);
-    mappers = new ApplicationMappers(applicationCode);
     Wrappers wrappers =
         new Wrappers(runtime instanceof Resteasy ? deployment.wrappers() : List.of());
     blame = new InputBlame(applicationCode, wrappers);
@@ -108,7 +102,6 @@ public final class Wiring {
             : Beans.NONE;
 
     settings = Settings.from(entries, beans.basicRealm().or(deployment::basicRealm), loader);
-    telemetry = telemetry(beans);
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
@@ -128,40 +121,31 @@ public final class Wiring {
         new FailureLog(
             Optional.of(new FloodControl(System::nanoTime)).filter(f -> settings.floodControl()),
             settings.logLevels());
-    ApplicationScope scope = new ApplicationScope(loader, beans::enter, log);
-
+    ApplicationScope scope = new ApplicationScope(loader, beans);
     Languages languages = new Languages(loader, deployment.rootFiles(), deployment::warn);
     Rules rules = new Rules(rules(languages), settings.statuses());
-    InputFailures input = new InputFailures(blame, new ListParameters(), mappers, rules, runtime);
-    filters =
-        new FilterChain(
-            beanFilters, registered.filters(), wrappers, new Aliases(blame, runtime)::of);
-    Reporter reporter =
-        new Reporter(
-            new ErrorIds(),
-            log,
-            settings,
-            listeners,
-            beans.observers(),
-            telemetry,
-            languages,
-            quoted);
     ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
-    Renderer renderer = new Renderer(settings, Map.copyOf(handlers), writer, scope);
-    Unwrapper unwrapper = new Unwrapper(wrappers, input, mappers, warnings);
-    Pipeline pipeline =
-        new Pipeline(unwrapper, filters, rules, reporter, renderer, settings.escape());
-    handling =
-        new ErrorHandling(
-            pipeline,
+    ApplicationMappers mappers = new ApplicationMappers(applicationCode);
+    pipeline =
+        new Pipeline(
+            runtime,
+            settings,
             scope,
-            reporter,
             wrappers,
-            input,
-            new SecurityExceptions(wrappers, mappers, filters, settings.statuses()),
-            settings.pages(),
-            writer,
-            runtime);
+            mappers,
+            new InputFailures(blame, new ListParameters(), mappers, rules, runtime),
+            new FilterChain(beanFilters, registered.filters(), blame, runtime, log),
+            rules,
+            new Reporter(
+                new ErrorIds(),
+                log,
+                settings,
+                listeners,
+                beans.observers(),
+                telemetry(),
+                languages,
+                quoted),
+            new Renderer(settings, Map.copyOf(handlers), writer, scope, log));
     StartupLog.check(deployment, settings, beans, handlers.keySet());
   }
 
@@ -210,23 +194,19 @@ public final class Wiring {
 
   void install(FeatureContext feature) {
     RestProviders.register(
-        feature, handling, deployment.container(), telemetry, JsonProviders.valueChecks(yasson));
-  }
-
-  RestRuntime runtime() {
-    return runtime;
+        feature, pipeline, deployment.container(), JsonProviders.valueChecks(yasson));
   }
 
   /** Says that Catchment is on, once an application has taken this wiring. */
   void announce() {
-    StartupLog.on(deployment, runtime, beans, filters.filters());
+    StartupLog.on(deployment, runtime, beans, pipeline.filters().filters());
   }
 
-  public ErrorHandling handling() {
-    return handling;
+  public Pipeline pipeline() {
+    return pipeline;
   }
 
-  private Telemetry telemetry(Beans beans) {
+  private Telemetry telemetry() {
     // While its telemetry is off, Payara starts spans whose ids lead nowhere.
     boolean disabled =
         MicroProfileConfig.of(deployment.loader())

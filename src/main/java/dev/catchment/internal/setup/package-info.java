@@ -2,7 +2,7 @@
  * What the server finds in the jar at the start, and the wiring of all the rest.
  *
  * <p>May use cdi, client, config, database, failure, input, log, openapi, pipeline, redaction,
- * render, rest, rules, runtime, servlet, support, telemetry, validation, io.quarkus,
+ * render, request, rest, rules, runtime, servlet, support, telemetry, validation, io.quarkus,
  * jakarta.servlet.
  */
 @NullMarked

@@ -1,7 +1,6 @@
 package dev.catchment.internal.telemetry;
 
 import dev.catchment.ErrorDetail;
-import dev.catchment.internal.request.Trace;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.common.Attributes;
 import io.opentelemetry.api.metrics.LongCounter;

@@ -1,7 +1,6 @@
 package dev.catchment.internal.telemetry;
 
 import dev.catchment.ErrorDetail;
-import dev.catchment.internal.request.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The server's tracing and metrics. By default there are none. */

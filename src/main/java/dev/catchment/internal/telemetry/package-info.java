@@ -1,7 +1,7 @@
 /**
  * telemetry
  *
- * <p>May use request, io.opentelemetry.
+ * <p>May use io.opentelemetry.
  */
 @NullMarked
 package dev.catchment.internal.telemetry;

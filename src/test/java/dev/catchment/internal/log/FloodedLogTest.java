@@ -2,7 +2,7 @@ package dev.catchment.internal.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catchment.internal.render.Reply;
+import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;

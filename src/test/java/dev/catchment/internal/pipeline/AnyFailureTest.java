@@ -6,7 +6,6 @@ import dev.catchment.Abort;
 import dev.catchment.Problem;
 import dev.catchment.internal.client.ProblemParser;
 import dev.catchment.internal.render.Format;
-import dev.catchment.internal.render.Reply;
 import dev.catchment.internal.support.text.Languages;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Direct;

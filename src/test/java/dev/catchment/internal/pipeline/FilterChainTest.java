@@ -7,8 +7,8 @@ import dev.catchment.DatabaseFailure;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.Problem;
 import dev.catchment.RethrowException;
-import dev.catchment.internal.failure.FilterResult;
-import dev.catchment.internal.runtime.Wrappers;
+import dev.catchment.internal.failure.Failure;
+import dev.catchment.internal.request.Request;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
@@ -52,19 +52,20 @@ class FilterChainTest {
             passing(Long.class, IOException.class, 5000),
             passing(Float.class, SQLException.class, 1),
             passing(String.class, Throwable.class, 1));
+    Pipeline usual = Direct.with().pipeline();
     FilterChain chain =
         new FilterChain(
             beans,
             List.of(passing(Boolean.class, IOException.class, 5000)),
-            new Wrappers(List.of()),
-            List::of);
-
-    FilterResult result =
-        chain.run(new IOException(), new FakeRequest(), (who, thrown) -> turns.add(who));
+            usual.input().blame(),
+            usual.runtime(),
+            usual.reporter().log());
+    Exchange exchange = new Exchange(Request.NONE, Transport.NONE, usual);
+    Failure failure = usual.reporter().begin(new IOException(), exchange);
+    assertThat(chain.run(failure, exchange)).isNull();
 
     assertThat(turns).containsExactly("String", "Long", "Short", "Byte", "Boolean", "Void");
-    assertThat(result.passed()).extracting(Class::getSimpleName).isEqualTo(turns);
-    assertThat(result.response()).isNull();
+    assertThat(failure.passed()).extracting(Class::getSimpleName).isEqualTo(turns);
   }
 
   static Stream<Arguments> firstFilters() {

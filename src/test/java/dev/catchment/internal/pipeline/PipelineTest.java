@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catchment.Abort;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.failure.Failure;
-import dev.catchment.internal.render.Reply;
-import dev.catchment.internal.request.Progress;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Direct;
+import dev.catchment.support.Direct.Outcome;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
 import jakarta.ws.rs.core.Response;
@@ -42,18 +41,18 @@ class PipelineTest {
             });
     Direct core = Direct.with(List.of(replacing));
 
-    Decision decision = core.decide(new CompletionException(new NoSuchElementException()));
+    Outcome decision = core.decide(new CompletionException(new NoSuchElementException()));
 
     assertThat(decision.reply().status()).isEqualTo(409);
     assertThat(decision.reply().entity()).isEqualTo(decision.failure().problem());
-    assertThat(decision.escaping()).isNull();
+    assertThat(decision.exchange().escaping()).isNull();
     assertThat(log.with(decision.failure().errorId()))
         .singleElement()
         .asString()
         .startsWith("INFO 409 GET /orders")
         .contains("in place of java.util.NoSuchElementException");
-    Reply sent = core.handling().render(decision.reply(), decision.failure(), request).reply();
-    assertThat(Answer.parse(Direct.text(sent)).asJsonObject().getString("errorId"))
+    core.pipeline().render(decision.reply(), decision.exchange());
+    assertThat(Answer.parse(Direct.text(decision.reply())).asJsonObject().getString("errorId"))
         .isEqualTo(decision.failure().errorId());
   }
 
@@ -61,16 +60,19 @@ class PipelineTest {
   void onlyAnUnexpectedFailureEscapes() {
     Direct core = Direct.with("escape=true");
     Exception bug = new IllegalStateException();
-    assertThat(core.decide(new CompletionException(bug)).escaping()).isSameAs(bug);
-    assertThat(core.decide(new Abort(503)).escaping()).isNull();
+    assertThat(core.decide(new CompletionException(bug)).exchange().escaping()).isSameAs(bug);
+    assertThat(core.decide(new Abort(503)).exchange().escaping()).isNull();
   }
 
   @Test
   void aMapperOfTheApplicationsWinsInsideAWrapperAndNothingIsReported() {
     request.providers =
         mapping(Abort.class, exception -> Response.status(418).entity("mine").build());
-    Decision decision = Direct.with().decide(new CompletionException(new Abort(404)), request);
-    assertThat(decision).isEqualTo(new Decision(Reply.of(418, Map.of(), "mine"), null, null));
+    Outcome decision = Direct.with().decide(new CompletionException(new Abort(404)), request);
+    assertThat(decision.reply())
+        .extracting(Reply::status, Reply::entity, Reply::headers)
+        .containsExactly(418, "mine", Map.of());
+    assertThat(decision.failure()).isNull();
     assertThat(log.with("errorId")).isEmpty();
   }
 
@@ -104,27 +106,32 @@ class PipelineTest {
     request.progress = before;
     request.responseStatus = sent;
     request.canCut = canCut;
-    ErrorHandling core =
-        Direct.with(List.of(RegisteredFilter.of(source -> Response.ok().build()))).handling();
-
-    Failure failure = core.reportLate(new IOException(), null, request);
+    Exchange exchange =
+        Direct.with(List.of(RegisteredFilter.of(source -> Response.ok().build())))
+            .exchange(request);
+    exchange.pipeline().handleAfterCommit(new IOException(), exchange);
+    Failure failure = exchange.failure();
 
     assertThat(failure.status()).isEqualTo(status);
-    assertThat(request.progress).isEqualTo(after);
+    assertThat(exchange.progress()).isEqualTo(after);
     assertThat(log.with(failure.errorId())).singleElement().asString().contains(note);
   }
 
   @Test
   void aFailureThatIsSeenAgainOnItsWayOutHasOneRecord() {
-    ErrorHandling core = Direct.with().handling();
+
     Exception thrown = new IOException();
     request.progress = Progress.COMMITTED;
-    Failure first = core.reportLate(thrown, null, request);
-    assertThat(core.reportLate(new IllegalStateException(thrown), first, request)).isSameAs(first);
-    core.replyFailed(new CompletionException(thrown), first);
+    Exchange exchange = Direct.with().exchange(request);
+    Pipeline pipeline = exchange.pipeline();
+    pipeline.handleAfterCommit(thrown, exchange);
+    Failure first = exchange.failure();
+    pipeline.handleAfterCommit(new IllegalStateException(thrown), exchange);
+    assertThat(exchange.failure()).isSameAs(first);
+    pipeline.repeat(first, new CompletionException(thrown));
     assertThat(log.with("errorId")).hasSize(1);
 
-    core.replyFailed(new IllegalStateException(), first);
+    pipeline.repeat(first, new IllegalStateException());
     assertThat(log.with(first.errorId())).last().asString().contains("Sending the reply failed");
   }
 

@@ -7,11 +7,10 @@ import dev.catchment.Abort;
 import dev.catchment.ErrorDetail;
 import dev.catchment.ErrorHandler;
 import dev.catchment.Problem;
+import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.render.Format;
-import dev.catchment.internal.render.Rendered;
-import dev.catchment.internal.render.Reply;
-import dev.catchment.internal.request.Progress;
 import dev.catchment.support.Direct;
+import dev.catchment.support.Direct.Outcome;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
 import jakarta.ws.rs.WebApplicationException;
@@ -41,8 +40,7 @@ class RendererTest {
   void anErrorThatWasReturnedGetsAProblemAndARecordInTheClientsLanguage() {
     Reply bare =
         Reply.of(404, Map.of("Vary", List.of("Origin"), "Content-Length", List.of(0)), null);
-    Rendered rendered =
-        Direct.with().handling().render(bare, null, request.with("Accept-Language", "de"));
+    Outcome rendered = Direct.with().render(bare, request.with("Accept-Language", "de"));
     assertThat(Direct.text(rendered.reply()))
         .contains("\"title\":\"Nicht gefunden\"", rendered.failure().errorId());
     assertThat(rendered.reply().writtenHeaders())
@@ -58,12 +56,14 @@ class RendererTest {
 
   @Test
   void theApplicationsOwnBodyStaysAndA401StillGetsItsChallenge() {
-    ErrorHandling core = Direct.with("challenge=Basic").handling();
-    Reply challenged = Reply.of(401, Map.of("WWW-Authenticate", List.of("Basic")), "mine");
-    assertThat(core.render(Reply.of(401, Map.of(), "mine"), null, request))
-        .isEqualTo(new Rendered(challenged, null, null, null));
+    Direct core = Direct.with("challenge=Basic");
+    Outcome own = core.render(Reply.of(401, Map.of(), "mine"), request);
+    assertThat(own.reply())
+        .extracting(Reply::status, Reply::entity, Reply::headers)
+        .containsExactly(401, "mine", Map.of("WWW-Authenticate", List.of("Basic")));
+    assertThat(own.failure()).isNull();
     request.progress = Progress.BEGUN;
-    assertThat(core.render(Reply.of(404, Map.of(), null), null, request).reply().entity()).isNull();
+    assertThat(core.render(Reply.of(404, Map.of(), null), request).reply().entity()).isNull();
   }
 
   @ParameterizedTest
@@ -74,13 +74,12 @@ class RendererTest {
     "text/html,        debug=true,"
   })
   void whoIsForwardedToAPage(String accept, String setting, String page) {
-    Rendered rendered =
+    Outcome rendered =
         Direct.with("page.5xx=e.html", setting)
             .send(new IOException(), request.with("Accept", accept));
-    assertThat(rendered.page()).isEqualTo(page);
-    assertThat(rendered.body().bytes())
+    assertThat(rendered.reply().page()).isEqualTo(page);
+    assertThat(Direct.text(rendered.reply()))
         .as("in case the page fails")
-        .asString()
         .contains(rendered.failure().errorId());
   }
 
@@ -107,21 +106,23 @@ class RendererTest {
             Map.entry("A", List.of("new")),
             Map.entry("B", List.of("kept")),
             Map.entry("Content-Type", List.of("application/json")));
-    assertThat(core.handling().write(reply).bytes()).asString().isEqualTo("{\"code\":429}");
+    core.pipeline().renderer().writeEntity(reply);
+    assertThat(Direct.text(reply)).isEqualTo("{\"code\":429}");
   }
 
   @Test
   void aHandlerGetsTheVeryObjectThatWasReported() {
     List<ErrorDetail> handled = new ArrayList<>();
     Direct core = handling(error -> Response.ok(handled.add(error)).build());
-    Decision decision = core.decide(new Abort(404));
-    core.handling().render(decision.reply(), decision.failure(), request);
-    assertThat(handled).singleElement().isSameAs(decision.failure());
+    Outcome decision = core.decide(new Abort(404));
+    Failure reported = decision.failure();
+    core.pipeline().render(decision.reply(), decision.exchange());
+    assertThat(handled).singleElement().isSameAs(reported);
   }
 
   @Test
   void aHandlerThatFailsIsLoggedAndTheBuiltInReplyGoesOut() {
-    Rendered rendered = handling(error -> null).send(new Abort(404), request);
+    Outcome rendered = handling(error -> null).send(new Abort(404), request);
     assertThat(Direct.text(rendered.reply())).contains("\"status\":404");
     assertThat(log.with(rendered.failure().errorId()))
         .last()
@@ -131,14 +132,13 @@ class RendererTest {
 
   @Test
   void aProblemTakesTheStatusOfItsResponseAndKeepsItsOwnTitle() {
-    ErrorHandling core = Direct.with().handling();
+    Direct core = Direct.with();
     Problem given = Problem.of(404).with("sku", "A-1");
-    assertThat(Direct.text(core.render(Reply.of(410, Map.of(), given), null, request).reply()))
+    assertThat(Direct.text(core.render(Reply.of(410, Map.of(), given), request).reply()))
         .contains("\"title\":\"Gone\",\"status\":410", "A-1");
     assertThat(
             Direct.text(
-                core.render(Reply.of(410, Map.of(), given.withTitle("Mine")), null, request)
-                    .reply()))
+                core.render(Reply.of(410, Map.of(), given.withTitle("Mine")), request).reply()))
         .contains("\"title\":\"Mine\",\"status\":410");
   }
 
@@ -146,8 +146,8 @@ class RendererTest {
   void aRedirectHasItsMessageAsTextAndNoProblem() {
     Reply reply = Direct.with().send(Abort.redirect("../a", 303, "See there"), request).reply();
     assertThat(reply.entity()).isEqualTo("See there");
-    assertThat(reply.header("Location")).containsExactly("../a");
-    assertThat(reply.header("Content-Type")).containsExactly(Format.TEXT.mediaType());
+    assertThat(reply.headers().get("Location")).containsExactly("../a");
+    assertThat(reply.headers().get("Content-Type")).containsExactly(Format.TEXT.mediaType());
   }
 
   @Test

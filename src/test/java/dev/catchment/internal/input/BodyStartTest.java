@@ -1,4 +1,4 @@
-package dev.catchment.internal.rest;
+package dev.catchment.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

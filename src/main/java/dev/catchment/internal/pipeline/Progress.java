@@ -1,4 +1,4 @@
-package dev.catchment.internal.request;
+package dev.catchment.internal.pipeline;
 
 /** How far a reply has come. It moves down this list, and back only when the response is reset. */
 public enum Progress {

@@ -1,6 +1,6 @@
 package dev.catchment.internal.servlet;
 
-import dev.catchment.internal.request.RequestHead;
+import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A request through the eyes of the servlet container. */
-final class ServletHead implements RequestHead {
+/** The request as the servlet container has received it. */
+final class ReceivedRequest implements Request {
   private final HttpServletRequest request;
   private @Nullable RequestTarget target;
 
-  ServletHead(HttpServletRequest request) {
+  ReceivedRequest(HttpServletRequest request) {
     this.request = request;
   }
 

@@ -1,4 +1,4 @@
-package dev.catchment.internal.request;
+package dev.catchment.internal.telemetry;
 
 import dev.catchment.ErrorDetail;
 import java.util.function.Supplier;

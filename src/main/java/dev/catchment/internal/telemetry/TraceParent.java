@@ -1,4 +1,4 @@
-package dev.catchment.internal.failure;
+package dev.catchment.internal.telemetry;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

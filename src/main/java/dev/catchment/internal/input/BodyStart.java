@@ -1,4 +1,4 @@
-package dev.catchment.internal.rest;
+package dev.catchment.internal.input;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
