@@ -30,14 +30,13 @@ public final class Yasson {
           "io.openliberty.restfulWS30.jsonb20provider.JsonBProvider");
   private static final Pattern PROPERTY =
       Pattern.compile("Unable to deserialize property '(.*?)' because of: ");
+
+  /**
+   * Yasson finds these faults only once it has a value to read, and so outside {@link
+   * Readers#BUILDING}.
+   */
   private static final List<String> BAD_CLASS =
-      List.of(
-          "Cannot create instance of a class",
-          "Cannot infer a type for unmarshalling",
-          "Can't infer a type for unmarshalling",
-          "No default constructor found",
-          "More than one @JsonbCreator",
-          "Property naming clash");
+      List.of("Cannot create instance of a class", "Cannot infer a type for unmarshalling");
 
   /** By class, and not by {@code Jsonb}: an application may make a new one for each request. */
   private final Map<Class<?>, YassonModel> models = new ConcurrentHashMap<>();

@@ -1,8 +1,9 @@
 package dev.catchment.internal.runtime;
 
-import dev.catchment.internal.support.reflect.Internals;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
+import jakarta.servlet.ServletRequestWrapper;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
@@ -30,18 +31,19 @@ public final class LibertyContext {
     for (String name : List.of("Request", "Response")) {
       Types.load("jakarta.servlet.http.HttpServlet" + name, loader)
           .ifPresent(
-              api ->
-                  objects.computeIfPresent(
-                      api, (type, wrapper) -> restored(wrapper, "get" + name, loader)));
+              api -> objects.computeIfPresent(api, (type, wrapper) -> restored(wrapper, loader)));
     }
   }
 
-  private static Object restored(Object wrapper, String getter, ClassLoader loader) {
+  private static Object restored(Object wrapper, ClassLoader loader) {
     if (!wrapper.getClass().getName().startsWith("dev.catchment.internal.")) {
       return wrapper;
     }
     try {
-      Object own = Internals.get(wrapper, getter);
+      Object own =
+          wrapper instanceof ServletRequestWrapper request
+              ? request.getRequest()
+              : ((ServletResponseWrapper) wrapper).getResponse();
       Class<?>[] interfaces =
           Types.hierarchy(own.getClass()).stream()
               .filter(Class::isInterface)

@@ -11,7 +11,9 @@ import dev.catchment.internal.rules.Violations;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
+import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,6 +68,21 @@ final class StartupLog {
                 .collect(Collectors.joining())
             + ". Exception filters, in order: "
             + filters);
+  }
+
+  /** Warns in one line of the features whose private hooks no longer bind. */
+  static void checkHooks(Deployment deployment) {
+    ClassLoader ofRuntime = RuntimeDelegate.getInstance().getClass().getClassLoader();
+    Map<String, String> broken =
+        new PrivateHooks(List.of(deployment.loader(), deployment.containerLoader(), ofRuntime))
+            .broken();
+    if (!broken.isEmpty()) {
+      deployment.warn(
+          "A library differs from the versions that Catchment knows, so this is off or incomplete: "
+              + broken.entrySet().stream()
+                  .map(feature -> feature.getKey() + " (it needs " + feature.getValue() + ")")
+                  .collect(Collectors.joining("; ")));
+    }
   }
 
   /** No warning: a runtime may start with its first request, and a WAR may want only the pages. */

@@ -99,6 +99,7 @@ final class War {
               name,
               context.getClassLoader(),
               Container.of(context),
+              context.getClass().getClassLoader(),
               LoginConfig.basicRealm(context),
               scanned,
               Objects.requireNonNullElse(context.getResourcePaths("/WEB-INF/classes/"), Set.of()),

@@ -200,6 +200,7 @@ public final class Wiring {
   /** Says that Catchment is on, once an application has taken this wiring. */
   void announce() {
     StartupLog.on(deployment, runtime, beans, pipeline.filters().filters());
+    StartupLog.checkHooks(deployment);
   }
 
   public Pipeline pipeline() {

@@ -74,7 +74,8 @@ class UnwrapperTest {
     assertThat(
             core.decide(
                     at(
-                        new JsonbException("No default constructor found"),
+                        new JsonbException(
+                            "Cannot create instance of a class: Order, No default constructor found."),
                         "org.eclipse.yasson.internal.ReflectionUtils.getDefaultConstructor",
                         reading),
                     upload)
