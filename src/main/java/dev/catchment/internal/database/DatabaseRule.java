@@ -49,12 +49,11 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     // mislead.
     boolean fits = kind != Kind.UNEXPECTED && status / 100 == defaultStatus(kind) / 100;
     ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
-    Problem problem =
+    Verdict verdict =
         fits
-            ? code.problem(status).withDetail(language.text("database." + name))
-            : Problem.of(status);
-    return Optional.of(
-        Verdict.of(problem).logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
+            ? Verdict.of(code.problem(status)).withDetail(language, "database." + name)
+            : Verdict.of(Problem.of(status));
+    return Optional.of(verdict.logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
   }
 
   /** Whether a commit may have worked although it failed. */

@@ -21,8 +21,7 @@ public final class BadUriRule implements Rule {
     String path = target.origin() + target.rawPath();
     return bad.getInput().equals(path) || bad.getInput().equals(path + "?" + target.rawQuery())
         ? Optional.of(
-            Verdict.of(
-                ProblemCode.MALFORMED_URI.problem(400).withDetail(language.text("input.uri"))))
+            Verdict.of(ProblemCode.MALFORMED_URI.problem(400)).withDetail(language, "input.uri"))
         : Optional.empty();
   }
 }

@@ -1,6 +1,5 @@
 package dev.catchment.internal.input;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.input.UnreadableInput.Reason;
 import dev.catchment.internal.request.BodyParameter;
 import dev.catchment.internal.request.DeclaredParameter;
@@ -36,10 +35,9 @@ public record MissingBodyRule(RestRuntime runtime) implements Rule {
       return Optional.empty();
     }
     String frame = Frames.firstOutsideJdk(exception).map(found -> ", at " + found).orElse("");
-    Problem problem =
-        UnreadableInputRule.problem(missing ? Reason.EMPTY : Reason.MULTIPART, language);
+
     return Optional.of(
-        Verdict.of(problem)
+        UnreadableInputRule.badRequest(missing ? Reason.EMPTY : Reason.MULTIPART, language)
             .logged(
                 Verdict.Severity.NOTABLE,
                 (missing

@@ -1,6 +1,5 @@
 package dev.catchment.internal.input;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.input.UnreadableInput.Reason;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
@@ -28,7 +27,7 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
     if (!(exception instanceof UnreadableInput input)) {
       return Optional.empty();
     }
-    Verdict verdict = Verdict.of(problem(input.reason(), language));
+    Verdict verdict = badRequest(input.reason(), language);
     verdict =
         input.reason() == Reason.MALFORMED
             ? verdict
@@ -67,7 +66,7 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
         .logged(Severity.ROUTINE, bare.note() + ", at " + place);
   }
 
-  static Problem problem(Reason reason, Language language) {
+  static Verdict badRequest(Reason reason, Language language) {
     ProblemCode code =
         switch (reason) {
           case EMPTY -> ProblemCode.MISSING_BODY;
@@ -77,11 +76,11 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
           case PART -> ProblemCode.MALFORMED_PART;
           case PARAMETER -> ProblemCode.BAD_PARAMETER;
         };
-    Problem problem = code.problem(400).withDetail(language.text("input." + name(reason)));
+    Verdict verdict = Verdict.of(code.problem(400)).withDetail(language, "input." + name(reason));
     return reason == Reason.EMPTY
-        ? problem.with(
+        ? verdict.with(
             "errors", List.of(ErrorLocation.about(List.of()).saying(Expected.BODY, language)))
-        : problem;
+        : verdict;
   }
 
   private static String name(Reason reason) {

@@ -28,7 +28,7 @@ public final class UploadRule implements Rule {
     return Optional.empty();
   }
 
-  private static Optional<Verdict> verdict(Problem problem, String text, Language language) {
-    return Optional.of(Verdict.of(problem.withDetail(language.text(text))));
+  private static Optional<Verdict> verdict(Problem problem, String key, Language language) {
+    return Optional.of(Verdict.of(problem).withDetail(language, key));
   }
 }

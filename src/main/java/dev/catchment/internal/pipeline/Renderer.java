@@ -11,7 +11,6 @@ import dev.catchment.internal.render.ProblemWriter;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Log;
-import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -181,12 +180,15 @@ public record Renderer(
   /** Empty if the application has written the title or the detail, or if their languages differ. */
   private static Optional<Locale> languageOf(Problem problem, Failure failure) {
     Language language = failure.language();
-    Optional<Locale> ofTitle =
-        problem.title().equals(StatusPhrases.of(problem.status()))
-            ? language.localeOf(problem.title()).or(() -> Optional.of(Locale.ENGLISH))
-            : language.localeOf(problem.title());
-    return problem.detail().map(language::localeOf).orElse(ofTitle).equals(ofTitle)
-        ? ofTitle
+    Locale ofTitle = language.localeOf(language.titleKey(problem.status()));
+    String key = failure.verdict().detailKey();
+    boolean detailFits =
+        problem.detail().isEmpty()
+            || (key != null
+                && problem.detail().equals(failure.verdict().problem().detail())
+                && language.localeOf(key).equals(ofTitle));
+    return detailFits && problem.title().equals(language.title(problem.status()))
+        ? Optional.of(ofTitle)
         : Optional.empty();
   }
 }

@@ -36,7 +36,8 @@ final class Offers {
     if (status == 415) {
       headers.putIfAbsent("Accept", List.of(list)); // RFC 9110, section 15.5.16
     }
-    return Verdict.of(verdict.problem().withDetail(language.text("offers." + status, list)))
+    return Verdict.of(verdict.problem())
+        .withDetail(language, "offers." + status, list)
         .withHeaders(headers);
   }
 

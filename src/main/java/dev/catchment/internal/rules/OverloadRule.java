@@ -62,7 +62,6 @@ public final class OverloadRule implements Rule {
   }
 
   private static Optional<Verdict> verdict(ProblemCode code, int status, Language language) {
-    return Optional.of(
-        Verdict.of(code.problem(status).withDetail(language.text("overload." + status))));
+    return Optional.of(Verdict.of(code.problem(status)).withDetail(language, "overload." + status));
   }
 }

@@ -1,6 +1,5 @@
 package dev.catchment.internal.rules;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.runtime.RestClients;
@@ -57,7 +56,10 @@ public final class UpstreamRule implements Rule {
 
   private static Optional<Verdict> verdict(int status, String note, Language language) {
     ProblemCode code = status == 504 ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
-    Problem problem = code.problem(status).withDetail(language.text("upstream." + status));
-    return Optional.of(Verdict.of(problem).logged(Severity.FAULT, note));
+
+    return Optional.of(
+        Verdict.of(code.problem(status))
+            .withDetail(language, "upstream." + status)
+            .logged(Severity.FAULT, note));
   }
 }

@@ -2,6 +2,7 @@ package dev.catchment.internal.rules;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entity what is sent: the problem, a redirect's message or the application's own entity
  * @param note for the log only
+ * @param detailKey the key of the problem's detail, if that is one of Catchment's texts
  */
 public record Verdict(
     Problem problem,
     Map<String, List<Object>> headers,
     @Nullable Object entity,
     Severity severity,
-    String note) {
+    String note,
+    @Nullable String detailKey) {
 
   /** How much attention a failure needs. */
   public enum Severity {
@@ -37,7 +40,7 @@ public record Verdict(
   public static Verdict of(Problem problem) {
     Object entity = problem.status() / 100 == 3 ? problem.detail().orElse(null) : problem;
     Severity severity = problem.status() < 500 ? Severity.ROUTINE : Severity.FAULT;
-    return new Verdict(problem, Map.of(), entity, severity, "");
+    return new Verdict(problem, Map.of(), entity, severity, "", null);
   }
 
   /** A filter's answer. */
@@ -91,20 +94,28 @@ public record Verdict(
   }
 
   public Verdict logged(Severity severity, String note) {
-    return new Verdict(problem, headers, entity, severity, note);
+    return new Verdict(problem, headers, entity, severity, note, detailKey);
+  }
+
+  /** With one of Catchment's texts as the detail of the problem that is sent. */
+  public Verdict withDetail(Language language, String key, String... arguments) {
+    Problem more =
+        problem.withDetail(
+            arguments.length == 0 ? language.text(key) : language.text(key, arguments));
+    return new Verdict(more, headers, more, severity, note, key);
   }
 
   /** With one more member in the problem that is sent. */
   public Verdict with(String member, Object value) {
     Problem more = problem.with(member, value);
-    return new Verdict(more, headers, more, severity, note);
+    return new Verdict(more, headers, more, severity, note, detailKey);
   }
 
   public Verdict withHeaders(Map<String, List<Object>> headers) {
-    return new Verdict(problem, headers, entity, severity, note);
+    return new Verdict(problem, headers, entity, severity, note, detailKey);
   }
 
   public Verdict withEntity(@Nullable Object entity) {
-    return new Verdict(problem, headers, entity, severity, note);
+    return new Verdict(problem, headers, entity, severity, note, detailKey);
   }
 }

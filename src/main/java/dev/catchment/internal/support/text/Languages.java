@@ -97,9 +97,13 @@ public final class Languages {
     Map<String, String> texts = new HashMap<>();
     Map<String, Locale> locales = new HashMap<>();
     for (Locale source : sources) {
-      texts(source).forEach(texts::putIfAbsent);
       Locale written = source.equals(Locale.ROOT) ? Locale.ENGLISH : locale;
-      texts(source).values().forEach(text -> locales.putIfAbsent(text, written));
+      texts(source)
+          .forEach(
+              (key, text) -> {
+                texts.putIfAbsent(key, text);
+                locales.putIfAbsent(key, written);
+              });
     }
     return new Language(locale, Map.copyOf(texts), Map.copyOf(locales));
   }
