@@ -30,16 +30,20 @@ public final class JsonSerializers {
   /** The names of those that are there, with the preferred one first. */
   public static List<String> present() {
     List<String> names = new ArrayList<>();
-    try {
-      JsonbProvider.provider();
-      names.add(JSON_B);
-    } catch (RuntimeException | LinkageError | ServiceConfigurationError noImplementation) {
-      // Jackson may be there.
-    }
+    loaderOfJsonb().ifPresent(found -> names.add(JSON_B));
     if (Types.isPresent("com.fasterxml.jackson.databind.ObjectMapper")) {
       names.add("Jackson");
     }
     return names;
+  }
+
+  /** The class loader of the implementation of JSON-B, if there is one. */
+  public static Optional<ClassLoader> loaderOfJsonb() {
+    try {
+      return Optional.ofNullable(JsonbProvider.provider().getClass().getClassLoader());
+    } catch (RuntimeException | LinkageError | ServiceConfigurationError noImplementation) {
+      return Optional.empty();
+    }
   }
 
   /** Makes a serializer that has none of the application's configuration. */

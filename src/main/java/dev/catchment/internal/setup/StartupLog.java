@@ -12,6 +12,7 @@ import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
 import jakarta.ws.rs.ext.RuntimeDelegate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,10 +73,11 @@ final class StartupLog {
 
   /** Warns in one line of the features whose private hooks no longer bind. */
   static void checkHooks(Deployment deployment) {
-    ClassLoader ofRuntime = RuntimeDelegate.getInstance().getClass().getClassLoader();
-    Map<String, String> broken =
-        new PrivateHooks(List.of(deployment.loader(), deployment.containerLoader(), ofRuntime))
-            .broken();
+    List<ClassLoader> loaders =
+        new ArrayList<>(List.of(deployment.loader(), deployment.containerLoader()));
+    loaders.add(RuntimeDelegate.getInstance().getClass().getClassLoader());
+    JsonSerializers.loaderOfJsonb().ifPresent(loaders::add);
+    Map<String, String> broken = new PrivateHooks(loaders).broken();
     if (!broken.isEmpty()) {
       deployment.warn(
           "A library differs from the versions that Catchment knows, so this is off or incomplete: "
