@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One thing to mend in a request: an entry of {@link Problem#errors()}. It is immutable. */
+/** One thing to fix in a request: an entry of {@link Problem#errors()}. It is immutable. */
 public final class ErrorEntry {
   private final @Nullable String pointer;
   private final @Nullable String parameter;

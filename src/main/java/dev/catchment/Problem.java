@@ -142,7 +142,7 @@ public final class Problem implements Serializable {
   }
 
   /**
-   * What to mend in the request: the entries of the extension member {@code errors}.
+   * What to fix in the request: the entries of the extension member {@code errors}.
    *
    * @return an unmodifiable list, without any entry that is not a map, as a JSON object is read
    */

@@ -1,5 +1,5 @@
 /**
- * cdi
+ * Finds the application's filters, listeners, handlers and observers among its CDI beans.
  *
  * <p>May use pipeline, support, jakarta.enterprise.
  */

@@ -1,5 +1,5 @@
 /**
- * client
+ * Reads a problem in a Jakarta REST client.
  *
  * <p>May use render, support.
  */

@@ -22,7 +22,7 @@ public record Setting(String key, String value) {
    * One spelling for all that an environment variable cannot tell apart: lower case, with a dot for
    * every other character. It also makes {@code Outer$Inner} and {@code Outer.Inner} the same.
    */
-  public static String canonical(String name) {
+  static String canonical(String name) {
     return SEPARATOR.matcher(name).replaceAll(".").toLowerCase(Locale.ROOT);
   }
 

@@ -158,7 +158,7 @@ public final class SettingsReader {
     }
   }
 
-  /** Among equals the server's order stands, but for its own reading of the files. */
+  /** Among equals the server's order is kept, except for its own reading of the files. */
   private static boolean outranks(Source source, Source file) {
     return source.ordinal() == file.ordinal()
         ? !source.isFile()

@@ -1,5 +1,5 @@
 /**
- * config
+ * Reads the settings from their sources, and checks them.
  *
  * <p>May use support, org.eclipse.microprofile.config.
  */

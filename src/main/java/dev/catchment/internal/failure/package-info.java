@@ -1,5 +1,6 @@
 /**
- * failure
+ * All that is known of one failure. It is apart from the pipeline because the log and the formats
+ * read it.
  *
  * <p>May use config, redaction, request, rules, support.
  */

@@ -34,7 +34,7 @@ public record BadParameterRule(
             bare -> {
               Expected expected = conversions.expected(exception, parameter, request);
               return bare.with(
-                  "errors", List.of(ErrorLocation.about(parameter).saying(expected, language)));
+                  "errors", List.of(ErrorLocation.about(parameter).toEntry(expected, language)));
             }));
   }
 

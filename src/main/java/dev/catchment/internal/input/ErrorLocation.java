@@ -42,11 +42,11 @@ public record ErrorLocation(@Nullable List<String> path, Map<String, Object> mem
     return new ErrorLocation(null, members);
   }
 
-  Map<String, Object> saying(Expected expected, Language language) {
-    return saying(expected.detail(language), expected.cause().code());
+  Map<String, Object> toEntry(Expected expected, Language language) {
+    return toEntry(expected.detail(language), expected.cause().code());
   }
 
-  public Map<String, Object> saying(String detail, String code) {
+  public Map<String, Object> toEntry(String detail, String code) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("detail", Text.cut(detail, Text.LIMIT));
     entry.put("code", code);

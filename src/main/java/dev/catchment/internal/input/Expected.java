@@ -33,10 +33,9 @@ public record Expected(Cause cause, String text, String argument) {
   /** Wherever it is not certain what would have been taken. */
   public static final Expected UNKNOWN = new Expected(Cause.INVALID_VALUE, "input.value", "");
 
-  public static final Expected WELL_FORMED = new Expected(Cause.MALFORMED, "input.syntax", "");
-  public static final Expected BODY = new Expected(Cause.MISSING_BODY, "expected.body", "");
-  public static final Expected NO_MEMBER =
-      new Expected(Cause.UNKNOWN_MEMBER, "expected.no-member", "");
+  static final Expected WELL_FORMED = new Expected(Cause.MALFORMED, "input.syntax", "");
+  static final Expected BODY = new Expected(Cause.MISSING_BODY, "expected.body", "");
+  static final Expected NO_MEMBER = new Expected(Cause.UNKNOWN_MEMBER, "expected.no-member", "");
   public static final Expected OBJECT = type("object");
   public static final Expected ARRAY = type("array");
 

@@ -48,7 +48,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
   /** What the application's own code threw while the reader was calling it. */
   public Optional<Throwable> thrownByApplication(Throwable failure) {
     return Causes.of(failure).stream()
-        .filter(cause -> !isWrapper(cause) && isApplications(cause))
+        .filter(cause -> !isWrapper(cause) && isThrownByApplication(cause))
         .findFirst();
   }
 
@@ -72,7 +72,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
    * Whether an exception that is no refusal shows no fault in the server either. It has no frames,
    * or a library or a reader has thrown it, and may refuse a value in that way.
    */
-  public boolean isInDoubt(Throwable thrown, Request request) {
+  boolean isInDoubt(Throwable thrown, Request request) {
     if (Causes.any(
         Causes.of(thrown), cause -> isFaultOfClass(cause) || Types.isA(cause, OUTAGES))) {
       return false;
@@ -99,12 +99,12 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
         bare ->
             thrownByApplication(failure)
                 .filter(own -> !isRefusal(own) && isInDoubt(own, request))
-                .map(own -> bare.noting("the value counts as refused by", own))
+                .map(own -> bare.withNoteAbout("the value counts as refused by", own))
                 .orElse(bare));
   }
 
   /** The cause which shows that no input would have done. */
-  public Optional<Throwable> faultOfClass(Throwable failure) {
+  Optional<Throwable> faultOfClass(Throwable failure) {
     List<Throwable> causes = Causes.of(failure);
     return Causes.any(causes, this::isTooDeep)
         ? Optional.empty()
@@ -118,7 +118,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
   }
 
   /** For a failure that is nobody else's fault: whether anyone has refused the input. */
-  public boolean isRefused(Throwable failure) {
+  boolean isRefused(Throwable failure) {
     return isRefusedByReader(failure) || thrownByApplication(failure).isPresent();
   }
 
@@ -156,7 +156,7 @@ public record InputBlame(ApplicationCode applicationCode, Wrappers wrappers) {
   }
 
   /** The JDK and other libraries work for whichever of the two has called them. */
-  private boolean isApplications(Throwable cause) {
+  private boolean isThrownByApplication(Throwable cause) {
     if (isTooDeep(cause)) {
       return false;
     }

@@ -25,9 +25,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The one rule for failures while input is read. It finds the exception to answer: one that the
- * input rules take for the client's mistake, or the one inside it that is to be handled as if the
- * resource had thrown it.
+ * Finds the exception to answer for a failure while input is read. That is either one that the
+ * input rules take for the client's mistake, or a cause that is handled as if the resource had
+ * thrown it.
  */
 public record InputFailures(
     InputBlame blame,
@@ -40,7 +40,7 @@ public record InputFailures(
     Throwable thrown = runtime instanceof Cxf ? CxfParameters.withName(given).orElse(given) : given;
     Optional<Parameter> parameter = runtime.badParameter(thrown);
     if (thrown instanceof UnreadableInput) {
-      return thrown; // the interceptor has asked already
+      return thrown; // BodyReading has decided already
     } else if (parameter.isPresent()) {
       return isDefaultValue(parameter.get(), request)
           ? new IllegalStateException(
@@ -70,32 +70,32 @@ public record InputFailures(
                       ? new UnreadableInput(Reason.PART, thrown)
                       : asMultipart(thrown));
     }
-    return mayBeParsers(thrown, request) ? asMultipart(thrown) : thrown;
+    return mayComeFromPartParser(thrown, request) ? asMultipart(thrown) : thrown;
   }
 
   /**
    * A parser of parts also refuses a body that is not declared as multipart. The server's own does
    * so even for a GET, and with an IOException.
    */
-  private static boolean mayBeParsers(Throwable thrown, Request request) {
+  private static boolean mayComeFromPartParser(Throwable thrown, Request request) {
     return request.isMultipart()
         || (request.body() == null && !request.target().method().equals("GET"))
         || Causes.root(thrown) instanceof IOException;
   }
 
   /**
-   * The exception behind a reader's failure, unless all that happened is that a value was refused.
-   * Where the request is {@code refusedAnyway}, as by the runtime, that takes evidence of a fault.
+   * The cause of a reader's failure that is not the client's doing. It is empty if a value was
+   * merely refused. Where the request is {@code refusedAnyway}, as by the runtime, that takes
+   * evidence of a fault.
    */
-  public Optional<Throwable> serverSideCause(
-      Throwable failure, boolean refusedAnyway, Request request) {
+  Optional<Throwable> serverSideCause(Throwable failure, boolean refusedAnyway, Request request) {
     Throwable own = blame.thrownByApplication(failure).orElse(null);
     if (own == null) {
       return blame.faultOfClass(failure);
     }
     boolean refused =
         blame.isRefusal(own)
-            || ((refusedAnyway || isRuntimesRefusal(failure)) && blame.isInDoubt(own, request));
+            || ((refusedAnyway || isRefusedByRuntime(failure)) && blame.isInDoubt(own, request));
     return refused && !hasStatus(own, request) ? Optional.empty() : Optional.of(own);
   }
 
@@ -105,7 +105,7 @@ public record InputFailures(
   }
 
   /** The runtimes have a mapper that answers each of Jackson's exceptions with a 400. */
-  private boolean isRuntimesRefusal(Throwable failure) {
+  private boolean isRefusedByRuntime(Throwable failure) {
     return Types.isA(failure, Set.of(Jackson.EXCEPTION))
         || WebApplicationRule.clientErrorStatus(failure, runtime).isPresent()
         || (failure instanceof ClientErrorException);

@@ -19,7 +19,7 @@ import java.util.Set;
  * be visible to the application.
  */
 public record Jackson(Object reader, Class<?> owner) {
-  public static final String CORE = "com.fasterxml.jackson.core.";
+  static final String CORE = "com.fasterxml.jackson.core.";
   public static final String DATABIND = "com.fasterxml.jackson.databind.";
   static final String EXCEPTION = CORE + "JsonProcessingException";
   private static final String PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";

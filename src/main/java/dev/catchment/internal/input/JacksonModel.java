@@ -80,7 +80,7 @@ record JacksonModel(Object mapper) {
       found = found.flatMap(slot -> next(slot, reference));
     }
     return found
-        .filter(slot -> isJacksons(slot) && !Frames.isUnder(exception, NOT_THE_VALUE))
+        .filter(slot -> hasJacksonDeserializer(slot) && !Frames.isUnder(exception, NOT_THE_VALUE))
         .map(slot -> expected(exception, slot))
         .orElse(Expected.UNKNOWN);
   }
@@ -163,7 +163,7 @@ record JacksonModel(Object mapper) {
 
   /** Empty where the application's own code reads what is inside. */
   private Optional<Slot> next(Slot slot, Object reference) {
-    if (!isJacksons(slot)) {
+    if (!hasJacksonDeserializer(slot)) {
       return Optional.empty();
     } else if (slot.is("deser.std.ContainerDeserializerBase")) {
       // A collection of strings has none.
@@ -202,7 +202,7 @@ record JacksonModel(Object mapper) {
         : new Slot(deserializer, property);
   }
 
-  private static boolean isJacksons(Slot slot) {
+  private static boolean hasJacksonDeserializer(Slot slot) {
     return slot.deserializer().getClass().getName().startsWith("com.fasterxml.jackson.");
   }
 

@@ -88,11 +88,11 @@ public final class Scalars {
   }
 
   /** Whether the text is digits, with or without a sign. */
-  public static boolean isWhole(String text) {
+  static boolean isWhole(String text) {
     return Text.isDigits(text, text.startsWith("-") || text.startsWith("+") ? 1 : 0);
   }
 
-  public static boolean isDate(Class<?> type) {
+  static boolean isDate(Class<?> type) {
     return PATTERNS.containsKey(type);
   }
 

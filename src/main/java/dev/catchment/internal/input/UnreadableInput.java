@@ -5,7 +5,10 @@ import java.lang.reflect.Type;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Input that could not be read. The same exceptions elsewhere are the server's fault. */
+/**
+ * Input that the client has made unreadable. {@link UnreadableInputRule} gives it its problem. Its
+ * superclass is only for the application's code that catches it.
+ */
 public final class UnreadableInput extends BadRequestException {
   private static final long serialVersionUID = 1;
 
@@ -41,7 +44,7 @@ public final class UnreadableInput extends BadRequestException {
     return reason;
   }
 
-  public Optional<BadValue> badValue() {
+  Optional<BadValue> badValue() {
     return Optional.ofNullable(badValue);
   }
 

@@ -62,7 +62,7 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
     }
     Expected expected =
         bad != null ? bad.expected() : syntax ? Expected.WELL_FORMED : Expected.UNKNOWN;
-    return bare.with("errors", List.of(location.saying(expected, language)))
+    return bare.with("errors", List.of(location.toEntry(expected, language)))
         .logged(Severity.ROUTINE, bare.note() + ", at " + place);
   }
 
@@ -79,7 +79,7 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
     Verdict verdict = Verdict.of(code.problem(400)).withDetail(language, "input." + name(reason));
     return reason == Reason.EMPTY
         ? verdict.with(
-            "errors", List.of(ErrorLocation.about(List.of()).saying(Expected.BODY, language)))
+            "errors", List.of(ErrorLocation.about(List.of()).toEntry(Expected.BODY, language)))
         : verdict;
   }
 

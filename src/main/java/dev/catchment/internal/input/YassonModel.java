@@ -122,10 +122,10 @@ final class YassonModel {
         .or(() -> formatIn(Internals.get(config, "getConfigDateFormatter")));
   }
 
-  private static Optional<DateFormat> formatIn(Object yassons) {
-    String pattern = Members.call(yassons, "getFormat").orElse("").toString();
+  private static Optional<DateFormat> formatIn(Object dateFormatter) {
+    String pattern = Members.call(dateFormatter, "getFormat").orElse("").toString();
     DateTimeFormatter formatter =
-        (DateTimeFormatter) Members.call(yassons, "getDateTimeFormatter").orElse(null);
+        (DateTimeFormatter) Members.call(dateFormatter, "getDateTimeFormatter").orElse(null);
     return formatter != null || pattern.equals(JsonbDateFormat.TIME_IN_MILLIS)
         ? Optional.of(new DateFormat(pattern, formatter))
         : Optional.empty();
@@ -181,7 +181,7 @@ final class YassonModel {
   private Slot slot(Type type, @Nullable Object customization) {
     Object matcher = Internals.invoke(context, "getComponentMatcher");
     Object mapped = Internals.get(config, "getUserTypeMapping");
-    boolean applications =
+    boolean readByApplication =
         Stream.of("getDeserializerBinding", "getDeserializeAdapterBinding")
                 .anyMatch(
                     binding ->
@@ -189,7 +189,7 @@ final class YassonModel {
                             .isPresent())
             || ((Map<?, ?>) mapped).containsKey(Types.raw(type))
             || Members.call(customization, "getDeserializeNumberFormatter").isPresent();
-    return applications || type instanceof TypeVariable
+    return readByApplication || type instanceof TypeVariable
         ? Slot.UNKNOWN
         : new Slot(type, customization);
   }

@@ -1,5 +1,6 @@
 /**
- * input
+ * Bodies, parts and parameters that cannot be read, with what Yasson, Jackson, Johnzon and JAXB
+ * need. Start at {@link dev.catchment.internal.input.BodyReading}.
  *
  * <p>May use request, rules, runtime, support, jakarta.json.
  */

@@ -1,5 +1,5 @@
 /**
- * log
+ * Writes a failure's record, with its level, its fields and flood control.
  *
  * <p>May use config, failure, redaction, rules, support.
  */

@@ -32,7 +32,7 @@ final class ProblemResponses {
     }
     Map<String, Schema> schemas = document.getComponents().getSchemas();
     Schema present = schemas == null ? null : schemas.get("Problem");
-    String name = present == null || isCatchments(present) ? "Problem" : "CatchmentProblem";
+    String name = present == null || isCatchmentSchema(present) ? "Problem" : "CatchmentProblem";
     document.getComponents().addSchema(name, problem());
     if (document.getPaths() != null && document.getPaths().getPathItems() != null) {
       document.getPaths().getPathItems().values().stream()
@@ -44,7 +44,7 @@ final class ProblemResponses {
   /**
    * Ours from an earlier pass, or what a scanner makes of {@code Problem.class} in an annotation.
    */
-  private static boolean isCatchments(Schema schema) {
+  private static boolean isCatchmentSchema(Schema schema) {
     if (schema.getDescription() != null) {
       return schema.getDescription().equals(DESCRIPTION);
     }

@@ -19,15 +19,15 @@ import org.eclipse.microprofile.openapi.models.tags.Tag;
 
 /** The application's own filter, if it has one, with problems added before its last look. */
 public final class ProblemsFilter implements OASFilter {
-  private final OASFilter own = applicationsFilter();
+  private final OASFilter own = filterOfApplication();
 
-  private static OASFilter applicationsFilter() {
+  private static OASFilter filterOfApplication() {
     // From an EAR's lib, the jar's own loader sees neither the WAR's settings nor its filter.
     ClassLoader loader =
         Optional.ofNullable(Thread.currentThread().getContextClassLoader())
             .filter(
-                wars ->
-                    Types.load(ProblemsFilter.class.getName(), wars)
+                ofWar ->
+                    Types.load(ProblemsFilter.class.getName(), ofWar)
                         .equals(Optional.of(ProblemsFilter.class)))
             .orElse(ProblemsFilter.class.getClassLoader());
     String name = FilterSetting.overridden(loader).orElse(ProblemsFilter.class.getName());

@@ -1,5 +1,5 @@
 /**
- * openapi
+ * Adds problems to the application's MicroProfile OpenAPI document.
  *
  * <p>May use support, org.eclipse.microprofile.config, org.eclipse.microprofile.openapi.
  */

@@ -1,5 +1,6 @@
 /**
- * pipeline
+ * The way of a failure, from the exception to the finished reply. Start at {@link
+ * dev.catchment.internal.pipeline.Pipeline}.
  *
  * <p>May use config, database, failure, input, log, redaction, render, request, rules, runtime,
  * support, telemetry.

@@ -61,20 +61,20 @@ record DebugPage(ApplicationCode applicationCode) {
       String lead = cause == exception ? firstLead : "Caused by ";
       page.element("h2", lead + Text.cut(Causes.describe(cause), Text.LIMIT));
       List<String> own = new ArrayList<>();
-      List<String> servers = new ArrayList<>();
+      List<String> ofServer = new ArrayList<>();
       for (StackTraceElement frame : Causes.frames(cause)) {
-        (isApplications(frame.getClassName()) ? own : servers).add(describe(frame));
+        (isApplicationClass(frame.getClassName()) ? own : ofServer).add(describe(frame));
       }
       page.element("pre", String.join("\n", own)).markup("<details>");
-      page.element("summary", servers.size() + " frames of the server");
-      page.element("pre", String.join("\n", servers)).markup("</details>");
+      page.element("summary", ofServer.size() + " frames of the server");
+      page.element("pre", String.join("\n", ofServer)).markup("</details>");
     }
     if (causes.size() > Causes.LIMIT) {
       page.element("p", "Cut after " + Causes.LIMIT + " causes.");
     }
   }
 
-  private boolean isApplications(String type) {
+  private boolean isApplicationClass(String type) {
     return !type.contains("$$") && applicationCode.contains(type);
   }
 

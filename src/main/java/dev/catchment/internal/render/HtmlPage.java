@@ -46,8 +46,8 @@ final class HtmlPage {
     }
     if (members.get("errors") instanceof List<?> errors) {
       page.markup("<ul>");
-      Sentences sentences = new Sentences(language);
-      errors.forEach(error -> page.element("li", sentences.of(error)));
+      ErrorEntryText entries = new ErrorEntryText(language);
+      errors.forEach(error -> page.element("li", entries.of(error)));
       page.markup("</ul>");
     }
     page.markup("<dl>");

@@ -121,15 +121,15 @@ public final class JsonText {
     return matcher.group();
   }
 
-  private void expect(char sign) {
-    if (!takes(sign)) {
+  private void expect(char wanted) {
+    if (!takes(wanted)) {
       throw malformed();
     }
   }
 
-  private boolean takes(char sign) {
+  private boolean takes(char wanted) {
     skipSpace();
-    boolean found = at < text.length() && text.charAt(at) == sign;
+    boolean found = at < text.length() && text.charAt(at) == wanted;
     at += found ? 1 : 0;
     return found;
   }

@@ -15,7 +15,7 @@ import org.w3c.dom.DOMException;
 
 /** The XML format of RFC 9457, appendix B. */
 public final class Xml {
-  public static final String NAMESPACE = "urn:ietf:rfc:7807";
+  static final String NAMESPACE = "urn:ietf:rfc:7807";
 
   private static final Pattern NOT_IN_NAME = Pattern.compile("[^\\w.-]|^(?=[\\d.-])|^$");
 

@@ -1,5 +1,5 @@
 /**
- * render
+ * Writes a problem as JSON, XML, HTML or text.
  *
  * <p>May use failure, log, redaction, request, rules, runtime, support, com.fasterxml.jackson,
  * jakarta.json.

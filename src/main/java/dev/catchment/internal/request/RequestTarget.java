@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record RequestTarget(
     String method, String origin, String rawPath, @Nullable String rawQuery) {
   /** What a path holds unescaped, beside letters and digits. */
-  public static final String PATH_SIGNS = "/%!$&'()*+,;=:@";
+  public static final String PATH_CHARACTERS = "/%!$&'()*+,;=:@";
 
   private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
   private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^/;]*");
@@ -18,12 +18,13 @@ public record RequestTarget(
   /** The path as a valid URI reference, without a session id. */
   public String path() {
     String path = rawPath.indexOf(';') < 0 ? rawPath : SESSION_ID.matcher(rawPath).replaceAll("");
-    path = valid(path.startsWith("/") ? path : "/" + path, PATH_SIGNS);
+    path = valid(path.startsWith("/") ? path : "/" + path, PATH_CHARACTERS);
     return path.startsWith("//") ? "/." + path : path; // or its first segment would be a host
   }
 
   public URI uri() {
-    String relative = rawQuery == null ? path() : path() + "?" + valid(rawQuery, PATH_SIGNS + "?");
+    String relative =
+        rawQuery == null ? path() : path() + "?" + valid(rawQuery, PATH_CHARACTERS + "?");
     try {
       return new URI(origin + relative);
     } catch (URISyntaxException oddHost) {
@@ -31,8 +32,8 @@ public record RequestTarget(
     }
   }
 
-  private static String valid(String raw, String signs) {
+  private static String valid(String raw, String allowed) {
     String escaped = raw.indexOf('%') < 0 ? raw : STRAY_PERCENT.matcher(raw).replaceAll("%25");
-    return Text.uri(escaped, signs);
+    return Text.uri(escaped, allowed);
   }
 }

@@ -30,12 +30,12 @@ public record ResourceMethod(
         method,
         Members.declarations(type, method).stream()
             .map(declaration -> List.of(declaration.getAnnotations()))
-            .filter(annotations -> annotations.stream().anyMatch(ResourceMethod::isRests))
+            .filter(annotations -> annotations.stream().anyMatch(ResourceMethod::isRestAnnotation))
             .findFirst()
             .orElse(List.of()));
   }
 
-  private static boolean isRests(Annotation annotation) {
+  private static boolean isRestAnnotation(Annotation annotation) {
     return annotation.annotationType().getPackageName().equals(Path.class.getPackageName())
         || annotation.annotationType().isAnnotationPresent(HttpMethod.class);
   }

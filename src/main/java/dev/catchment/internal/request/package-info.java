@@ -1,5 +1,5 @@
 /**
- * request
+ * The facts of a request, and what the matched resource declares.
  *
  * <p>May use support.
  */

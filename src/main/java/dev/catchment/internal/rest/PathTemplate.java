@@ -40,7 +40,7 @@ record PathTemplate(String regex, int literals, int variables, int ownExpression
   }
 
   private static String literal(String text) {
-    return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, RequestTarget.PATH_SIGNS));
+    return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, RequestTarget.PATH_CHARACTERS));
   }
 
   /**

@@ -28,7 +28,7 @@ public record AccessDeniedRule(ApplicationCode applicationCode) implements Rule 
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     boolean denied =
         exception instanceof ForbiddenException
-            ? WebApplicationRule.isRuntimes(exception, applicationCode)
+            ? WebApplicationRule.isThrownByRuntime(exception, applicationCode)
             : Types.isA(exception, DENIALS) || isOfSpringSecurity(exception);
     return denied ? Optional.of(Verdict.of(problem(request))) : Optional.empty();
   }

@@ -43,7 +43,7 @@ public record Rules(List<Rule> rules, ByClass<Integer> statuses) {
       }
       return Optional.empty();
     } catch (Throwable brokenException) {
-      return Optional.of(Verdict.unexpected("").noting("mapping it threw", brokenException));
+      return Optional.of(Verdict.unexpected("").withNoteAbout("mapping it threw", brokenException));
     }
   }
 

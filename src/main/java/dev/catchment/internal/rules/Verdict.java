@@ -72,19 +72,21 @@ public record Verdict(
     return of(ProblemCode.INTERNAL_ERROR.problem(500)).logged(Severity.UNEXPECTED, note);
   }
 
-  /** The status comes first. If working out its explanation fails, this verdict stands as it is. */
+  /**
+   * The status comes first. If working out its explanation fails, this verdict is kept as it is.
+   */
   public Verdict explained(UnaryOperator<Verdict> explanation) {
     try {
       return explanation.apply(this);
     } catch (Throwable unexplained) {
-      return noting("explaining it threw", unexplained);
+      return withNoteAbout("explaining it threw", unexplained);
     }
   }
 
   /**
    * With the class and the place of another exception in a record that is not hidden by default.
    */
-  public Verdict noting(String what, Throwable other) {
+  public Verdict withNoteAbout(String what, Throwable other) {
     StackTraceElement[] frames = Causes.frames(other);
     String more =
         what + " " + other.getClass().getName() + (frames.length == 0 ? "" : " at " + frames[0]);
@@ -111,11 +113,11 @@ public record Verdict(
     return new Verdict(more, headers, more, severity, note, detailKey);
   }
 
-  public Verdict withHeaders(Map<String, List<Object>> headers) {
+  Verdict withHeaders(Map<String, List<Object>> headers) {
     return new Verdict(problem, headers, entity, severity, note, detailKey);
   }
 
-  public Verdict withEntity(@Nullable Object entity) {
+  Verdict withEntity(@Nullable Object entity) {
     return new Verdict(problem, headers, entity, severity, note, detailKey);
   }
 }

@@ -38,20 +38,22 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
     }
     Response response = thrown.getResponse();
     int status = response.getStatus();
-    String detail = status / 100 == 4 ? applicationsText(thrown, status) : null;
-    boolean runtimes =
-        detail == null && CODES.containsKey(status) && isRuntimes(thrown, status, request);
+    String detail = status / 100 == 4 ? messageOfApplication(thrown, status) : null;
+    boolean byRuntime =
+        detail == null && CODES.containsKey(status) && isThrownByRuntime(thrown, status, request);
     Verdict verdict =
-        Verdict.of(runtimes ? ofRuntime(status) : Problem.of(status).withDetail(detail))
+        Verdict.of(byRuntime ? ofRuntime(status) : Problem.of(status).withDetail(detail))
             .withHeaders(response.getMetadata());
     if (status < 300 || response.hasEntity()) {
       return Optional.of(verdict.withEntity(response.getEntity()));
-    } else if (status == 500 && runtimes) {
+    } else if (status == 500 && byRuntime) {
       return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
     }
-    boolean offers = runtimes || (status == 405 && detail == null);
+    boolean offers = byRuntime || (status == 405 && detail == null);
     return Optional.of(
-        offers ? verdict.explained(bare -> Offers.addTo(bare, request, language)) : verdict);
+        offers
+            ? verdict.explained(bare -> SupportedAlternatives.addTo(bare, request, language))
+            : verdict);
   }
 
   /** The 4xx that the runtime or Tomcat would answer an exception of its own with. */
@@ -67,24 +69,26 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
     return code == null ? Problem.of(status) : code.problem(status);
   }
 
-  private @Nullable String applicationsText(Throwable exception, int status) {
+  private @Nullable String messageOfApplication(Throwable exception, int status) {
     String text = HttpErrorRule.detail(exception);
     return text == null
             || text.startsWith("HTTP " + status)
             || Causes.message(exception).startsWith(Resteasy.MESSAGE)
-            || isRuntimes(exception, applicationCode)
+            || isThrownByRuntime(exception, applicationCode)
         ? null
         : text;
   }
 
   /** A 404 is too common to have its frames read. It is routing's if no resource was found. */
-  private boolean isRuntimes(Throwable exception, int status, Request request) {
+  private boolean isThrownByRuntime(Throwable exception, int status, Request request) {
     return Causes.message(exception).startsWith(Resteasy.MESSAGE)
-        || (status == 404 ? request.resource().isEmpty() : isRuntimes(exception, applicationCode));
+        || (status == 404
+            ? request.resource().isEmpty()
+            : isThrownByRuntime(exception, applicationCode));
   }
 
   /** Whether the server's code, not the application's, made the exception. */
-  static boolean isRuntimes(Throwable exception, ApplicationCode applicationCode) {
+  static boolean isThrownByRuntime(Throwable exception, ApplicationCode applicationCode) {
     StackTraceElement[] frames = Causes.frames(exception);
     return !applicationCode.contains(
         frames.length > 0 ? frames[0].getClassName() : exception.getClass().getName());

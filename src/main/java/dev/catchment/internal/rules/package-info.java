@@ -1,5 +1,5 @@
 /**
- * rules
+ * The general rules that give an exception its status, and the verdict that every rule gives.
  *
  * <p>May use config, request, runtime, support.
  */

@@ -28,17 +28,17 @@ public final class ApplicationCode {
               + "|/hibernate-validator-|/bval-");
 
   private final ClassLoader application;
-  private final List<ClassLoader> servers = new ArrayList<>();
+  private final List<ClassLoader> serverLoaders = new ArrayList<>();
   private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> byClass = new ConcurrentHashMap<>();
 
   public ApplicationCode(ClassLoader application) {
     this.application = application;
 
-    servers.addAll(lineage(ClassLoader.getSystemClassLoader()));
-    servers.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
+    serverLoaders.addAll(lineage(ClassLoader.getSystemClassLoader()));
+    serverLoaders.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
     // An application with an embedded server has one loader for itself, that server and this jar.
-    servers.removeIf(loader -> loader == ApplicationCode.class.getClassLoader());
+    serverLoaders.removeIf(loader -> loader == ApplicationCode.class.getClassLoader());
   }
 
   /** For the class of a stack frame. One that the application cannot see is not its own. */
@@ -57,10 +57,10 @@ public final class ApplicationCode {
   }
 
   /**
-   * Whether a class shares neither its jar nor its first two package names with one of the team's.
+   * Whether a class shares neither its jar nor its first two package names with a resource class.
    */
-  public boolean isLibrary(String className, Class<?> teams) {
-    Class<?> own = teams.isSynthetic() ? teams.getSuperclass() : teams;
+  public boolean isLibrary(String className, Class<?> resource) {
+    Class<?> own = resource.isSynthetic() ? resource.getSuperclass() : resource;
     return !organisation(className).equals(organisation(own.getName()))
         && Types.load(className, application)
             .filter(type -> !origin(type).equals(origin(own)))
@@ -94,7 +94,7 @@ public final class ApplicationCode {
       return false;
     }
     return lineage(loader).contains(application)
-        || (lineage(application).contains(loader) && !servers.contains(loader))
+        || (lineage(application).contains(loader) && !serverLoaders.contains(loader))
         || isUsersModule(loader, origin);
   }
 

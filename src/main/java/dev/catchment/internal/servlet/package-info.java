@@ -1,5 +1,6 @@
 /**
- * The adapter for servlets: pages, failures outside Jakarta REST, and clean restarts.
+ * The adapter for servlets: it watches the response, shows pages, and answers the failures outside
+ * Jakarta REST.
  *
  * <p>May use config, failure, log, pipeline, render, request, runtime, support, jakarta.servlet.
  */

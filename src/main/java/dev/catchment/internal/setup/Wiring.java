@@ -105,12 +105,12 @@ public final class Wiring {
 
     Contributions found = beans.contributions();
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    Unscoped unscoped = Unscoped.of(deployment, beans, wrappers);
-    beanFilters.addAll(unscoped.filters());
+    ScannedExtensions scanned = ScannedExtensions.of(deployment, beans, wrappers);
+    beanFilters.addAll(scanned.filters());
     Supplier<List<ErrorListener>> listeners =
         () -> {
           List<ErrorListener> all = new ArrayList<>(found.listeners());
-          all.addAll(unscoped.listeners().get());
+          all.addAll(scanned.listeners().get());
           all.addAll(registered.listeners());
           return all;
         };

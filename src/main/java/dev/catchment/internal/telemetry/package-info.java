@@ -1,5 +1,5 @@
 /**
- * telemetry
+ * Trace ids, spans and the counter of failures.
  *
  * <p>May use io.opentelemetry.
  */

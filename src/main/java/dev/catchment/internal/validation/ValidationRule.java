@@ -137,7 +137,7 @@ public final class ValidationRule implements Rule {
       errors.add(
           found
               .location()
-              .saying(messages.of(found.violation(), accepted, locale), code(found.violation())));
+              .toEntry(messages.of(found.violation(), accepted, locale), code(found.violation())));
     }
     Verdict verdict = bare.with("errors", errors);
     String logged =

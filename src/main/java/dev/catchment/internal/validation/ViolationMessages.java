@@ -47,15 +47,15 @@ final class ViolationMessages {
   }
 
   /** The client's first language that is the reply's, or that the application has messages in. */
-  Locale choose(List<Locale> accepted, Locale replys) {
+  Locale choose(List<Locale> accepted, Locale ofReply) {
     for (Locale locale : accepted.subList(0, Math.min(accepted.size(), MAX_TRIED))) {
       if (languages.hasBundle(BUNDLE, locale)) {
         return locale;
-      } else if (locale.getLanguage().equals(replys.getLanguage())) {
+      } else if (locale.getLanguage().equals(ofReply.getLanguage())) {
         break;
       }
     }
-    return replys;
+    return ofReply;
   }
 
   String of(ConstraintViolation<?> violation, List<Locale> accepted, Locale wanted) {

@@ -1,5 +1,5 @@
 /**
- * validation
+ * Violated constraints: their place in the request, and their message in the client's language.
  *
  * <p>May use input, request, rules, runtime, support, jakarta.validation.
  */

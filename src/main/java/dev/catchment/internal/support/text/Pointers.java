@@ -7,7 +7,7 @@ import java.util.List;
 
 /** JSON Pointers in their URI fragment form (RFC 6901, section 6). */
 public final class Pointers {
-  private static final String SIGNS = "!$&'()*+,;=:@?";
+  private static final String UNESCAPED = "!$&'()*+,;=:@?";
 
   private Pointers() {}
 
@@ -16,7 +16,7 @@ public final class Pointers {
     for (String step : path) {
       // What is past the limit need not be escaped to know that it does not fit.
       String start = step.substring(0, Math.min(step.length(), Text.LIMIT));
-      String escaped = Text.uri(start.replace("~", "~0").replace("/", "~1"), SIGNS);
+      String escaped = Text.uri(start.replace("~", "~0").replace("/", "~1"), UNESCAPED);
       if (pointer.length() + escaped.length() >= Text.LIMIT) {
         break; // a pointer to an ancestor is still true
       }
@@ -47,6 +47,6 @@ public final class Pointers {
       return pointer;
     }
     return (pointer.isEmpty() || pointer.startsWith("/") ? "#" : "#/")
-        + Text.uri(pointer, SIGNS + "/");
+        + Text.uri(pointer, UNESCAPED + "/");
   }
 }

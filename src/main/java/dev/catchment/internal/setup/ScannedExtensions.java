@@ -22,13 +22,13 @@ import java.util.function.Supplier;
  * The filters and listeners that are no CDI beans, for lack of a scope or of CDI. Each class gets
  * one instance, which stops running when an {@code Application}'s builder registers that class.
  */
-record Unscoped(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> listeners) {
+record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> listeners) {
   private static final Comparator<Class<?>> ORDER =
       Comparator.<Class<?>>comparingInt(
               type -> RegisteredFilter.priorityOf(List.of(type.getAnnotations())))
           .thenComparing(Class::getName);
 
-  static Unscoped of(Deployment deployment, Beans beans, Wrappers wrappers) {
+  static ScannedExtensions of(Deployment deployment, Beans beans, Wrappers wrappers) {
     List<RegisteredFilter> filters = new ArrayList<>();
     Map<Class<?>, ErrorListener> listeners = new LinkedHashMap<>();
     for (Class<?> type : deployment.scanned().stream().sorted(ORDER).toList()) {
@@ -54,7 +54,7 @@ record Unscoped(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> li
                 + Causes.describe(wrappers.unwrap(e)));
       }
     }
-    return new Unscoped(
+    return new ScannedExtensions(
         filters,
         listeners.isEmpty()
             ? List::of

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnwrapperTest {
+class UnwrappingTest {
   private final Direct core = Direct.with();
 
   /** As if thrown in the first of these methods, which was called by the second, and so on. */

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** In a class loader that has only what the jar requires, and what makes a {@code Response}. */
-class CoreAloneTest {
+class PipelineAloneTest {
   private static final Pattern REQUIRED =
       Pattern.compile(
           "(jersey-common|osgi-resource-locator|jakarta\\.(ws\\.rs|annotation|inject)-api)-\\d.*");

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SentencesTest {
+class ErrorEntryTextTest {
   private static String sentence(String tag, String entry) {
-    return new Sentences(
-            new Languages(SentencesTest.class.getClassLoader(), List.of(), Assertions::fail)
+    return new ErrorEntryText(
+            new Languages(ErrorEntryTextTest.class.getClassLoader(), List.of(), Assertions::fail)
                 .choose(tag))
         .of(JsonText.read(entry.replace('\'', '"')));
   }

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Words an entry of {@code errors} for a person: its place, and then its detail. */
-record Sentences(Language language) {
+record ErrorEntryText(Language language) {
   private static final Set<String> KNOWN =
       Set.of("detail", "code", "pointer", "parameter", "in", "line", "column");
 

@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to a 405, a 406 or a 415 what the resource would have taken. */
-final class Offers {
+final class SupportedAlternatives {
   /** What is tried for a method that consumes any type that has a reader. */
   private static final List<String> USUAL =
       List.of(MediaType.APPLICATION_JSON, MediaType.APPLICATION_XML);
 
-  private Offers() {}
+  private SupportedAlternatives() {}
 
   static Verdict addTo(Verdict verdict, Request request, Language language) {
     int status = verdict.problem().status();
