@@ -25,6 +25,7 @@ public final class Exchange {
   private volatile Progress progress = Progress.UNTOUCHED;
   private long written;
   private boolean responding;
+  private boolean cutFailed;
 
   private @Nullable Failure failure;
   private @Nullable Throwable escaping;
@@ -147,6 +148,14 @@ public final class Exchange {
   /** As {@code progress().dropsOutput()}, without a call to the container for each write. */
   public boolean dropsOutput() {
     return progress.dropsOutput();
+  }
+
+  boolean hasCutFailed() {
+    return cutFailed;
+  }
+
+  void noteCutFailed() {
+    cutFailed = true;
   }
 
   /** The failure that has been reported, if any. */

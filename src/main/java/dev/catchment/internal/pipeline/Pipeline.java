@@ -164,8 +164,9 @@ public record Pipeline(
     List<Throwable> causes = Causes.of(thrown);
     Progress progress = exchange.progress();
     Failure first = exchange.failure();
+    boolean needsCut = progress == Progress.COMMITTED && !exchange.hasCutFailed();
     if (first != null
-        && progress != Progress.COMMITTED
+        && !needsCut
         && first.exception().filter(e -> Causes.contains(causes, e)).isPresent()) {
       return; // it was seen on its way out, one layer further in
     } else if (progress == Progress.CLIENT_GONE
@@ -200,6 +201,7 @@ public record Pipeline(
       exchange.advance(Progress.CUT);
       return Verdict.unexpected("the response had begun, so the connection was cut");
     }
+    exchange.noteCutFailed();
     return Verdict.unexpected(
         "the response had begun and this server offers no way to cut the connection,"
             + " so the client may take it for complete");

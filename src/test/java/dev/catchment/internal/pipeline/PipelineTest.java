@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The order of the steps, and the decision that comes out of them. */
 class PipelineTest {
@@ -117,8 +118,10 @@ class PipelineTest {
     assertThat(log.with(failure.errorId())).singleElement().asString().contains(note);
   }
 
-  @Test
-  void aFailureThatIsSeenAgainOnItsWayOutHasOneRecord() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFailureThatIsSeenAgainOnItsWayOutHasOneRecord(boolean canCut) {
+    request.canCut = canCut;
 
     Exception thrown = new IOException();
     request.progress = Progress.COMMITTED;
