@@ -9,7 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The table of databases. A new database is one more entry of {@link #ALL}. */
+/**
+ * The table of databases. A new database is one more entry of {@link #ALL}. A driver that sets no
+ * SQL state also needs a case in {@link SqlExceptions}, and one in {@code QuotedInput} if its
+ * messages quote values.
+ */
 final class Databases {
   /**
    * What Catchment knows of one database.

@@ -72,7 +72,7 @@ public final class BodyReading {
     try {
       read = context.proceed();
     } catch (IOException | RuntimeException | StackOverflowError thrown) {
-      Throwable blamed = blame(thrown, type, context, input);
+      Throwable blamed = placeBlame(thrown, type, context, input);
       if (blamed == thrown) {
         throw thrown;
       } else if (blamed instanceof IOException io) {
@@ -99,7 +99,7 @@ public final class BodyReading {
    * What to throw for a reader's exception: an {@link UnreadableInput} on evidence that the client
    * is at fault, the cause that shows a fault of the server's, or else the exception itself.
    */
-  private Throwable blame(
+  private Throwable placeBlame(
       Throwable thrown, Type type, ReaderInterceptorContext context, WatchedInput input) {
     if (runtime instanceof Cxf cxf && cxf.hasNoReader(thrown)) {
       return new WebApplicationException(Response.Status.UNSUPPORTED_MEDIA_TYPE);
@@ -112,7 +112,7 @@ public final class BodyReading {
     }
     Optional<BadValue> shape = otherShape(context.getType(), input);
     Reason reason =
-        (shape.isPresent() || hasUnknownName())
+        (shape.isPresent() || hasUnknownConstant())
                 && failures.blame().thrownByApplication(thrown).isEmpty()
             ? Reason.MALFORMED
             : evidentReason(thrown, input, context.getMediaType());
@@ -219,7 +219,7 @@ public final class BodyReading {
    * Whether the body has a wrong enum constant, or a wrong or missing discriminator. Without its
    * discriminator, a reader fails as it does for a class that it cannot build.
    */
-  private boolean hasUnknownName() {
+  private boolean hasUnknownConstant() {
 
     return badValue != null && badValue.expected().cause() == Expected.Cause.UNKNOWN_VALUE;
   }
