@@ -122,7 +122,10 @@ public final class BodyReading {
       Optional<Throwable> fault =
           failures.serverSideCause(thrown, refusedByRuntime || badValue != null, request);
       if (fault.isPresent() || !(refusedByRuntime || failures.blame().isRefused(thrown))) {
-        return fault.orElse(thrown);
+        // Jersey would ask no mapper about an Error out of a reader.
+        return fault
+            .map(cause -> cause instanceof Error ? new UndeclaredThrowableException(cause) : cause)
+            .orElse(thrown);
       }
       boolean empty =
           input.isEmpty() || Causes.first(Causes.of(thrown), NoContentException.class).isPresent();

@@ -128,7 +128,7 @@ public record Renderer(
     if (reply.status() == 401
         && !reply.headers().containsKey(CHALLENGE)
         && !exchange.transport().hasHeader(CHALLENGE)) {
-      reply.headers().putSingle(CHALLENGE, settings.challenge());
+      reply.setHeader(CHALLENGE, settings.challenge());
     }
   }
 
@@ -136,8 +136,7 @@ public record Renderer(
   private void writeBody(Reply reply, Failure failure, Format format, Request request) {
     if (reply.entity() instanceof Problem problem) {
       languageOf(problem, failure)
-          .ifPresent(
-              locale -> reply.headers().putSingle("Content-Language", locale.toLanguageTag()));
+          .ifPresent(locale -> reply.setHeader("Content-Language", locale.toLanguageTag()));
       try {
         setText(reply, format.mediaType(), writer.write(problem, format, failure, request));
       } catch (Throwable thrown) {
@@ -151,7 +150,7 @@ public record Renderer(
       setText(reply, Format.TEXT.mediaType(), Objects.toString(reply.entity(), ""));
     }
     reply.addHeaders(VARY);
-    reply.headers().putSingle("Content-Type", reply.bodyType());
+
     List.of("Content-Length", "Content-Encoding", "Content-Disposition")
         .forEach(reply.headers()::remove);
   }

@@ -83,6 +83,14 @@ public final class Reply {
     return headers;
   }
 
+  /**
+   * Unlike {@code putSingle}, this leaves the earlier list as it is, which may be the
+   * application's.
+   */
+  public void setHeader(String name, Object value) {
+    headers.put(name, new ArrayList<>(List.of(value)));
+  }
+
   /** The headers as the runtime writes them, which knows how to format a cookie or a date. */
   public Map<String, List<String>> writtenHeaders() {
     return Response.ok().replaceAll(headers).build().getStringHeaders();
@@ -109,6 +117,7 @@ public final class Reply {
   /** Makes the finished bytes the entity. */
   void setBody(MediaType type, byte[] bytes) {
     bodyType = type;
+    setHeader("Content-Type", type);
     entity = bytes;
   }
 
@@ -163,7 +172,7 @@ public final class Reply {
               || entity instanceof StreamingOutput;
       MediaType other =
           bytes ? MediaType.APPLICATION_OCTET_STREAM_TYPE : MediaType.APPLICATION_JSON_TYPE;
-      headers.putSingle("Content-Type", entity instanceof String ? Format.TEXT.mediaType() : other);
+      setHeader("Content-Type", entity instanceof String ? Format.TEXT.mediaType() : other);
     }
   }
 

@@ -16,7 +16,7 @@ record DeferredException(Throwable thrown) {
 
   static Response toResponse(Throwable thrown, Pipeline pipeline) {
     Reply preview = pipeline.preview(thrown, Request.NONE);
-    preview.headers().putSingle(HEADER, new DeferredException(thrown));
+    preview.setHeader(HEADER, new DeferredException(thrown));
     return FailureMapper.responseOf(preview);
   }
 

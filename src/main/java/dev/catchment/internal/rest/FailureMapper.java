@@ -90,7 +90,7 @@ public abstract class FailureMapper<E extends Throwable> implements ExceptionMap
     }
     // Without a type, RESTEasy would negotiate one from an Accept header that may be malformed.
     if (reply.entity() instanceof Problem) {
-      reply.headers().putSingle("Content-Type", Format.JSON.mediaType());
+      reply.setHeader("Content-Type", Format.JSON.mediaType());
     }
     reply.ensureMediaType();
     return reply.toResponse();
