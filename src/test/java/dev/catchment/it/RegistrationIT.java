@@ -12,9 +12,11 @@ import static dev.catchment.servers.Capability.WAS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.apps.common.Api;
+import dev.catchment.apps.variants.CachedBean;
 import dev.catchment.apps.variants.Extensions;
 import dev.catchment.apps.variants.Registrations;
 import dev.catchment.apps.variants.Variants;
+import dev.catchment.servers.Needs;
 import dev.catchment.servers.cxf.ByHand;
 import dev.catchment.support.Answer;
 import jakarta.ws.rs.core.Feature;
@@ -81,6 +83,15 @@ class RegistrationIT extends Deploying {
         .singleElement()
         .matches(entry -> entry.text().contains("In /forgotten"));
     assertThat(log.entries()).noneMatch(entry -> entry.text().contains("Catchment is on"));
+  }
+
+  /** Payara asks a mapper twice about the cause of an EJBException. */
+  @Test
+  @Needs(ENTERPRISE)
+  void theScannedMapperAnswersAnEjbWhoseHeaderIsInTheWay() throws IOException {
+    assertThat(deploy(undiscovered(war("scanned", Api.class, CachedBean.class)))).isTrue();
+    assertThat(call("/scanned/api/cached").get().isUnexpected().headers().map())
+        .doesNotContainKey("Cache-Control");
   }
 
   /** Where the runtime would find the feature, the jar is left without the file that names it. */

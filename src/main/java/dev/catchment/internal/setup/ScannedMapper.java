@@ -50,11 +50,11 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
       return FailureMapper.responseOf(reply);
     } else if (exchange.isCommitted()) {
       exchange.pipeline().handleAfterCommit(exception, exchange);
-      reply.setEntity(null);
-    } else {
-      exchange.pipeline().render(reply, exchange);
-      exchange.deliver(reply);
+      // The reply stays as it is, because the servlet filter may be about to send it.
+      return Reply.of(reply.status(), reply.headers(), null).toResponse();
     }
+    exchange.pipeline().render(reply, exchange);
+    exchange.deliver(reply);
     reply.ensureMediaType();
     return reply.toResponse();
   }
