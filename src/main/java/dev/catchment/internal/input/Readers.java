@@ -71,7 +71,9 @@ public final class Readers {
           WOODSTOX + "sr.",
           Jersey.PACKAGE + "server.internal.inject.",
           Resteasy.PACKAGE + "core.StringParameterInjector",
+          Resteasy.PACKAGE + "core.interception.jaxrs.AbstractReaderInterceptorContext",
           Resteasy.PATCHING,
+          Cxf.PACKAGE + "jaxrs.utils.JAXRSUtils.readFromMessageBodyReader",
           CxfParameters.CONVERTING,
           "org.hibernate.validator.internal.engine.constraintvalidation.ConstraintTree.validateSingleConstraint",
           "org.apache.bval.jsr.job.ValidationJob$Frame.validate");

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReporterTest {
@@ -69,5 +70,23 @@ class ReporterTest {
         .contains(thrown.getClass().getName(), "[withheld]", "\tat ")
         .doesNotContain("secret");
     assertThat(failure).hasToString("500 GET /orders errorId=" + failure.errorId());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.jboss.resteasy.core.interception.jaxrs.AbstractReaderInterceptorContext, proceed",
+    "org.apache.cxf.jaxrs.utils.JAXRSUtils, readFromMessageBodyReader"
+  })
+  void theMessageOfAReaderIsWithheldAlsoWhereNoInterceptorRuns(String type, String method) {
+    Throwable thrown = new IllegalStateException(List.of("secret").toString());
+    thrown.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("CardReader", "readFrom", null, 1),
+          new StackTraceElement(type, method, null, 1)
+        });
+    assertThat(log.with(Direct.with().decide(thrown).failure().errorId()))
+        .singleElement()
+        .asString()
+        .doesNotContain("secret");
   }
 }
