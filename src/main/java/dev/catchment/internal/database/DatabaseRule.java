@@ -62,6 +62,7 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     return state.equals("08007")
         || state.equals("40003")
         || (diagnosis.sql() != null
+            && !state.isEmpty() // SQLite has none, and no connection to lose
             && diagnosis.failure().kind() == Kind.UNAVAILABLE
             && SqlExceptions.isFromCommit(diagnosis.sql()));
   }

@@ -1,10 +1,17 @@
 package dev.catchment.internal.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.support.Direct;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 class SqliteTest extends Engine {
   @TempDir static Path folder;
@@ -37,5 +44,17 @@ class SqliteTest extends Engine {
       """)
   void itsOwnFailures(int status, Kind kind, String first, String then) {
     expect(status, kind, first, then);
+  }
+
+  /** SQLite has no connection to lose, so a failed commit has failed for certain. */
+  @Test
+  void aFullDiskAtTheCommitIsNoUnknownOutcome() {
+    SQLException full = new SQLiteException("", SQLiteErrorCode.SQLITE_FULL);
+    full.setStackTrace(
+        new StackTraceElement[] {
+          new StackTraceElement("org.sqlite.SQLiteConnection", "commit", null, 1)
+        });
+    assertThat(Direct.with().decide(full).failure().problem().code())
+        .contains("storage-unavailable");
   }
 }
