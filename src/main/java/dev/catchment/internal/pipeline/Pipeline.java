@@ -65,7 +65,12 @@ public record Pipeline(
           return mapped;
         }
       }
-      return decide(layers.get(layers.size() - 1), exchange);
+      Reply reply = decide(layers.get(layers.size() - 1), exchange);
+      Failure failure = Objects.requireNonNull(exchange.failure());
+      if (settings.escape() && failure.unexpected() && !exchange.isCommitted()) {
+        exchange.escape(failure.exception().orElseThrow());
+      }
+      return reply;
     } finally {
       leave.run();
     }
@@ -107,11 +112,7 @@ public record Pipeline(
       return report(failure, cutUnlessSent(failure, exchange), false, exchange);
     }
     Verdict verdict = filtered != null ? Verdict.of(filtered) : applyRules(failure, exchange);
-    Reply reply = report(failure, verdict, filtered != null, exchange);
-    if (settings.escape() && failure.unexpected()) {
-      exchange.escape(failure.exception().orElseThrow());
-    }
-    return reply;
+    return report(failure, verdict, filtered != null, exchange);
   }
 
   private Verdict applyRules(Failure failure, Exchange exchange) {

@@ -152,4 +152,12 @@ class PipelineTest {
             new Class<?>[] {Providers.class},
             (proxy, method, arguments) -> arguments[0] == type ? mapper : null);
   }
+
+  @Test
+  void aFailureThatComesTooLateDoesNotEscape() {
+    Exchange exchange = Direct.with("escape=true").exchange(request);
+    exchange.pipeline().handleAfterCommit(new IllegalStateException(), exchange);
+    assertThat(exchange.failure().unexpected()).isTrue();
+    assertThat(exchange.escaping()).isNull();
+  }
 }
