@@ -49,7 +49,14 @@ record Profiles(List<String> names) {
             key = prefix.group(group + 1);
           }
           String canonical = Setting.canonical(key);
-          if (Setting.isOurs(key) && rank >= ranks.getOrDefault(canonical, 0)) {
+          Setting earlier =
+              rank == ranks.getOrDefault(canonical, 0) ? selected.get(canonical) : null;
+          // Where two spellings disagree about debug, the safe one holds.
+          boolean keepsDebugOff =
+              canonical.equals(SettingsReader.DEBUG)
+                  && earlier != null
+                  && Setting.clean(earlier.value()).equalsIgnoreCase("false");
+          if (Setting.isOurs(key) && rank >= ranks.getOrDefault(canonical, 0) && !keepsDebugOff) {
             ranks.put(canonical, rank);
             selected.put(canonical, new Setting(key, value));
           }

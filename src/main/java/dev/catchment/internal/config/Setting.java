@@ -11,7 +11,10 @@ public record Setting(String key, String value) {
   private static final String SPACE = "[\\s\\h\\uFEFF\\u200B\\u2060]";
 
   private static final Pattern SPACES = Pattern.compile("^" + SPACE + "+|" + SPACE + "+$");
-  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|'[^']*'|“.*”");
+
+  /** The last pair is the curly quotes of a file that Windows has saved as its kind of Latin-1. */
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|'[^']*'|“.*”|\\x93.*\\x94");
+
   private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]");
 
   public static boolean isOurs(String key) {

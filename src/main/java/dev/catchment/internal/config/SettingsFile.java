@@ -28,7 +28,11 @@ final class SettingsFile {
         Map<String, String> entries = new TreeMap<>();
         bundle
             .keySet()
-            .forEach(key -> entries.put(Setting.strip(key), Setting.strip(bundle.getString(key))));
+            .forEach(
+                key ->
+                    entries.put(
+                        Setting.strip(key),
+                        Setting.strip(bundle.getString(key)).replace('\u00a0', ' ')));
         if (entries.keySet().stream().anyMatch(key -> key.contains("\0"))) {
           Log.warning("The settings in " + file + " cannot be read. Save the file as UTF-8.");
         }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 public final class SettingsReader {
   private static final String FILE = "META-INF/microprofile-config";
   private static final int FILE_ORDINAL = 100;
-  private static final String DEBUG = "catchment.debug";
+  static final String DEBUG = "catchment.debug";
 
   private final Optional<MicroProfileConfig> server;
   private final ClassLoader loader;

@@ -40,6 +40,9 @@ class SavedSettingsTest {
         Arguments.of("mark-off", "UTF-8", "\uFEFF" + OFF + DEBUG + PROD + PAGE),
         Arguments.of("mark-profile", "UTF-8", "\uFEFF" + PROD + DEBUG + OFF + PAGE),
         Arguments.of("latin", "ISO-8859-1", CLEAN),
+        Arguments.of("windows", "windows-1252", "catchment.debug=“false”\n" + PAGE),
+        Arguments.of("inner-space", "UTF-8", CLEAN + "catchment.challenge=Basic\u00a0realm=shop"),
+        Arguments.of("two-spellings", "UTF-8", DEBUG + "CATCHMENT_DEBUG=false\n" + PAGE),
         Arguments.of(
             "wide", "UTF-16LE", "\uFEFF" + CLEAN.replace("=", " = ").replace("\n", "\r\n")),
         Arguments.of("wide-unmarked", "UTF-16BE", CLEAN),
