@@ -25,7 +25,6 @@ record Profiles(List<String> names) {
       Pattern.compile("(?i)%([^.]*)\\.(.*)|_(\\w+?)_(catchment_.*)");
 
   static Profiles of(String value) {
-
     String list = value.replaceFirst("[#;!].*", "").replaceAll("[\"'“”]|\\.+\\s*(?=,|$)", "");
     return new Profiles(
         Arrays.stream(list.split(","))

@@ -223,7 +223,6 @@ public final class BodyReading {
    * discriminator, a reader fails as it does for a class that it cannot build.
    */
   private boolean hasUnknownConstant() {
-
     return badValue != null && badValue.expected().cause() == Expected.Cause.UNKNOWN_VALUE;
   }
 

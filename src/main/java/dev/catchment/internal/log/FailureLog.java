@@ -16,7 +16,6 @@ public final class FailureLog {
   private static final int SUMMARY = 300;
 
   private final Optional<FloodControl> floodControl;
-
   private final LogLevels levels;
   private final RecordFields fields = new RecordFields();
 
@@ -25,9 +24,7 @@ public final class FailureLog {
       "org.jboss.logmanager.LogManager".equals(System.getProperty("java.util.logging.manager"));
 
   public FailureLog(Optional<FloodControl> floodControl, LogLevels levels) {
-
     this.levels = levels;
-
     this.floodControl = floodControl;
   }
 

@@ -63,7 +63,6 @@ public final class HoldInterceptor implements WriterInterceptor {
    * small request a tenth of its time.
    */
   private int trusted(WriterInterceptorContext context) {
-
     boolean straightToBuffer = context.getOutputStream() instanceof HeldOutput;
     return straightToBuffer ? buffer : 0;
   }

@@ -57,8 +57,8 @@ public final class Mappers {
       mappers.add(new CatchAll(entry));
     }
     if (runtime instanceof Cxf) {
-      return mappers; // CXF hides the application's mappers from a feature, so these could displace
-      // one
+      // CXF hides the application's mappers from a feature, so the others could displace one.
+      return mappers;
     }
     if (Violations.isApiPresent()) {
       mappers.add(new ForValidation(entry));

@@ -18,7 +18,6 @@ public final class RestProviders {
 
   public static void register(
       FeatureContext feature, Pipeline pipeline, Container container, List<JsonValueCheck> checks) {
-
     Telemetry telemetry = pipeline.reporter().telemetry();
     RestRuntime runtime = pipeline.runtime();
     ResourceIndex index = new ResourceIndex();

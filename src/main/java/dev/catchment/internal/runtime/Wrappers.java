@@ -45,7 +45,6 @@ public final class Wrappers {
 
   /** {@code configured} are the classes that the application has told its runtime to unwrap. */
   public Wrappers(List<String> configured) {
-
     names.addAll(configured);
   }
 

@@ -33,7 +33,6 @@ final class PageRequest extends HttpServletRequestWrapper {
 
   /** {@code path} is for a dispatch by name, which leaves the request's paths as they were. */
   PageRequest(HttpServletRequest request, Failure failure, Exchange inner, @Nullable String path) {
-
     super(request);
     this.path = path;
     // By this attribute, CXF would take the page's request for the one that has failed.

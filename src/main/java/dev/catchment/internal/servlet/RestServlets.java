@@ -32,7 +32,6 @@ final class RestServlets {
 
   /** The context has to have started: a runtime registers itself while it does. */
   RestServlets(ServletContext context) {
-
     servlets =
         context.getServletRegistrations().values().stream()
             .filter(servlet -> isRuntime(servlet, context))

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class ServletInitializer implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {
-
     War war = new War(context);
     FilterRegistration.Dynamic filter =
         context.addFilter(

@@ -74,10 +74,8 @@ public final class Wiring {
   private final Yasson yasson = new Yasson();
   private final Settings settings;
   private final ApplicationCode applicationCode;
-
   private final InputBlame blame;
   private final Beans beans;
-
   private final Pipeline pipeline;
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */

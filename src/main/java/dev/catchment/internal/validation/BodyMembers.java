@@ -72,7 +72,6 @@ final class BodyMembers {
   private final @Nullable Providers providers;
   private final String syntax;
   private final JsonNames names;
-
   private final Memory memory;
   private final Map<Class<?>, Map<String, Member>> remembered = new HashMap<>();
 
@@ -86,7 +85,6 @@ final class BodyMembers {
     this.providers = request.providers().orElse(null);
     this.syntax = type.contains("xml") ? "xml" : type.contains("json") ? "json" : "";
     this.names = new JsonNames(request);
-
     this.memory = providers == null ? new Memory(memory.yasson) : memory;
   }
 

@@ -39,7 +39,6 @@ final class BodyObjects {
   private int opened;
 
   BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
-
     this.findFields =
         type ->
             !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)

@@ -50,7 +50,6 @@ public final class ValidationRule implements Rule {
   private final BodyMembers.Memory members;
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
-
   private final Languages languages;
   private final int status;
 

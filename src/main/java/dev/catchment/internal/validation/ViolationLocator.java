@@ -55,7 +55,6 @@ final class ViolationLocator {
   private boolean missed;
 
   ViolationLocator(Request request, ApplicationCode applicationCode, BodyMembers.Memory memory) {
-
     this.resource = request.resource().orElse(null);
     this.declarations =
         resource == null

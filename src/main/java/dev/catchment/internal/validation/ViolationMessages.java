@@ -41,7 +41,6 @@ final class ViolationMessages {
 
   ViolationMessages(ApplicationCode applicationCode, ClassLoader loader, Languages languages) {
     this.languages = languages;
-
     this.applicationCode = applicationCode;
     this.loader = loader;
   }
