@@ -109,8 +109,8 @@ public final class Redaction {
    */
   public String path(RequestTarget target, List<String> values, @Nullable Throwable exception) {
     String path = PathValues.withoutMatrix(target.path());
-    for (String value : exception == null ? List.<String>of() : values) {
-      if (PathValues.mayBeRejected(value, exception, this, quoted.runtime())) {
+    for (String value : values) {
+      if (exception != null && PathValues.mayBeRejected(value, exception, this, quoted.runtime())) {
         path = PathValues.without(value, path);
       }
     }
