@@ -118,7 +118,10 @@ public final class Failure implements ErrorDetail, Cloneable {
     }
   }
 
-  /** No copy is made for this, since a handler gets the very object that a listener got. */
+  /**
+   * Shows a page or a handler the reply's headers. The failure is changed in place, because a
+   * handler gets the same object as a listener.
+   */
   public void showHeaders(Map<String, List<Object>> ofReply) {
     headers = ofReply;
   }
@@ -236,6 +239,16 @@ public final class Failure implements ErrorDetail, Cloneable {
     return new Redaction(quoted, first, other);
   }
 
+  /** What the log may have of this failure's exception. */
+  public Redaction redaction() {
+    return redact(exception, null);
+  }
+
+  /** The status, the request and the ids, with which a record of this failure begins. */
+  public String describe(Redaction redaction) {
+    return status() + " " + describeRequest(redaction);
+  }
+
   /** The request and the ids, for the log. The query is left out, because it may hold secrets. */
   public String describeRequest(Redaction redaction) {
     return target.method()
@@ -256,7 +269,7 @@ public final class Failure implements ErrorDetail, Cloneable {
 
   @Override
   public String toString() {
-    return status() + " " + describeRequest(redact(exception, null));
+    return describe(redaction());
   }
 
   // The expression language of Jakarta EE 10 knows only JavaBeans getters, and no Optional.

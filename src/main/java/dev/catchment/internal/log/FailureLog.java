@@ -59,16 +59,17 @@ public final class FailureLog {
   private void record(Failure failure, Level level, boolean fault) {
     Throwable exception = failure.getException();
     if (exception == null) {
-      Redaction redaction = failure.redact(failure.getException(), null);
+      Redaction redaction = failure.redaction();
       Log.write(
           level,
-          head(failure, redaction) + ": returned by the application" + notes(failure, redaction),
+          failure.describe(redaction) + ": returned by the application" + notes(failure, redaction),
           null);
       return;
     }
     Throwable replaced = failure.replaced().orElse(null);
     Redaction redaction = failure.redact(exception, replaced);
-    Line line = new Line(head(failure, redaction), exception, notes(failure, redaction), redaction);
+    Line line =
+        new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
     if (fault) {
       trace(level, line, replaced, failure.errorId());
     } else {
@@ -89,9 +90,9 @@ public final class FailureLog {
   private void filters(Failure failure) {
     String filters = filtersOf(failure);
     if (!filters.isEmpty()) {
-      Redaction redaction = failure.redact(failure.getException(), null);
+      Redaction redaction = failure.redaction();
       String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
-      String line = head(failure, redaction) + ": " + exception + filters;
+      String line = failure.describe(redaction) + ": " + exception + filters;
       fields.write(failure.errorId(), failure.problem(), () -> Log.write(Level.DEBUG, line, null));
     }
   }
@@ -114,10 +115,6 @@ public final class FailureLog {
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
     Line line = new Line(head, thrown, notes, redaction);
     fields.write(failure.errorId(), null, () -> trace(Level.ERROR, line, first, failure.errorId()));
-  }
-
-  private static String head(Failure failure, Redaction redaction) {
-    return failure.status() + " " + failure.describeRequest(redaction);
   }
 
   /** Writes the trace, or points to an earlier record that has the same one. */

@@ -72,11 +72,7 @@ public record Reporter(
     if (trace != null && failure.unexpected()) {
       trace.record(
           failure,
-          () ->
-              Traces.printable(
-                  failure.exception().orElseThrow(),
-                  null,
-                  failure.redact(failure.getException(), null)));
+          () -> Traces.printable(failure.exception().orElseThrow(), null, failure.redaction()));
     }
   }
 
