@@ -24,10 +24,8 @@ record DeferredException(Throwable thrown) {
   static void resume(ContainerResponseContext response, Exchange exchange) {
     if (response.getHeaders().getFirst(HEADER) instanceof DeferredException deferred) {
       response.getHeaders().remove(HEADER);
-      Reply reply = Reply.viewOf(response);
-      reply.replaceWith(
-          Reply.of(FailureMapper.responseOf(FailureMapper.replyTo(deferred.thrown, exchange))));
-      reply.applyTo(response);
+      Response answer = FailureMapper.responseOf(FailureMapper.replyTo(deferred.thrown, exchange));
+      FailureFilter.replace(response, Reply.of(answer)).applyTo(response);
     }
   }
 

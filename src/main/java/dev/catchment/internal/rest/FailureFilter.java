@@ -116,15 +116,16 @@ public final class FailureFilter implements ContainerResponseFilter {
         : null;
   }
 
-  private static Reply replace(ContainerResponseContext response, Reply answer) {
+  /** The response, with the answer's status, entity and headers. */
+  static Reply replace(ContainerResponseContext response, Reply answer) {
     Reply reply = Reply.viewOf(response);
     reply.replaceWith(answer);
     return reply;
   }
 
   /**
-   * Undoes what the mapper and the runtime have done to the answer, in case these filters would not
-   * run.
+   * Takes the provisional media type off a mapper's problem, and puts back the location that the
+   * exception asked for.
    */
   private static Reply restoreHeaders(Reply reply, @Nullable Failure failure) {
     if (reply.entity() instanceof Problem) {

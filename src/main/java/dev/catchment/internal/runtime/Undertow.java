@@ -22,7 +22,6 @@ final class Undertow {
     boolean reset = !http2 && resetSocket(connection);
     try {
       connection.close();
-      return reset || http2;
     } catch (IOException | RuntimeException e) {
       if (http2) { // Undertow throws on closing the request that upgraded the connection to HTTP/2
         Internals.invoke(
@@ -31,8 +30,8 @@ final class Undertow {
             UPGRADED_STREAM,
             INTERNAL_ERROR);
       }
-      return reset || http2;
     }
+    return reset || http2;
   }
 
   private static boolean resetSocket(Object connection) {
