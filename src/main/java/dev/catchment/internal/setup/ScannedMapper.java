@@ -33,13 +33,14 @@ import org.jspecify.annotations.Nullable;
 public class ScannedMapper implements ExceptionMapper<Throwable> {
   @Context private ResourceContext resources;
 
+  private @Nullable RestRuntime runtime;
   private @Nullable Pipeline pipeline;
   private boolean started;
 
   @Override
   public Response toResponse(Throwable exception) {
     Exchange exchange =
-        FailureMapper.findExchange(RestRuntime.installed(), resources)
+        FailureMapper.findExchange(runtime(), resources)
             .or(() -> pipeline().map(own -> new Exchange(Request.NONE, Transport.NONE, own)))
             .orElse(null);
     if (exchange == null) {
@@ -68,12 +69,18 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
     throw (E) exception;
   }
 
+  private synchronized RestRuntime runtime() {
+    if (runtime == null) {
+      runtime = RestRuntime.installed();
+    }
+    return runtime;
+  }
+
   private synchronized Optional<Pipeline> pipeline() {
     if (!started) {
       started = true;
       try {
-        pipeline =
-            Wiring.withoutWar(List.of(), Contributions.NONE, RestRuntime.installed()).pipeline();
+        pipeline = Wiring.withoutWar(List.of(), Contributions.NONE, runtime()).pipeline();
       } catch (RuntimeException | LinkageError cannotStart) {
         StartupLog.off(cannotStart);
       }
