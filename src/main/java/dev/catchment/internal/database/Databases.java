@@ -21,7 +21,8 @@ final class Databases {
    * @param drivers the packages of its JDBC drivers
    * @param states rows that each have a {@link Kind}, followed by classes of SQL states, whole
    *     states and {@code state/code} pairs. All databases share these rows, because a pair is rare
-   *     enough that the database need not be known. An entry that is there twice stops the start.
+   *     enough that the database need not be known. No entry may be there twice: this class would
+   *     then fail to load.
    * @param constraintNames patterns for the driver's messages, with the violated constraint as
    *     their group. Each is matched from the start, so that a rejected value cannot pose as the
    *     name.

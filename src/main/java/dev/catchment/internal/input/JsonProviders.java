@@ -15,7 +15,8 @@ public final class JsonProviders {
   private JsonProviders() {}
 
   /**
-   * What the application has the class read with just now. Names hold for as long as this is equal.
+   * The configuration of the reader for this class. The names of its members stay the same for as
+   * long as this result is equal.
    */
   public static Object configuration(Class<?> type, Providers providers) {
     return Jackson.reading(type, providers)

@@ -33,7 +33,7 @@ public final class Exchange {
   private @Nullable Reply mappedReply;
   private boolean sendingMappedReply;
 
-  // What a runtime would keep to itself.
+  // Exceptions that a runtime does not pass on, and that Catchment hears of through a hook.
   private @Nullable Throwable givenToMapper;
   private @Nullable Throwable thrownByMapper;
   private @Nullable Throwable lostCause;

@@ -52,8 +52,8 @@ public final class Reply {
   }
 
   /**
-   * The status comes last: with an entity, RESTEasy turns a 204 into a 200, and the other way
-   * round.
+   * Writes the status and the entity to the response. The status comes last: with an entity,
+   * RESTEasy turns a 204 into a 200, and the other way round.
    */
   public void applyTo(ContainerResponseContext response) {
     if (entity != response.getEntity() || status != response.getStatus()) {

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Has {@link BodyReading} read the request's body. */
+/** Hands the reading of a request's body to {@link BodyReading}. */
 @Priority(100)
 public final class BodyReadInterceptor implements ReaderInterceptor {
   @Override

@@ -57,7 +57,8 @@ public abstract class FailureMapper<E extends Throwable> implements ExceptionMap
   }
 
   /**
-   * Once the response is committed this reports nothing, which is then up to {@link FailureFilter}.
+   * The reply that a mapper gives. Once the response is committed, {@link FailureFilter} reports
+   * the failure instead.
    */
   public static Reply replyTo(Throwable thrown, Exchange exchange) {
     Pipeline pipeline = exchange.pipeline();

@@ -4,8 +4,8 @@ import jakarta.annotation.Priority;
 import org.glassfish.jersey.spi.ExtendedExceptionMapper;
 
 /**
- * Jersey asks this catch-all first, since it logs an error if an exception escapes from a mapper.
- * Public for Jersey's reflection.
+ * A catch-all that declines the exceptions of Spring Security. To map and then rethrow one would
+ * make Jersey log an error. Public for Jersey's reflection.
  */
 @Priority(FailureMapper.CATCH_ALL)
 public final class JerseyCatchAll extends FailureMapper<Throwable>

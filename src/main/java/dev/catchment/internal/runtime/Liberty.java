@@ -12,7 +12,8 @@ public final class Liberty {
   private static final String WEB = "com.ibm.ws.webcontainer.";
 
   /**
-   * This class flushes a wrapped response after each servlet, which costs that response its length.
+   * Liberty's class that flushes a wrapped response after each servlet, which costs that response
+   * its length.
    */
   public static final String FLUSHING_WRAPPER = WEB + "servlet.ServletWrapper";
 

@@ -113,10 +113,8 @@ final class ServletFailures {
     if (first != null) {
       reply = pipeline.repeat(first, thrown);
     } else if (thrown == null) {
-      reply =
-          Reply.of(
-              status, Map.of(),
-              null); // the message of a sendError may be anyone's, and stays hidden
+      // The message of a sendError may be anyone's, and stays hidden.
+      reply = Reply.of(status, Map.of(), null);
     } else {
       reply =
           byMapper
