@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** {@code mvn -Pbench} runs this, and {@code docs/performance.md} explains what it prints. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("load", "storm", "bodies", "costly", "heap", "deployment", "pipeline");
+      List.of("quick", "load", "storm", "bodies", "costly", "heap", "deployment", "pipeline");
 
   private Benchmark() {}
 
@@ -49,6 +49,9 @@ public final class Benchmark {
     try (Server server = start(name)) {
       for (WebArchive war : Deployments.all(name)) {
         Deployments.deploy(war, server);
+      }
+      if (parts.contains("quick")) {
+        new Throughput(server).measureQuickly();
       }
       if (parts.contains("load")) {
         new Throughput(server).measure(rounds);

@@ -2,14 +2,15 @@ package dev.catchment.bench;
 
 import dev.catchment.bench.app.Work;
 import dev.catchment.bench.variants.Aborts;
-import dev.catchment.bench.variants.Allocated;
 import dev.catchment.bench.variants.Bulk;
 import dev.catchment.bench.variants.Floor;
 import dev.catchment.bench.variants.FloorWithLine;
 import dev.catchment.bench.variants.Hooks;
 import dev.catchment.bench.variants.Peer;
 import dev.catchment.bench.variants.SameReply;
+import dev.catchment.bench.variants.Usage;
 import dev.catchment.bench.variants.Usual;
+import dev.catchment.bench.variants.UsualWithLine;
 import dev.catchment.servers.Server;
 import dev.catchment.servers.Wars;
 import io.quarkiverse.resteasy.problem.HttpProblem;
@@ -32,13 +33,15 @@ final class Deployments {
 
   static List<WebArchive> all(String server) {
     return List.of(
-        without("stock").addClass(Allocated.class),
+        without("stock").addClass(Usage.class),
         without("stock-again"),
         without("floor").addClass(Floor.class),
         without("floor-line").addClass(FloorWithLine.class),
+        without("same-reply").addClass(SameReply.class),
         without("hooks").addClass(Hooks.class),
         without("hooks-reply").addClasses(Hooks.class, SameReply.class),
         without("usual").addClass(Usual.class),
+        without("usual-line").addClass(UsualWithLine.class),
         peer(server),
         with("catchment"),
         without("bulk-stock").addClass(Bulk.class),

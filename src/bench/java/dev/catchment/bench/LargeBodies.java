@@ -37,6 +37,8 @@ final class LargeBodies {
     }
     byte[] longIds = list(ITEM.replace("100000", Work.LONG_ID), 1);
     rounds.compare("1 MB 13 digits", war -> trial(war, "items", longIds, 1), "stock", "catchment");
+    byte[] lines = list(ITEM.replace("100000", Work.LONG_ID + ",\"quantity\":1"), 1);
+    rounds.compare("Also an int", war -> trial(war, "lines", lines, 1), "stock", "catchment");
   }
 
   private static int count(String item, int megabytes) {

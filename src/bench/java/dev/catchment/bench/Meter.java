@@ -10,10 +10,20 @@ import java.nio.file.StandardOpenOption;
 
 /** What the server has used. */
 record Meter(Server server) {
+
   /** The bytes that its threads have allocated so far. */
   long allocated() throws IOException {
+    return usage("bytes");
+  }
+
+  /** The processor time that its threads have used so far. */
+  long processorNanos() throws IOException {
+    return usage("nanos");
+  }
+
+  private long usage(String what) throws IOException {
     try (InputStream in =
-        server.uri().resolve(Deployments.path("stock", "allocated")).toURL().openStream()) {
+        server.uri().resolve(Deployments.path("stock", "usage/" + what)).toURL().openStream()) {
       return Long.parseLong(new String(in.readAllBytes(), UTF_8));
     }
   }

@@ -27,8 +27,11 @@ final class Rounds {
 
   private record Row(String name, Trial trial, List<double[]> results) {}
 
+  private record Relation(Row row, Row baseline) {}
+
   private final List<String> figures;
   private final Map<String, List<Row>> groups = new LinkedHashMap<>();
+  private final List<Relation> relations = new ArrayList<>();
   private final Random random = new Random(1);
 
   Rounds(String... figures) {
@@ -49,6 +52,19 @@ final class Rounds {
         .add(new Row(name, trial, new ArrayList<>()));
   }
 
+  /** Also prints a trial as a share of another of its group than the first. */
+  void relate(String name, String baseline) {
+    relations.add(new Relation(row(name), row(baseline)));
+  }
+
+  private Row row(String name) {
+    return groups.values().stream()
+        .flatMap(List::stream)
+        .filter(row -> row.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   void warmUp(Duration time) throws IOException {
     for (Instant end = Instant.now().plus(time); Instant.now().isBefore(end); ) {
       round();
@@ -66,13 +82,21 @@ final class Rounds {
     figures.forEach(figure -> System.out.printf(" | %-46s", figure));
     for (List<Row> group : groups.values()) {
       for (Row row : group) {
-        System.out.printf("%n%-26s", row.name());
-        for (int figure = 0; figure < figures.size(); figure++) {
-          System.out.printf(" | %-46s", cell(row, group.get(0), figure));
-        }
+        print(row, group.get(0));
       }
     }
+    for (Relation relation : relations) {
+      System.out.printf("%nAs a share of %s:", relation.baseline().name());
+      print(relation.row(), relation.baseline());
+    }
     System.out.println();
+  }
+
+  private void print(Row row, Row baseline) {
+    System.out.printf("%n%-26s", row.name());
+    for (int figure = 0; figure < figures.size(); figure++) {
+      System.out.printf(" | %-46s", cell(row, baseline, figure));
+    }
   }
 
   private void round() throws IOException {

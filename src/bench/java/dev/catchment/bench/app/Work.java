@@ -28,10 +28,14 @@ import java.util.List;
 public class Work {
   public static final String NAME = "A rain barrel of two hundred litres, green";
 
-  /** A body with a number this long is read a second time, in case that was wrapped. */
+  /**
+   * A time in epoch milliseconds: it fits a {@code long}, and would be wrapped in an {@code int}.
+   */
   public static final String LONG_ID = "1798160000000";
 
   public record Item(long id, String name) {}
+
+  public record Line(long id, int quantity, String name) {}
 
   public static class Order {
     @NotBlank public String name;
@@ -99,6 +103,13 @@ public class Work {
   @Consumes("application/json")
   public String count(List<Item> items) {
     return String.valueOf(items.size());
+  }
+
+  @POST
+  @Path("lines")
+  @Consumes("application/json")
+  public String countLines(List<Line> lines) {
+    return String.valueOf(lines.size());
   }
 
   @GET
