@@ -116,6 +116,12 @@ public final class Scalars {
             : new Expected(Cause.OUT_OF_RANGE, "expected.at-most", String.valueOf(highest)));
   }
 
+  /** How many digits always fit a type of whole numbers. Empty for any other type. */
+  static Optional<Integer> safeDigits(Class<?> type) {
+    return Optional.ofNullable(BITS.get(Types.boxed(type)))
+        .map(bits -> (int) (bits * Math.log10(2)));
+  }
+
   /**
    * Neither many digits nor a large exponent may keep the thread busy. So a double decides, except
    * next to the limit, where it is too coarse.

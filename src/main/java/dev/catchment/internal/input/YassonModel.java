@@ -15,6 +15,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class YassonModel {
   private final Map<Class<?>, Boolean> polymorphic = new ConcurrentHashMap<>();
   private final Map<Slot, Slot> elements = new ConcurrentHashMap<>();
   private final Map<Type, Slot> roots = new ConcurrentHashMap<>();
+  private final Map<Type, List<WholeMember>> wholeMembers = new ConcurrentHashMap<>();
 
   YassonModel(Jsonb jsonb) {
     this.jsonb = jsonb;
@@ -95,7 +97,21 @@ final class YassonModel {
     if (Map.class.isAssignableFrom(raw)) {
       return element(owner);
     }
-    return members.computeIfAbsent(raw, this::membersOf).getOrDefault(key(name), Slot.UNKNOWN);
+    return members(owner).getOrDefault(key(name), Slot.UNKNOWN);
+  }
+
+  /** The members that the class declares, by their names in JSON. */
+  Map<String, Slot> members(Slot owner) {
+    return members.computeIfAbsent(Types.raw(owner.type()), this::membersOf);
+  }
+
+  /** Where a number can overflow in a body of this type. */
+  List<WholeMember> wholeMembers(Type root) {
+    return wholeMembers.computeIfAbsent(root, first -> WholeMember.allIn(root, this));
+  }
+
+  boolean ignoresCase() {
+    return ignoresCase;
   }
 
   /** Whether the members of an object of this type depend on its discriminator. */
@@ -111,7 +127,7 @@ final class YassonModel {
     if (!refusesUnknown || Map.class.isAssignableFrom(raw)) {
       return false;
     }
-    Map<String, Slot> known = members.computeIfAbsent(raw, this::membersOf);
+    Map<String, Slot> known = members(owner);
     return !known.isEmpty() && !known.containsKey(key(name));
   }
 

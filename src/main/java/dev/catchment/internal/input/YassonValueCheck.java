@@ -35,7 +35,15 @@ final class YassonValueCheck implements JsonValueCheck {
 
   @Override
   public Optional<BadValue> overflow(byte[] json, Type type, Providers providers) {
-    return hasLargeNumber(json) ? find(json, type, providers, null) : Optional.empty();
+    try {
+      if (!new NumberScan(json, () -> yasson.model(Types.raw(type), providers).wholeMembers(type))
+          .mayOverflow()) {
+        return Optional.empty();
+      }
+    } catch (RuntimeException | LinkageError unsure) {
+      // Yasson has no model for one of the classes, which the body may not have used.
+    }
+    return find(json, type, providers, null);
   }
 
   @Override
@@ -56,31 +64,5 @@ final class YassonValueCheck implements JsonValueCheck {
     } catch (RuntimeException | LinkageError | StackOverflowError unsure) {
       return Optional.empty(); // malformed, only the start of the body, or another JSON-B
     }
-  }
-
-  /** Ten digits in a row or an exponent, outside strings. Most bodies stop here. */
-  private static boolean hasLargeNumber(byte[] json) {
-    int digits = 0;
-    for (int i = 0; i < json.length; i++) {
-      byte b = json[i];
-      if (b == '"') {
-        i = closingQuote(json, i + 1);
-      } else if (digits > 0 && (b == 'e' || b == 'E')) {
-        return true;
-      }
-      digits = b >= '0' && b <= '9' ? digits + 1 : 0;
-      if (digits == 10) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static int closingQuote(byte[] json, int from) {
-    int i = from;
-    while (i < json.length && json[i] != '"') {
-      i += json[i] == '\\' ? 2 : 1;
-    }
-    return i;
   }
 }
