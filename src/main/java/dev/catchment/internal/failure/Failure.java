@@ -145,7 +145,7 @@ public final class Failure implements ErrorDetail, Cloneable {
       full = full.withType(URI.create(settings.typeBase().get() + Text.uri(full.code().get(), "")));
     }
     if (full.title().equals(StatusPhrases.of(full.status()))) {
-      full = full.withTitle(language.title(full.status()));
+      full = full.withTitle(language.title(full.status()).text());
     }
     return full.withDetail(full.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
   }

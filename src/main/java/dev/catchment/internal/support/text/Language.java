@@ -5,16 +5,47 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Catchment's texts in one language, with English for those that it lacks.
- *
- * @param locales the language that each text is written in, by its key
- */
-public record Language(Locale locale, Map<String, String> texts, Map<String, Locale> locales) {
+/** Catchment's texts in one language, with English for those that it lacks. */
+public final class Language {
   /** For a verdict whose words nobody reads. */
   public static final Language NONE = new Language(Locale.ENGLISH, Map.of(), Map.of());
 
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+  /** The title of a status, and the language that it is written in. */
+  public record Title(String text, Locale locale) {}
+
+  private final Locale locale;
+  private final Map<String, String> texts;
+  private final Map<String, Locale> locales;
+  private final Title[] titles = new Title[600];
+
+  /** {@code locales} has the language that each text is written in, by its key. */
+  Language(Locale locale, Map<String, String> texts, Map<String, Locale> locales) {
+    this.locale = locale;
+    this.texts = texts;
+    this.locales = locales;
+    for (int status = 100; status < titles.length; status++) {
+      String key = titleKey(status);
+      titles[status] = new Title(texts.getOrDefault(key, StatusPhrases.of(status)), localeOf(key));
+    }
+  }
+
+  /** A status without a registered phrase may have the title of its family. */
+  private String titleKey(int status) {
+    String own = "title." + status;
+    return texts.containsKey(own) || StatusPhrases.registered(status) != null
+        ? own
+        : "title." + status / 100 + "xx";
+  }
+
+  public Locale locale() {
+    return locale;
+  }
+
+  public Map<String, String> texts() {
+    return texts;
+  }
 
   public String text(String key) {
     return texts.getOrDefault(key, key);
@@ -40,15 +71,7 @@ public record Language(Locale locale, Map<String, String> texts, Map<String, Loc
     return locales.getOrDefault(key, Locale.ENGLISH);
   }
 
-  public String title(int status) {
-    return texts.getOrDefault(titleKey(status), StatusPhrases.of(status));
-  }
-
-  /** A status without a registered phrase may have the title of its family. */
-  public String titleKey(int status) {
-    String own = "title." + status;
-    return texts.containsKey(own) || StatusPhrases.isRegistered(status)
-        ? own
-        : "title." + status / 100 + "xx";
+  public Title title(int status) {
+    return titles[status];
   }
 }
