@@ -39,7 +39,7 @@ public record Renderer(
     completeProblem(reply, reported);
     makeHeadersSafe(reply, reported);
     Failure failure = reply.entity() instanceof Problem problem ? reported.with(problem) : reported;
-    Format format = Format.choose(exchange.request().header("Accept"));
+    Format format = writer.formatFor(exchange.request());
     Page nearest = nearestPage(reply, failure);
     Page page =
         nearest == null || nearest.isHandler() || format == Format.HTML || settings.pagesForAll()

@@ -30,10 +30,7 @@ public enum Format {
 
   /** The format that an Accept header rates highest; JSON if it accepts none. */
   public static Format choose(@Nullable String accept) {
-    if (accept == null
-        || accept.equals("*/*")
-        || JSON.aliases.contains(accept)
-        || accept.startsWith(JAVA_DEFAULT)) {
+    if (accept == null || accept.startsWith(JAVA_DEFAULT)) {
       return JSON;
     }
     List<Preference> preferences = Preference.parse(accept);

@@ -7,6 +7,7 @@ import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.text.Memo;
 import dev.catchment.internal.support.text.Text;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
@@ -18,12 +19,19 @@ public final class ProblemWriter {
   private final FailureLog log;
   private final boolean debug;
   private final DebugPage debugPage;
+  private final Memo<String, Format> formats = new Memo<>(61);
 
   public ProblemWriter(FailureLog log, boolean debug, ApplicationCode applicationCode) {
     this.values = new PlainValues();
     this.debugPage = new DebugPage(applicationCode);
     this.log = log;
     this.debug = debug;
+  }
+
+  /** The format that the request asks for. */
+  public Format formatFor(Request request) {
+    String accept = request.header("Accept");
+    return accept == null ? Format.JSON : formats.get(accept, Format::choose);
   }
 
   /** Whether the reply tells what went wrong inside. */

@@ -35,6 +35,9 @@ public final class Languages {
   private final Map<List<Locale>, Language> bySources = new ConcurrentHashMap<>();
   private final Map<String, Boolean> files = new ConcurrentHashMap<>();
 
+  private final Memo<String, Language> chosen = new Memo<>(61);
+  private final Memo<String, List<Locale>> accepted = new Memo<>(61);
+
   /** {@code listed} are the names of the files at the root of the class path, as far as known. */
   public Languages(ClassLoader loader, Collection<String> listed, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -47,9 +50,10 @@ public final class Languages {
 
   /** The best language for an {@code Accept-Language} header; English if there is none. */
   public Language choose(@Nullable String header) {
-    if (header == null) {
-      return english;
-    }
+    return header == null ? english : chosen.get(header, this::best);
+  }
+
+  private Language best(String header) {
     return tags(header).flatMap(tag -> find(tag).stream()).findFirst().orElse(english);
   }
 
@@ -57,7 +61,8 @@ public final class Languages {
   public List<Locale> accepted(@Nullable String header) {
     return header == null
         ? List.of()
-        : tags(header).flatMap(tag -> known.nearest(tag).stream()).toList();
+        : accepted.get(
+            header, all -> tags(all).flatMap(tag -> known.nearest(tag).stream()).toList());
   }
 
   /** Whether the bundle has a file for an {@link #accepted} locale, or for its language. */
