@@ -18,10 +18,10 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,11 +78,13 @@ public record Pipeline(
 
   /** The wrappers from the outside in, and last the exception to answer. */
   private List<Throwable> unwrap(Throwable thrown, Request request) {
-    List<Throwable> layers = new ArrayList<>(wrappers.layers(thrown));
+    List<Throwable> layers = wrappers.layers(thrown);
     Throwable inner = layers.get(layers.size() - 1);
     try {
       Throwable resolved = input.resolve(inner, request);
-      layers.addAll(resolved == inner ? List.of() : wrappers.layers(resolved));
+      if (resolved != inner) {
+        return Stream.concat(layers.stream(), wrappers.layers(resolved).stream()).toList();
+      }
     } catch (RuntimeException | LinkageError unsure) {
       Traces.warn("A failure could not be told from bad input", unsure, reporter.quoted());
     }

@@ -17,6 +17,7 @@ import java.util.Set;
 
 /** A failed call to another service. Nothing of that service's reply becomes part of ours. */
 public final class UpstreamRule implements Rule {
+  private static final Set<String> HTTP_TIMEOUT = Set.of("java.net.http.HttpTimeoutException");
   private static final Set<String> TIMEOUTS =
       Set.of(
           "java.net.SocketTimeoutException",
@@ -44,7 +45,7 @@ public final class UpstreamRule implements Rule {
   public static Optional<Verdict> ofHttpClient(
       Throwable exception, Request request, Language language) {
     for (Throwable cause : Causes.of(exception)) {
-      boolean late = Types.isA(cause, Set.of("java.net.http.HttpTimeoutException"));
+      boolean late = Types.isA(cause, HTTP_TIMEOUT);
       if (late
           || (cause instanceof ConnectException
               && Frames.isUnder(cause, List.of("jdk.internal.net.http.")))) {

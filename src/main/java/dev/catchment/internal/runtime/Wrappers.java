@@ -49,7 +49,7 @@ public final class Wrappers {
   }
 
   public boolean isWrapper(Throwable exception) {
-    return names.contains(exception.getClass().getName()) && Causes.cause(exception) != null;
+    return Causes.cause(exception) != null && names.contains(exception.getClass().getName());
   }
 
   /** The wrappers from the outside in, and last what they carry. */

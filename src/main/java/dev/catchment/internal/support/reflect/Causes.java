@@ -24,7 +24,9 @@ public final class Causes {
 
   /** The exception and its causes, outermost first, each once. */
   public static List<Throwable> of(Throwable exception) {
-    return walk(exception, link -> List.of());
+    List<Throwable> all = new ArrayList<>(2);
+    follow(exception, all);
+    return all;
   }
 
   /**
@@ -51,17 +53,22 @@ public final class Causes {
 
   private static List<Throwable> walk(
       Throwable exception, Function<Throwable, List<Throwable>> branches) {
-    List<Throwable> all = new ArrayList<>();
-    follow(exception, all);
+    List<Throwable> all = of(exception);
     for (int i = 0; i < all.size() && all.size() <= LIMIT; i++) {
-      branches.apply(all.get(i)).forEach(branch -> follow(branch, all));
+      for (Throwable branch : branches.apply(all.get(i))) {
+        follow(branch, all);
+      }
     }
     return all;
   }
 
   /** The suppressed exceptions and the next-exception. */
   private static List<Throwable> branches(Throwable link) {
-    List<Throwable> branches = new ArrayList<>(List.of(link.getSuppressed()));
+    Throwable[] suppressed = link.getSuppressed();
+    if (suppressed.length == 0) {
+      return next(link);
+    }
+    List<Throwable> branches = new ArrayList<>(List.of(suppressed));
     branches.addAll(next(link));
     return branches;
   }
@@ -141,12 +148,20 @@ public final class Causes {
   }
 
   public static @Nullable Throwable cause(Throwable exception) {
-    return attempt(exception::getCause);
+    try {
+      return exception.getCause();
+    } catch (Throwable brokenException) {
+      return null;
+    }
   }
 
   /** The message; empty if there is none to be had. */
   public static String message(Throwable exception) {
-    return Objects.requireNonNullElse(attempt(exception::getMessage), "");
+    try {
+      return Objects.requireNonNullElse(exception.getMessage(), "");
+    } catch (Throwable brokenException) {
+      return "";
+    }
   }
 
   /** As {@code toString()}; the class's name if that fails. */

@@ -31,9 +31,12 @@ public final class Frames {
 
   /** The innermost frame that is not in the JDK's base module. */
   public static Optional<StackTraceElement> firstOutsideJdk(Throwable exception) {
-    return Arrays.stream(Causes.frames(exception))
-        .filter(frame -> !"java.base".equals(frame.getModuleName()))
-        .findFirst();
+    for (StackTraceElement frame : Causes.frames(exception)) {
+      if (!"java.base".equals(frame.getModuleName())) {
+        return Optional.of(frame);
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -54,8 +57,13 @@ public final class Frames {
   public static boolean isIn(StackTraceElement frame, List<String> places) {
     String type = frame.getClassName();
     for (String place : places) {
-      if (type.startsWith(place)
-          || (place.startsWith(type) && (type + "." + frame.getMethodName()).startsWith(place))) {
+      int shared = Math.min(type.length(), place.length());
+      // Most names begin alike, so their last shared character tells them apart sooner.
+      if (shared > 0
+          && type.charAt(shared - 1) == place.charAt(shared - 1)
+          && (type.startsWith(place)
+              || (place.startsWith(type)
+                  && (type + "." + frame.getMethodName()).startsWith(place)))) {
         return true;
       }
     }

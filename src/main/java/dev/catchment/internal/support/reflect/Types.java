@@ -49,9 +49,14 @@ public final class Types {
     }
   }
 
-  /** Whether the object's class is, or extends, one of the named classes. */
+  /**
+   * Whether the object's class is, or extends, one of the named classes. The names of the most
+   * general exceptions, such as {@code RuntimeException}, are not looked for.
+   */
   public static boolean isA(Object object, Set<String> names) {
-    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+    for (Class<?> type = object.getClass();
+        type != null && type != RuntimeException.class && type != Exception.class;
+        type = type.getSuperclass()) {
       if (names.contains(type.getName())) {
         return true;
       }
