@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1;
   private static final URI BLANK = URI.create("about:blank");
-  private static final Set<String> STANDARD =
-      Set.of("type", "title", "status", "detail", "instance");
+  private static final LinkedHashMap<String, @Nullable Object> NO_EXTENSIONS =
+      new LinkedHashMap<>();
 
   /** The HTTP status. */
   private final int status;
@@ -73,7 +72,7 @@ public final class Problem implements Serializable {
     if (status < 100 || status > 599) {
       throw new IllegalArgumentException("An HTTP status is from 100 to 599, not " + status);
     }
-    return new Problem(status, BLANK, StatusPhrases.of(status), null, null, new LinkedHashMap<>());
+    return new Problem(status, BLANK, StatusPhrases.of(status), null, null, NO_EXTENSIONS);
   }
 
   /**
@@ -246,7 +245,9 @@ public final class Problem implements Serializable {
    * @throws IllegalArgumentException if the name is that of a standard member
    */
   public Problem with(String name, @Nullable Object value) {
-    return with(Collections.singletonMap(name, value));
+    LinkedHashMap<String, @Nullable Object> all = new LinkedHashMap<>(extensions);
+    all.put(extensionName(name), value);
+    return new Problem(status, type, title, detail, instance, all);
   }
 
   /**
@@ -258,14 +259,16 @@ public final class Problem implements Serializable {
    */
   public Problem with(Map<String, ? extends @Nullable Object> members) {
     LinkedHashMap<String, @Nullable Object> all = new LinkedHashMap<>(extensions);
-    members.forEach(
-        (name, value) -> {
-          if (STANDARD.contains(Objects.requireNonNull(name, "name"))) {
-            throw new IllegalArgumentException("'" + name + "' is not an extension member");
-          }
-          all.put(name, value);
-        });
+    members.forEach((name, value) -> all.put(extensionName(name), value));
     return new Problem(status, type, title, detail, instance, all);
+  }
+
+  private static String extensionName(String name) {
+    return switch (Objects.requireNonNull(name, "name")) {
+      case "type", "title", "status", "detail", "instance" ->
+          throw new IllegalArgumentException("'" + name + "' is not an extension member");
+      default -> name;
+    };
   }
 
   /**
@@ -279,13 +282,14 @@ public final class Problem implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Problem that
-        && status == that.status
-        && type.equals(that.type)
-        && title.equals(that.title)
-        && Objects.equals(detail, that.detail)
-        && Objects.equals(instance, that.instance)
-        && extensions.equals(that.extensions);
+    return other == this
+        || (other instanceof Problem that
+            && status == that.status
+            && type.equals(that.type)
+            && title.equals(that.title)
+            && Objects.equals(detail, that.detail)
+            && Objects.equals(instance, that.instance)
+            && extensions.equals(that.extensions));
   }
 
   @Override

@@ -147,7 +147,8 @@ public final class Failure implements ErrorDetail, Cloneable {
     if (full.title().equals(StatusPhrases.of(full.status()))) {
       full = full.withTitle(language.title(full.status()).text());
     }
-    return full.withDetail(full.detail().map(d -> Text.cut(d, Text.LIMIT)).orElse(null));
+    String detail = full.detail().orElse("");
+    return detail.length() > Text.LIMIT ? full.withDetail(Text.cut(detail, Text.LIMIT)) : full;
   }
 
   private @Nullable URI instance() {

@@ -47,10 +47,16 @@ public record Reporter(
       log.failure(failure, byFilter, !own.isEmpty());
     }
     if (!byFilter) {
-      own.forEach(listener -> tell("A listener", listener, failure));
+      for (ErrorListener listener : own) {
+        tell("A listener", listener, failure);
+      }
     }
-    observers.forEach(observer -> tell("An observer", observer, failure));
-    tell("Telemetry", error -> measure(failure, trace(exchange)), failure);
+    for (ErrorListener observer : observers) {
+      tell("An observer", observer, failure);
+    }
+    if (telemetry != Telemetry.NONE) {
+      tell("Telemetry", error -> measure(failure, trace(exchange)), failure);
+    }
   }
 
   /** A handler or a response filter may make a 5xx of a failure that had no visible record. */

@@ -60,6 +60,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The one place that hands each class what it uses. It looks everything up at the start, on the
@@ -105,13 +106,7 @@ public final class Wiring {
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
     ScannedExtensions scanned = ScannedExtensions.of(deployment, beans, wrappers);
     beanFilters.addAll(scanned.filters());
-    Supplier<List<ErrorListener>> listeners =
-        () -> {
-          List<ErrorListener> all = new ArrayList<>(found.listeners());
-          all.addAll(scanned.listeners().get());
-          all.addAll(registered.listeners());
-          return all;
-        };
+    Supplier<List<ErrorListener>> listeners = listeners(found, scanned, registered);
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
     handlers.putAll(registered.handlers());
 
@@ -155,6 +150,18 @@ public final class Wiring {
     Deployment deployment = Deployment.current();
     return new Wiring(
         SettingsReader.read(deployment.loader(), properties), registered, deployment, runtime);
+  }
+
+  /** A scanned listener may stop running later, so the list is fixed only where there is none. */
+  private static Supplier<List<ErrorListener>> listeners(
+      Contributions beans, ScannedExtensions scanned, Contributions registered) {
+    Supplier<List<ErrorListener>> current =
+        () ->
+            Stream.of(beans.listeners(), scanned.listeners().get(), registered.listeners())
+                .flatMap(List::stream)
+                .toList();
+    List<ErrorListener> atStart = current.get();
+    return scanned.listeners().get().isEmpty() ? () -> atStart : current;
   }
 
   /** The rules in their order. */
