@@ -31,8 +31,7 @@ public record Renderer(
     ApplicationScope scope,
     FailureLog log) {
   private static final String CHALLENGE = "WWW-Authenticate";
-  private static final Map<String, List<Object>> VARY =
-      Map.of("Vary", List.of("Accept, Accept-Language"));
+  private static final List<Object> NEGOTIATED = List.of("Accept, Accept-Language");
 
   /** The result is the failure, with the problem as the response filters have left it. */
   Failure render(Reply reply, Failure reported, Exchange exchange) {
@@ -59,7 +58,9 @@ public record Renderer(
     if (reply.page() != null || reply.entity() instanceof Problem) {
       writeBody(reply, failure, format, exchange.request());
     } else {
-      reply.addHeaders(nearest != null && !nearest.isHandler() ? VARY : Map.of());
+      if (nearest != null && !nearest.isHandler()) {
+        reply.addHeader("Vary", NEGOTIATED);
+      }
       reply.ensureMediaType();
     }
     return failure;
@@ -103,7 +104,7 @@ public record Renderer(
   /** Keeps an exception's headers from becoming other headers. */
   private static void makeHeadersSafe(Reply reply, Failure failure) {
     MultivaluedMap<String, Object> headers = reply.headers();
-    for (String name : new ArrayList<>(headers.keySet())) {
+    for (String name : headers.isEmpty() ? List.<String>of() : new ArrayList<>(headers.keySet())) {
       List<Object> given = headers.getOrDefault(name, List.of());
       List<Object> safe = given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
       if (!Text.isToken(name)) {
@@ -134,6 +135,10 @@ public record Renderer(
 
   /** The body is written also where a page is due, in case that page fails. */
   private void writeBody(Reply reply, Failure failure, Format format, Request request) {
+    if (!reply.headers().isEmpty()) {
+      List.of("Content-Length", "Content-Encoding", "Content-Disposition")
+          .forEach(reply.headers()::remove);
+    }
     if (reply.entity() instanceof Problem problem) {
       languageOf(problem, failure)
           .ifPresent(locale -> reply.setHeader("Content-Language", locale.toLanguageTag()));
@@ -149,10 +154,7 @@ public record Renderer(
     } else {
       setText(reply, Format.TEXT.mediaType(), Objects.toString(reply.entity(), ""));
     }
-    reply.addHeaders(VARY);
-
-    List.of("Content-Length", "Content-Encoding", "Content-Disposition")
-        .forEach(reply.headers()::remove);
+    reply.addHeader("Vary", NEGOTIATED);
   }
 
   /**

@@ -88,7 +88,9 @@ public final class Reply {
    * application's.
    */
   public void setHeader(String name, Object value) {
-    headers.put(name, new ArrayList<>(List.of(value)));
+    List<Object> values = new ArrayList<>(1);
+    values.add(value);
+    headers.put(name, values);
   }
 
   /** The headers as the runtime writes them, which knows how to format a cookie or a date. */
@@ -147,14 +149,18 @@ public final class Reply {
 
   /** Each replaces the header of its name, except that cookies and {@code Vary} add up. */
   void addHeaders(Map<String, List<Object>> more) {
-    more.forEach(
-        (name, values) -> {
-          boolean addsUp = name.equalsIgnoreCase("Set-Cookie") || name.equalsIgnoreCase("Vary");
-          List<Object> all =
-              new ArrayList<>(addsUp && headers.containsKey(name) ? headers.get(name) : List.of());
-          all.addAll(values);
-          headers.put(name, all);
-        });
+    if (!more.isEmpty()) {
+      more.forEach(this::addHeader);
+    }
+  }
+
+  void addHeader(String name, List<Object> values) {
+    boolean addsUp = name.equalsIgnoreCase("Set-Cookie") || name.equalsIgnoreCase("Vary");
+    List<Object> all = new ArrayList<>(values);
+    if (addsUp && headers.containsKey(name)) {
+      all.addAll(0, headers.get(name));
+    }
+    headers.put(name, all);
   }
 
   /**

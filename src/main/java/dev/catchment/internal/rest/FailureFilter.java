@@ -131,7 +131,7 @@ public final class FailureFilter implements ContainerResponseFilter {
     if (reply.entity() instanceof Problem) {
       reply.headers().remove("Content-Type");
     }
-    if (failure != null) {
+    if (failure != null && !failure.verdict().headers().isEmpty()) {
       // The runtime has resolved the location of such an exception as it does without Catchment.
       boolean resolved =
           failure.answeredBy().isEmpty()

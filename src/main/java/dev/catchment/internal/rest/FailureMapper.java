@@ -85,6 +85,12 @@ public abstract class FailureMapper<E extends Throwable> implements ExceptionMap
    * changes.
    */
   public static Response responseOf(Reply reply) {
+    if (reply.entity() instanceof Problem && reply.headers().isEmpty()) {
+      return Response.status(reply.status())
+          .type(Format.JSON.mediaType())
+          .entity(reply.entity())
+          .build();
+    }
     // Jersey parses the location before any filter, and throws on one that is no URI.
     if (!isUri(reply.headers().getOrDefault("Location", List.of()))) {
       reply.headers().remove("Location");
