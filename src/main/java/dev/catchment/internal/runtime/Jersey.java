@@ -2,6 +2,7 @@ package dev.catchment.internal.runtime;
 
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Getter;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.RuntimeType;
@@ -45,6 +46,9 @@ public final class Jersey implements RestRuntime {
 
   /** Each failure needs it, and the server's class loader is slow to ask. */
   private final Map<Class<?>, Optional<Class<?>>> referenceTypes = new ConcurrentHashMap<>();
+
+  private final Getter heldContext = new Getter("get");
+  private final Getter requestOfContext = new Getter("request");
 
   @Override
   public Optional<Parameter> badParameter(Throwable exception) {
@@ -121,7 +125,8 @@ public final class Jersey implements RestRuntime {
   @Override
   public Optional<ContainerRequestContext> currentRequest(@Nullable ResourceContext resources) {
     return requestReference(resources)
-        .flatMap(reference -> Members.call(reference, "get", "request"))
+        .flatMap(heldContext::call)
+        .flatMap(requestOfContext::call)
         .map(ContainerRequestContext.class::cast);
   }
 
@@ -133,9 +138,7 @@ public final class Jersey implements RestRuntime {
 
   /** Whether the resource on this thread has ended its asynchronous response, and goes on. */
   public boolean isPastRequest(@Nullable ResourceContext resources) {
-    return requestReference(resources)
-        .filter(held -> Members.call(held, "get").isEmpty())
-        .isPresent();
+    return requestReference(resources).filter(held -> heldContext.call(held).isEmpty()).isPresent();
   }
 
   /** Asked for the request itself when it has none, Jersey would log warnings. */

@@ -1,6 +1,6 @@
 package dev.catchment.internal.validation;
 
-import dev.catchment.internal.support.reflect.Members;
+import dev.catchment.internal.support.reflect.Getter;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
@@ -15,11 +15,16 @@ final class HibernateValidator {
   private static final String PACKAGE = "org.hibernate.validator.messageinterpolation.";
 
   private final Map<Class<?>, Class<?>> contextTypes = new ConcurrentHashMap<>();
+  private final Getter parameters = new Getter("getMessageParameters");
+  private final Getter variables = new Getter("getExpressionVariables");
 
   /** Whether a validator gave the message values of its own, which may be the client's text. */
-  private static boolean hasAddedValues(ConstraintViolation<?> violation) {
-    return !Map.of().equals(Members.call(violation, "getMessageParameters").orElse(Map.of()))
-        || !Map.of().equals(Members.call(violation, "getExpressionVariables").orElse(Map.of()));
+  boolean hasAddedValues(ConstraintViolation<?> violation) {
+    return !isEmpty(parameters.call(violation)) || !isEmpty(variables.call(violation));
+  }
+
+  private static boolean isEmpty(Optional<Object> values) {
+    return values.isEmpty() || (values.get() instanceof Map<?, ?> map && map.isEmpty());
   }
 
   /**
