@@ -8,11 +8,21 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Hibernate Validator, both servers' Bean Validation, by reflection. */
 final class HibernateValidator {
   private static final String PACKAGE = "org.hibernate.validator.messageinterpolation.";
+
+  /** What a context answers alike for all the violations of a constraint. */
+  private static final Set<String> OF_CONSTRAINT =
+      Set.of(
+          "getConstraintDescriptor",
+          "getMessageParameters",
+          "getExpressionVariables",
+          "getExpressionLanguageFeatureLevel",
+          "unwrap");
 
   private final Map<Class<?>, Class<?>> contextTypes = new ConcurrentHashMap<>();
   private final Getter parameters = new Getter("getMessageParameters");
@@ -28,32 +38,34 @@ final class HibernateValidator {
   }
 
   /**
-   * The context in which a violation's message is written again. It is empty if that could evaluate
-   * the client's text. Given only the standard context, Hibernate refuses each expression and logs
-   * an error. Any other validator gets the standard one.
+   * The context in which a violation's message is written again. Given only the standard context,
+   * Hibernate refuses each expression and logs an error. Any other validator gets the standard one.
+   *
+   * @param onOwnFact runs when the message asks for what only this one violation has, such as its
+   *     value
    */
-  Optional<MessageInterpolator.Context> contextOf(ConstraintViolation<?> violation) {
-    if (hasAddedValues(violation)) {
-      return Optional.empty();
-    }
+  MessageInterpolator.Context contextOf(ConstraintViolation<?> violation, Runnable onOwnFact) {
     Class<?> type =
         contextTypes.computeIfAbsent(violation.getClass(), HibernateValidator::contextType);
     InvocationHandler facts =
-        (context, method, arguments) ->
-            switch (method.getName()) {
-              case "getConstraintDescriptor" -> violation.getConstraintDescriptor();
-              case "getValidatedValue" -> violation.getInvalidValue();
-              case "getRootBeanType" -> violation.getRootBeanClass();
-              case "getPropertyPath" -> violation.getPropertyPath();
-              case "getMessageParameters", "getExpressionVariables" -> Map.of();
-              case "getExpressionLanguageFeatureLevel" ->
-                  method.getReturnType().getField("BEAN_PROPERTIES").get(null); // its default
-              case "unwrap" -> ((Class<?>) arguments[0]).cast(context);
-              default -> method.invoke(violation, arguments);
-            };
-    return Optional.of(
-        (MessageInterpolator.Context)
-            Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, facts));
+        (context, method, arguments) -> {
+          if (!OF_CONSTRAINT.contains(method.getName())) {
+            onOwnFact.run();
+          }
+          return switch (method.getName()) {
+            case "getConstraintDescriptor" -> violation.getConstraintDescriptor();
+            case "getValidatedValue" -> violation.getInvalidValue();
+            case "getRootBeanType" -> violation.getRootBeanClass();
+            case "getPropertyPath" -> violation.getPropertyPath();
+            case "getMessageParameters", "getExpressionVariables" -> Map.of();
+            case "getExpressionLanguageFeatureLevel" ->
+                method.getReturnType().getField("BEAN_PROPERTIES").get(null); // its default
+            case "unwrap" -> ((Class<?>) arguments[0]).cast(context);
+            default -> method.invoke(violation, arguments);
+          };
+        };
+    return (MessageInterpolator.Context)
+        Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, facts);
   }
 
   private static Class<?> contextType(Class<?> ofViolation) {

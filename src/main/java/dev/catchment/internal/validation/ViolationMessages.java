@@ -2,6 +2,7 @@ package dev.catchment.internal.validation;
 
 import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.text.Languages;
+import dev.catchment.internal.support.text.Memo;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
@@ -13,6 +14,7 @@ import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +31,14 @@ final class ViolationMessages {
   private static final ResourceBundle.Control NO_FALLBACK =
       ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
+  /**
+   * A constraint's message as the server has written it, for a client that has {@code named} this
+   * language first.
+   */
+  private record Question(
+      ConstraintDescriptor<?> constraint, String original, @Nullable Locale named, Locale wanted) {}
+
+  private final Memo<Question, String> translations = new Memo<>(1021);
   private final ApplicationCode applicationCode;
   private final HibernateValidator hibernate = new HibernateValidator();
   private final ClassLoader loader;
@@ -58,35 +68,54 @@ final class ViolationMessages {
   }
 
   String of(ConstraintViolation<?> violation, List<Locale> accepted, Locale wanted) {
-    String template = violation.getMessageTemplate();
     String original = violation.getMessage();
     try {
-      MessageInterpolator.Context context =
-          isTranslatable(violation) ? hibernate.contextOf(violation).orElse(null) : null;
-      if (context == null || applicationCode.contains(interpolator().getClass())) {
+      ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
+      // What a validator put together may hold the client's text, which must never be evaluated.
+      if (!violation.getMessageTemplate().equals(constraint.getMessageTemplate())
+          || hibernate.hasAddedValues(violation)) {
         return original;
       }
-      Function<Locale, String> in = locale -> interpolator().interpolate(template, context, locale);
-      String translated = in.apply(served(template, wanted));
-      // Payara writes in the server's locale, and WildFly in the first that the client names.
-      boolean reproduced =
-          translated.equals(original)
-              || Stream.concat(Stream.of(Locale.getDefault()), accepted.stream().limit(1))
-                  .map(in)
-                  .anyMatch(original::equals);
-      return reproduced ? translated : original;
+      Question question =
+          new Question(constraint, original, accepted.isEmpty() ? null : accepted.get(0), wanted);
+      String known = translations.find(question);
+      return known == null ? translate(question, violation) : known;
     } catch (RuntimeException e) {
       return original;
     }
   }
 
-  /** What a validator put together may hold the client's text, which must never be evaluated. */
-  private static boolean isTranslatable(ConstraintViolation<?> violation) {
-    ConstraintDescriptor<?> constraint = violation.getConstraintDescriptor();
-    return violation.getMessageTemplate().equals(constraint.getMessageTemplate())
-        && TERM.matcher(constraint.getMessageTemplate())
-            .results()
-            .anyMatch(term -> !constraint.getAttributes().containsKey(term.group(1)));
+  /**
+   * A message that may show the rejected value is never remembered, because the next client would
+   * get it.
+   */
+  private String translate(Question question, ConstraintViolation<?> violation) {
+    String template = violation.getMessageTemplate();
+    String original = question.original();
+    if (!hasKeyOfBundle(question.constraint())
+        || applicationCode.contains(interpolator().getClass())) {
+      return original;
+    }
+    AtomicBoolean personal = new AtomicBoolean();
+    MessageInterpolator.Context context = hibernate.contextOf(violation, () -> personal.set(true));
+    Function<Locale, String> in = locale -> interpolator().interpolate(template, context, locale);
+    String translated = in.apply(served(template, question.wanted()));
+    // Payara writes in the server's locale, and WildFly in the first that the client names.
+    boolean reproduced =
+        translated.equals(original)
+            || Stream.concat(Stream.of(Locale.getDefault()), Stream.ofNullable(question.named()))
+                .map(in)
+                .anyMatch(original::equals);
+    if (reproduced && !personal.get()) {
+      translations.put(question, translated);
+    }
+    return reproduced ? translated : original;
+  }
+
+  private static boolean hasKeyOfBundle(ConstraintDescriptor<?> constraint) {
+    return TERM.matcher(constraint.getMessageTemplate())
+        .results()
+        .anyMatch(term -> !constraint.getAttributes().containsKey(term.group(1)));
   }
 
   private MessageInterpolator interpolator() {
