@@ -36,6 +36,7 @@ final class BodyObjects {
   private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final List<Found> all = new ArrayList<>();
   private final Function<Class<?>, List<Field>> findFields;
+  private final @Nullable Object body;
   private int opened;
 
   BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
@@ -44,11 +45,14 @@ final class BodyObjects {
             !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
                 ? Members.fields(type)
                 : List.of();
-    add(body, null, PathStep.element(null));
+    this.body = body;
   }
 
   /** This very object. Strings and numbers are shared, so they are never found. */
   Optional<Found> find(@Nullable Object wanted) {
+    if (all.isEmpty()) {
+      add(body, null, PathStep.element(null));
+    }
     while (!byIdentity.containsKey(wanted) && opened < all.size()) {
       open(all.get(opened++));
     }

@@ -47,7 +47,8 @@ public final class ValidationRule implements Rule {
           .thenComparing(found -> found.violation().getMessage());
 
   private final Map<Class<?>, String> codes = new ConcurrentHashMap<>();
-  private final BodyMembers.Memory members;
+  private final Map<Class<?>, String> beanNames = new ConcurrentHashMap<>();
+  private final ViolationLocator.Memory memory;
   private final ApplicationCode applicationCode;
   private final ViolationMessages messages;
   private final Languages languages;
@@ -61,7 +62,7 @@ public final class ValidationRule implements Rule {
       int status) {
     this.languages = languages;
     this.status = status;
-    this.members = new BodyMembers.Memory(yasson);
+    this.memory = new ViolationLocator.Memory(yasson);
     this.applicationCode = applicationCode;
     this.messages = new ViolationMessages(applicationCode, loader, languages);
   }
@@ -88,7 +89,7 @@ public final class ValidationRule implements Rule {
     return violations.stream()
         .filter(ValidationRule::isOfReturnValue)
         .findFirst()
-        .map(ValidationRule::notAboutRequest)
+        .map(this::notAboutRequest)
         .orElseGet(
             () ->
                 Verdict.of(ProblemCode.VALIDATION_FAILED.problem(status).with("errors", List.of()))
@@ -104,14 +105,14 @@ public final class ValidationRule implements Rule {
     return false;
   }
 
-  private static Verdict notAboutRequest(ConstraintViolation<?> violation) {
+  private Verdict notAboutRequest(ConstraintViolation<?> violation) {
     return Verdict.unexpected("not about the request: " + describe(violation));
   }
 
   /** The search for the places may also show that the client has not sent what is invalid. */
   private Verdict withErrors(
       Verdict bare, Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    ViolationLocator places = new ViolationLocator(request, applicationCode, members);
+    ViolationLocator places = new ViolationLocator(request, applicationCode, memory);
     Queue<Found> first = new PriorityQueue<>(ORDER.reversed());
     String doubt = "";
     for (ConstraintViolation<?> violation : violations) {
@@ -161,10 +162,12 @@ public final class ValidationRule implements Rule {
   }
 
   /** For the log, so without the message and the keys of maps, which may be the client's text. */
-  private static String describe(ConstraintViolation<?> violation) {
+  private String describe(ConstraintViolation<?> violation) {
     StringBuilder text =
         new StringBuilder(
-            PACKAGE_OR_PROXY.matcher(violation.getRootBeanClass().getName()).replaceAll(""));
+            beanNames.computeIfAbsent(
+                violation.getRootBeanClass(),
+                type -> PACKAGE_OR_PROXY.matcher(type.getName()).replaceAll("")));
     for (Path.Node node : violation.getPropertyPath()) {
       if (node.isInIterable()) {
         text.append('[').append(node.getIndex() == null ? "*" : node.getIndex()).append(']');

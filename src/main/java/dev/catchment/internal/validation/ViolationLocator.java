@@ -1,6 +1,7 @@
 package dev.catchment.internal.validation;
 
 import dev.catchment.internal.input.ErrorLocation;
+import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.runtime.ApplicationCode;
@@ -20,11 +21,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,18 @@ final class ViolationLocator {
     }
   }
 
-  private final Map<List<Object>, Argument> arguments = new HashMap<>();
+  /** What earlier failures have found out about the application's methods and classes. */
+  static final class Memory {
+    private final Map<ResourceInfo, List<Method>> declarations = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Argument> arguments = new ConcurrentHashMap<>();
+    private final BodyMembers.Memory members;
+
+    Memory(Yasson yasson) {
+      members = new BodyMembers.Memory(yasson);
+    }
+  }
+
+  private final Memory memory;
   private final @Nullable ResourceInfo resource;
   private final List<Method> declarations;
   private final BodyObjects objects;
@@ -54,16 +66,19 @@ final class ViolationLocator {
   private final boolean multipart;
   private boolean missed;
 
-  ViolationLocator(Request request, ApplicationCode applicationCode, BodyMembers.Memory memory) {
+  ViolationLocator(Request request, ApplicationCode applicationCode, Memory memory) {
+    this.memory = memory;
     this.resource = request.resource().orElse(null);
     this.declarations =
         resource == null
             ? List.of()
-            : Members.declarations(resource.getResourceClass(), resource.getResourceMethod());
+            : memory.declarations.computeIfAbsent(
+                resource,
+                first -> Members.declarations(first.getResourceClass(), first.getResourceMethod()));
     this.objects = new BodyObjects(request.body(), applicationCode);
     this.originals = new Originals(objects);
     this.multipart = request.isMultipart();
-    this.paths = new BodyPaths(request, new BodyMembers(request, memory));
+    this.paths = new BodyPaths(request, new BodyMembers(request, memory.members));
   }
 
   /**
@@ -125,7 +140,8 @@ final class ViolationLocator {
   private Optional<ErrorLocation> inArgument(
       List<Method> called, int index, List<Node> nodes, ConstraintViolation<?> violation) {
     Argument argument =
-        arguments.computeIfAbsent(List.of(called, index), first -> Argument.of(called, index));
+        memory.arguments.computeIfAbsent(
+            List.of(called, index), first -> Argument.of(called, index));
     Type type = argument.type();
     if (argument.isBean()) {
       return inBean(Types.raw(type), nodes).or(() -> Optional.of(ErrorLocation.ABOUT_REQUEST));
