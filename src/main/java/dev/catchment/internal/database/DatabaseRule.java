@@ -15,7 +15,6 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -92,35 +91,27 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
 
   /** The application's line. A commit by the container has none, so its resource is named. */
   private String caller(Throwable exception, Request request) {
-    return Causes.of(exception).stream()
-        .flatMap(cause -> Arrays.stream(Causes.frames(cause)))
-        .filter(
-            frame ->
-                frame.getLineNumber() > 0
-                    && !Frames.isIn(frame, Persistence.PACKAGES)
-                    && !frame.getClassName().startsWith(SPRING_PROXIES))
-        .filter(
-            frame ->
-                !frame.getClassName().contains("$$")
-                    && applicationCode.contains(frame.getClassName()))
-        .findFirst()
-        .map(
-            frame ->
-                "%s.%s(%s:%s)"
-                    .formatted(
-                        frame.getClassName(),
-                        frame.getMethodName(),
-                        frame.getFileName(),
-                        frame.getLineNumber()))
-        .or(
-            () ->
-                request
-                    .resource()
-                    .map(
-                        r ->
-                            r.getResourceClass().getName() + "." + r.getResourceMethod().getName()))
-        .map(place -> ", at " + place)
+    for (Throwable cause : Causes.of(exception)) {
+      for (StackTraceElement frame : Causes.frames(cause)) {
+        if (isOfApplication(frame)) {
+          String line = frame.getFileName() + ":" + frame.getLineNumber();
+          return ", at " + frame.getClassName() + "." + frame.getMethodName() + "(" + line + ")";
+        }
+      }
+    }
+    return request
+        .resource()
+        .map(r -> ", at " + r.getResourceClass().getName() + "." + r.getResourceMethod().getName())
         .orElse("");
+  }
+
+  private boolean isOfApplication(StackTraceElement frame) {
+    String type = frame.getClassName();
+    return frame.getLineNumber() > 0
+        && !type.contains("$$")
+        && !type.startsWith(SPRING_PROXIES)
+        && !Frames.isIn(frame, Persistence.PACKAGES)
+        && applicationCode.contains(type);
   }
 
   private int status(Kind kind, Optional<String> state) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table of databases. A new database is one more entry of {@link #ALL}. A driver that sets no
@@ -152,6 +153,9 @@ final class Databases {
   static final List<String> DRIVERS =
       ALL.stream().flatMap(database -> database.drivers().stream()).toList();
 
+  private static final List<Pattern> CONSTRAINT_NAMES =
+      ALL.stream().flatMap(database -> database.constraintNames().stream()).toList();
+
   private static final Map<String, Kind> KINDS =
       ALL.stream()
           .flatMap(database -> database.states().lines())
@@ -167,12 +171,14 @@ final class Databases {
     return Optional.ofNullable(KINDS.get(entry));
   }
 
-  /** The constraints that a driver's message names. */
-  static Stream<String> constraintsIn(String message) {
-    return ALL.stream()
-        .flatMap(database -> database.constraintNames().stream())
-        .map(pattern -> pattern.matcher(message))
-        .filter(Matcher::lookingAt)
-        .map(matcher -> matcher.group(1));
+  /** The constraint that a driver's message names. */
+  static @Nullable String constraintIn(String message) {
+    for (Pattern pattern : CONSTRAINT_NAMES) {
+      Matcher matcher = pattern.matcher(message);
+      if (matcher.lookingAt()) {
+        return matcher.group(1);
+      }
+    }
+    return null;
   }
 }

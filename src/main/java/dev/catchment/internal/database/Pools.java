@@ -35,10 +35,11 @@ public final class Pools {
         || (exception.getClass().getName().equals(PAYARA) && Causes.cause(exception) == null)
         || Frames.says(exception, "IJ000655", IRONJACAMAR)
         || Frames.says(exception, "Sorry, acquisition timeout", "io.agroal.")
-        || DBCP.stream()
-            .anyMatch(
-                pool ->
-                    Frames.says(exception, "Timeout waiting for idle object", pool)
-                        || Frames.says(exception, "Pool exhausted", pool));
+        || (isDbcpExhausted(Causes.message(exception)) && Frames.isCalledFrom(exception, DBCP));
+  }
+
+  private static boolean isDbcpExhausted(String message) {
+    return message.startsWith("Timeout waiting for idle object")
+        || message.startsWith("Pool exhausted");
   }
 }

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -120,20 +121,30 @@ final class SqlExceptions {
                 frame.getMethodName().equals("commit") && Frames.isIn(frame, Databases.DRIVERS));
   }
 
-  /** The violated constraint, from the field of PostgreSQL's driver or else from a message. */
+  /** The violated constraint, without its schema and in lower case. */
   static @Nullable String constraint(List<Throwable> chain) {
-    Stream<String> fields =
-        chain.stream()
-            .filter(link -> Types.isA(link, POSTGRES))
-            .flatMap(link -> Members.call(link, "getServerErrorMessage", "getConstraint").stream())
-            .map(Object::toString);
-    Stream<String> messages =
-        chain.stream()
-            .filter(SQLException.class::isInstance)
-            .flatMap(link -> Databases.constraintsIn(Causes.message(link)));
-    return Stream.concat(fields, messages)
-        .findFirst()
-        .map(name -> name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))
-        .orElse(null);
+    String name = qualifiedConstraint(chain);
+    return name == null ? null : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** From the field of PostgreSQL's driver, or else from a message. */
+  private static @Nullable String qualifiedConstraint(List<Throwable> chain) {
+    for (Throwable link : chain) {
+      Optional<Object> field =
+          Types.isA(link, POSTGRES)
+              ? Members.call(link, "getServerErrorMessage", "getConstraint")
+              : Optional.empty();
+      if (field.isPresent()) {
+        return field.get().toString();
+      }
+    }
+    for (Throwable link : chain) {
+      String name =
+          link instanceof SQLException ? Databases.constraintIn(Causes.message(link)) : null;
+      if (name != null) {
+        return name;
+      }
+    }
+    return null;
   }
 }

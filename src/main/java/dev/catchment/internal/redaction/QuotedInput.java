@@ -22,7 +22,6 @@ import java.net.UnknownHostException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
@@ -96,7 +95,7 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
       Pattern.compile(
           "(08(?!007)|28|3D|53|57P|42S).*|42P01|42703|42702|42883|42501|900(67|98)|90121");
 
-  private static final Pattern STATEMENT = Pattern.compile("; SQL statement:|\\n");
+  private static final List<String> BEFORE_STATEMENT = List.of("; SQL statement:", "\n");
 
   private static final Set<String> VALIDATION = Set.of("jakarta.validation.ValidationException");
 
@@ -178,13 +177,17 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
             && STATES_WITHOUT_DATA.matcher(String.valueOf(state(sql))).matches())
         || (exception instanceof WebApplicationException
             && message.matches("HTTP \\d{3}[A-Za-z ]*"))
-        || Frames.isFrom(exception, OWN_READER);
+        || (!(exception instanceof SQLException) && Frames.isFrom(exception, OWN_READER));
   }
 
   /** Where the part of a driver's message ends that does not repeat the statement. */
   static int endBeforeStatement(String message) {
-    Matcher statement = STATEMENT.matcher(message);
-    return statement.find() ? statement.start() : message.length();
+    int end = message.length();
+    for (String mark : BEFORE_STATEMENT) {
+      int at = message.indexOf(mark);
+      end = at < 0 ? end : Math.min(end, at);
+    }
+    return end;
   }
 
   private static @Nullable String state(SQLException sql) {

@@ -54,7 +54,8 @@ public final class Redaction {
    * handling one. A bug is not among them merely because a {@code close()} has failed after it.
    */
   private List<Throwable> nearData(@Nullable Throwable handled) {
-    List<Throwable> ofData = seen.stream().filter(quoted::isAboutData).toList();
+    List<Throwable> ofData = new ArrayList<>(seen);
+    ofData.removeIf(link -> !quoted.isAboutData(link));
     if (ofData.isEmpty()) {
       return List.of();
     }

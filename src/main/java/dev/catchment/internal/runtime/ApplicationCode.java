@@ -1,6 +1,7 @@
 package dev.catchment.internal.runtime;
 
 import dev.catchment.internal.support.reflect.Types;
+import dev.catchment.internal.support.text.Memo;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,6 +32,7 @@ public final class ApplicationCode {
   private final List<ClassLoader> serverLoaders = new ArrayList<>();
   private final Map<String, Boolean> byName = new ConcurrentHashMap<>();
   private final Map<Class<?>, Boolean> byClass = new ConcurrentHashMap<>();
+  private final Memo<String, String> classFiles = new Memo<>(13);
 
   public ApplicationCode(ClassLoader application) {
     this.application = application;
@@ -69,6 +71,10 @@ public final class ApplicationCode {
 
   /** The class file as text, which has its string literals. Empty for a class of the server's. */
   public String classFile(String className) {
+    return classFiles.get(className, this::readClassFile);
+  }
+
+  private String readClassFile(String className) {
     String file = className.replace('.', '/') + ".class";
     try (InputStream in = contains(className) ? application.getResourceAsStream(file) : null) {
       return in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
