@@ -47,21 +47,26 @@ public final class OutermostFilter implements Filter {
             : null;
     ServletTransport watching =
         known != null && known.transport() instanceof ServletTransport own ? own : null;
-    if (watching != null && dispatch == DispatcherType.ASYNC) {
+    ServletTransport begun =
+        watching == null
+                && (known == null || !known.isPage())
+                && request instanceof HttpServletRequest httpRequest
+                && response instanceof HttpServletResponse httpResponse
+            ? begin(httpRequest, httpResponse)
+            : null;
+    // Each call around the chain is a frame more in every exception's stack, and in its time.
+    if (begun != null) {
+      begun.watch(begun.watchedRequest(), begun.watchedResponse(), chain);
+    } else if (watching != null && dispatch == DispatcherType.ASYNC) {
       watching.watch(request, response, chain);
-    } else if (watching == null
-        && (known == null || !known.isPage())
-        && request instanceof HttpServletRequest httpRequest
-        && response instanceof HttpServletResponse httpResponse) {
-      begin(httpRequest, httpResponse, chain);
     } else {
       chain.doFilter(request, response);
     }
   }
 
-  /** Outside Jakarta REST, only a page is a reason to wrap anything. */
-  private void begin(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-      throws IOException, ServletException {
+  /** Null outside Jakarta REST, where only a page is a reason to wrap anything. */
+  private @Nullable ServletTransport begin(
+      HttpServletRequest request, HttpServletResponse response) {
     RestServlets servlets = restServlets;
     if (servlets == null) {
       servlets = new RestServlets(request.getServletContext());
@@ -69,10 +74,8 @@ public final class OutermostFilter implements Filter {
     }
     Pipeline pipeline = ofWar.get();
     boolean rest = servlets.serves(request);
-    if (rest || pipeline.settings().pages().hasAny() || servlets.mayServe(request)) {
-      new ServletTransport(request, response, pipeline, container, rest).watch(chain);
-    } else {
-      chain.doFilter(request, response);
-    }
+    return rest || pipeline.settings().pages().hasAny() || servlets.mayServe(request)
+        ? new ServletTransport(request, response, pipeline, container, rest)
+        : null;
   }
 }

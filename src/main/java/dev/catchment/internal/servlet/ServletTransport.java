@@ -52,9 +52,12 @@ final class ServletTransport implements Transport {
     watchedRequest.pairWith(watchedResponse);
   }
 
-  /** Runs the chain with the watched request and response. */
-  void watch(FilterChain chain) throws IOException, ServletException {
-    watch(watchedRequest, watchedResponse, chain);
+  ServletRequest watchedRequest() {
+    return watchedRequest;
+  }
+
+  ServletResponse watchedResponse() {
+    return watchedResponse;
   }
 
   /** Runs the chain, and then has the last word. An asynchronous dispatch brings its own pair. */
