@@ -138,10 +138,10 @@ public final class BodyReading {
    * Reads the body right at the reader, inside the application's interceptors. For the runtime's
    * JSON-B reader it keeps the bytes, to find a bad value's place and a number that has overflowed.
    */
-  public @Nullable Object readCheckingValues(
-      ReaderInterceptorContext context, List<JsonValueCheck> checks) throws IOException {
+  public @Nullable Object readCheckingValues(ReaderInterceptorContext context, ValueChecks checks)
+      throws IOException {
     Providers providers = request.providers().orElseThrow();
-    JsonValueCheck check = checkFor(context, providers, checks);
+    JsonValueCheck check = checks.likely(context, providers);
     if (check == null) {
       return context.proceed();
     }
@@ -153,32 +153,18 @@ public final class BodyReading {
     try {
       read = context.proceed();
     } catch (IOException | RuntimeException e) {
-      badValue = check.any(start.bytes(), type, providers, e).orElse(null);
+      if (checks.actual(context, providers) == check) {
+        badValue = check.any(start.bytes(), type, providers, e).orElse(null);
+      }
       throw e; // the application's interceptors get the reader's own exception
     } finally {
       context.setInputStream(original);
     }
     Optional<BadValue> overflow = check.overflow(start.bytes(), type, providers);
-    if (overflow.isPresent()) {
+    if (overflow.isPresent() && checks.actual(context, providers) == check) {
       throw new UnreadableInput(Reason.MALFORMED, type, overflow.get(), null);
     }
     return read;
-  }
-
-  private static @Nullable JsonValueCheck checkFor(
-      ReaderInterceptorContext context, Providers providers, List<JsonValueCheck> checks) {
-    MediaType type = context.getMediaType();
-    Object reader =
-        type != null && type.getSubtype().endsWith("json")
-            ? providers.getMessageBodyReader(
-                context.getType(), context.getGenericType(), context.getAnnotations(), type)
-            : null;
-    for (JsonValueCheck check : checks) {
-      if (reader != null && check.isFor(reader)) {
-        return check;
-      }
-    }
-    return null;
   }
 
   /** Whether a mapper of the application's takes the exception, or what the runtime makes of it. */

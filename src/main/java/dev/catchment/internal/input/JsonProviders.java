@@ -25,17 +25,6 @@ public final class JsonProviders {
             () -> List.of(reader(type, providers).map(Object::getClass), jsonb(type, providers)));
   }
 
-  /** The checks for the JSON-B readers that can be there. */
-  public static List<JsonValueCheck> valueChecks(Yasson yasson) {
-    try {
-      return Types.isPresent(Johnzon.READER)
-          ? List.of(new YassonValueCheck(yasson), new JohnzonValueCheck())
-          : List.of(new YassonValueCheck(yasson));
-    } catch (RuntimeException | LinkageError noParser) {
-      return List.of();
-    }
-  }
-
   static Optional<Object> reader(Class<?> type, Providers providers) {
     return Optional.ofNullable(
         providers.getMessageBodyReader(

@@ -1,13 +1,12 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.input.JsonValueCheck;
 import dev.catchment.internal.input.UnreadableInput;
+import dev.catchment.internal.input.ValueChecks;
 import dev.catchment.internal.pipeline.Exchange;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the reading of a request's body to {@link BodyReading}. */
@@ -32,9 +31,9 @@ public final class BodyReadInterceptor implements ReaderInterceptor {
   /** Sits right at the reader, to see the bytes and the type that the reader really gets. */
   @Priority(Integer.MAX_VALUE)
   public static final class Innermost implements ReaderInterceptor {
-    private final List<JsonValueCheck> checks;
+    private final ValueChecks checks;
 
-    Innermost(List<JsonValueCheck> checks) {
+    Innermost(ValueChecks checks) {
       this.checks = checks;
     }
 

@@ -1,6 +1,6 @@
 package dev.catchment.internal.rest;
 
-import dev.catchment.internal.input.JsonValueCheck;
+import dev.catchment.internal.input.ValueChecks;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Cxf;
@@ -10,14 +10,13 @@ import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.telemetry.Telemetry;
 import jakarta.ws.rs.core.FeatureContext;
-import java.util.List;
 
 /** Registers Catchment's providers with an {@code Application}. */
 public final class RestProviders {
   private RestProviders() {}
 
   public static void register(
-      FeatureContext feature, Pipeline pipeline, Container container, List<JsonValueCheck> checks) {
+      FeatureContext feature, Pipeline pipeline, Container container, ValueChecks checks) {
     Telemetry telemetry = pipeline.reporter().telemetry();
     RestRuntime runtime = pipeline.runtime();
     ResourceIndex index = new ResourceIndex();

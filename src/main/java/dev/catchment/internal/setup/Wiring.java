@@ -13,11 +13,11 @@ import dev.catchment.internal.input.BadUriRule;
 import dev.catchment.internal.input.Conversions;
 import dev.catchment.internal.input.InputBlame;
 import dev.catchment.internal.input.InputFailures;
-import dev.catchment.internal.input.JsonProviders;
 import dev.catchment.internal.input.ListParameters;
 import dev.catchment.internal.input.MissingBodyRule;
 import dev.catchment.internal.input.UnreadableInputRule;
 import dev.catchment.internal.input.UploadRule;
+import dev.catchment.internal.input.ValueChecks;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.log.FailureLog;
 import dev.catchment.internal.log.FloodControl;
@@ -198,8 +198,7 @@ public final class Wiring {
   }
 
   void install(FeatureContext feature) {
-    RestProviders.register(
-        feature, pipeline, deployment.container(), JsonProviders.valueChecks(yasson));
+    RestProviders.register(feature, pipeline, deployment.container(), new ValueChecks(yasson));
   }
 
   /** Says that Catchment is on, once an application has taken this wiring. */
