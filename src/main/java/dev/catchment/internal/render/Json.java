@@ -1,5 +1,6 @@
 package dev.catchment.internal.render;
 
+import dev.catchment.Problem;
 import dev.catchment.internal.support.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,23 @@ public final class Json {
     StringBuilder json = new StringBuilder(256);
     write(value, json);
     return json.toString();
+  }
+
+  /**
+   * Writes what {@link PlainValues#membersOf} would give, without that map: most replies are JSON.
+   */
+  static String write(Problem problem, Map<String, @Nullable Object> extensions) {
+    StringBuilder json = new StringBuilder(256);
+    write(problem.type().toASCIIString(), json.append("{\"type\":"));
+    write(problem.title(), json.append(",\"title\":"));
+    json.append(",\"status\":").append(problem.status());
+    problem.detail().ifPresent(detail -> write(detail, json.append(",\"detail\":")));
+    problem.instance().ifPresent(uri -> write(uri.toASCIIString(), json.append(",\"instance\":")));
+    for (Map.Entry<String, @Nullable Object> member : extensions.entrySet()) {
+      write(member.getKey(), json.append(','));
+      write(member.getValue(), json.append(':'));
+    }
+    return json.append('}').toString();
   }
 
   private static void write(@Nullable Object value, StringBuilder json) {

@@ -17,25 +17,34 @@ final class PlainValues {
   /** Catchment's own, so that the application's JSON configuration changes nothing. */
   private @Nullable Function<Object, String> serializer;
 
-  /** An extension that cannot be written is left out, and {@code broken} is told. */
-  Map<String, @Nullable Object> of(Problem problem, BiConsumer<String, Throwable> broken) {
+  /** The standard members, and then the given extensions. */
+  static Map<String, @Nullable Object> membersOf(
+      Problem problem, Map<String, @Nullable Object> extensions) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     members.put("type", problem.type().toASCIIString());
     members.put("title", problem.title());
     members.put("status", problem.status());
     problem.detail().ifPresent(detail -> members.put("detail", detail));
     problem.instance().ifPresent(instance -> members.put("instance", instance.toASCIIString()));
+    members.putAll(extensions);
+    return members;
+  }
+
+  /** An extension that cannot be written is left out, and {@code broken} is told. */
+  Map<String, @Nullable Object> extensionsOf(
+      Problem problem, BiConsumer<String, Throwable> broken) {
+    Map<String, @Nullable Object> plain = new LinkedHashMap<>();
     problem
         .extensions()
         .forEach(
             (name, value) -> {
               try {
-                members.put(name, of(value, 2));
+                plain.put(name, of(value, 2));
               } catch (Throwable unwritable) {
                 broken.accept("Writing the member '" + name + "'", unwritable);
               }
             });
-    return members;
+    return plain;
   }
 
   @Nullable Object of(@Nullable Object value, int depth) {

@@ -49,18 +49,20 @@ public final class ProblemWriter {
     if (format == Format.HTML && reveals(failure)) {
       return debugPage.write(failure, request);
     }
-    Map<String, @Nullable Object> members =
-        values.of(problem, (what, thrown) -> log.broken(what, thrown, failure));
+    Map<String, @Nullable Object> extensions =
+        values.extensionsOf(problem, (what, thrown) -> log.broken(what, thrown, failure));
     if (reveals(failure)) {
       Throwable exception = failure.exception().orElseThrow();
-      members.put("error", Text.cut(Causes.describe(exception), Text.LIMIT));
-      members.put("stacktrace", Traces.print(exception));
+      extensions.put("error", Text.cut(Causes.describe(exception), Text.LIMIT));
+      extensions.put("stacktrace", Traces.print(exception));
     }
     return switch (format) {
-      case JSON -> Json.write(members);
-      case XML -> Xml.write(members);
-      case HTML -> HtmlPage.write(members, problem.status(), failure.language());
-      case TEXT -> PlainText.write(members);
+      case JSON -> Json.write(problem, extensions);
+      case XML -> Xml.write(PlainValues.membersOf(problem, extensions));
+      case HTML ->
+          HtmlPage.write(
+              PlainValues.membersOf(problem, extensions), problem.status(), failure.language());
+      case TEXT -> PlainText.write(PlainValues.membersOf(problem, extensions));
     };
   }
 }

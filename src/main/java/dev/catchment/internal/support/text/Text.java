@@ -28,30 +28,34 @@ public final class Text {
 
   /** For a log or a terminal: line breaks and other control characters become visible escapes. */
   public static String oneLine(String text) {
-    return replace(
-        text,
-        c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || isSurrogate(c),
-        c ->
-            switch (c) {
-              case '\n' -> "\\n";
-              case '\r' -> "\\r";
-              case '\t' -> "\\t";
-              default -> String.format("\\u%04x", c);
-            });
+    return isPlain(text)
+        ? text
+        : replace(
+            text,
+            c -> Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || isSurrogate(c),
+            c ->
+                switch (c) {
+                  case '\n' -> "\\n";
+                  case '\r' -> "\\r";
+                  case '\t' -> "\\t";
+                  default -> String.format("\\u%04x", c);
+                });
   }
 
   /** For a JSON string, between its quotes. UTF-8 cannot hold a lone surrogate. */
   public static String json(String text) {
-    return replace(
-        text,
-        c -> c < ' ' || c == '"' || c == '\\' || isSurrogate(c),
-        c -> {
-          int known = "\"\\\b\f\n\r\t".indexOf(c);
-          if (known >= 0) {
-            return "\\" + "\"\\bfnrt".charAt(known);
-          }
-          return isSurrogate(c) ? REPLACEMENT : String.format("\\u%04x", c);
-        });
+    return isPlain(text)
+        ? text
+        : replace(
+            text,
+            c -> c < ' ' || c == '"' || c == '\\' || isSurrogate(c),
+            c -> {
+              int known = "\"\\\b\f\n\r\t".indexOf(c);
+              if (known >= 0) {
+                return "\\" + "\"\\bfnrt".charAt(known);
+              }
+              return isSurrogate(c) ? REPLACEMENT : String.format("\\u%04x", c);
+            });
   }
 
   /** For XML: without the characters that XML 1.0 forbids. */
@@ -131,6 +135,17 @@ public final class Text {
       }
     }
     return encoded.toString();
+  }
+
+  /** Whether it is printable ASCII without a quote or a backslash, as most texts are. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isAsciiLetterOrDigit(int c) {
