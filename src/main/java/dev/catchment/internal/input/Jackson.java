@@ -30,9 +30,11 @@ public record Jackson(Object reader, Class<?> owner) {
 
   /** Empty unless it is Jackson that reads this class from JSON. */
   public static Optional<Jackson> reading(Class<?> owner, Providers providers) {
-    return JsonProviders.reader(owner, providers)
-        .filter(found -> Types.isA(found, PROVIDER))
-        .map(found -> new Jackson(found, owner));
+    return JsonProviders.reader(owner, providers).flatMap(reader -> of(reader, owner));
+  }
+
+  static Optional<Jackson> of(Object reader, Class<?> owner) {
+    return Types.isA(reader, PROVIDER) ? Optional.of(new Jackson(reader, owner)) : Optional.empty();
   }
 
   /** The line and the column, if the exception is Jackson's. */

@@ -19,10 +19,11 @@ public final class JsonProviders {
    * long as this result is equal.
    */
   public static Object configuration(Class<?> type, Providers providers) {
-    return Jackson.reading(type, providers)
+    Optional<Object> reader = reader(type, providers);
+    return reader
+        .flatMap(found -> Jackson.of(found, type))
         .flatMap(Jackson::mapper)
-        .orElseGet(
-            () -> List.of(reader(type, providers).map(Object::getClass), jsonb(type, providers)));
+        .orElseGet(() -> List.of(reader.map(Object::getClass), jsonb(type, providers)));
   }
 
   static Optional<Object> reader(Class<?> type, Providers providers) {

@@ -27,9 +27,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Bean Validation: 400 or 422 if every violation is about the request, and otherwise a bug. */
 public final class ValidationRule implements Rule {
@@ -86,14 +86,13 @@ public final class ValidationRule implements Rule {
 
   private Verdict verdict(
       Set<ConstraintViolation<?>> violations, Request request, Language language) {
-    return violations.stream()
-        .filter(ValidationRule::isOfReturnValue)
-        .findFirst()
-        .map(this::notAboutRequest)
-        .orElseGet(
-            () ->
-                Verdict.of(ProblemCode.VALIDATION_FAILED.problem(status).with("errors", List.of()))
-                    .explained(bare -> withErrors(bare, violations, request, language)));
+    for (ConstraintViolation<?> violation : violations) {
+      if (isOfReturnValue(violation)) {
+        return notAboutRequest(violation);
+      }
+    }
+    return Verdict.of(ProblemCode.VALIDATION_FAILED.problem(status).with("errors", List.of()))
+        .explained(bare -> withErrors(bare, violations, request, language));
   }
 
   private static boolean isOfReturnValue(ConstraintViolation<?> violation) {
@@ -132,19 +131,20 @@ public final class ValidationRule implements Rule {
     List<Locale> accepted = languages.accepted(request.header("Accept-Language"));
     Locale locale = messages.choose(accepted, language.locale());
     List<Map<String, Object>> errors = new ArrayList<>();
-    List<Found> listed = first.stream().sorted(ORDER).toList();
+    StringJoiner logged = new StringJoiner(", ");
+    List<Found> listed = new ArrayList<>(first);
+    listed.sort(ORDER);
     for (Found found : listed) {
       errors.add(
           found
               .location()
               .toEntry(messages.of(found.violation(), accepted, locale), code(found.violation())));
+      if (errors.size() <= MAX_LOGGED) {
+        logged.add(describe(found.violation()));
+      }
     }
     Verdict verdict = bare.with("errors", errors);
-    String logged =
-        listed.stream()
-            .limit(MAX_LOGGED)
-            .map(found -> describe(found.violation()))
-            .collect(Collectors.joining(", "));
+
     return (violations.size() > listed.size()
             ? verdict.with("errorsTotal", violations.size())
             : verdict)

@@ -122,11 +122,12 @@ final class ViolationLocator {
             method.getName().equals(node.getName())
                 && List.of(method.getParameterTypes())
                     .equals(node.as(MethodNode.class).getParameterTypes());
-    if (resource != null
-        && resource.getResourceClass().isInstance(bean)
-        && declarations.stream().anyMatch(isCalled)) {
-      return declarations;
-    } else if (resource != null) {
+    if (resource != null) {
+      for (Method declaration : declarations) {
+        if (resource.getResourceClass().isInstance(bean) && isCalled.test(declaration)) {
+          return declarations;
+        }
+      }
       return List.of();
     }
     List<Method> methods =

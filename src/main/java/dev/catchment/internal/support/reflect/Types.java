@@ -1,7 +1,6 @@
 package dev.catchment.internal.support.reflect;
 
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -78,16 +77,16 @@ public final class Types {
 
   /** The class of a type; for a variable or a wildcard, of its bound. */
   public static Class<?> raw(Type type) {
-    if (type instanceof ParameterizedType parameterized) {
+    if (type instanceof Class<?> plain) {
+      return plain;
+    } else if (type instanceof ParameterizedType parameterized) {
       return raw(parameterized.getRawType());
     } else if (type instanceof TypeVariable<?> variable) {
       return raw(variable.getBounds()[0]);
     } else if (type instanceof WildcardType wildcard) {
       return raw(wildcard.getUpperBounds()[0]);
-    } else if (type instanceof GenericArrayType array) {
-      return Array.newInstance(raw(array.getGenericComponentType()), 0).getClass();
     }
-    return (Class<?>) type;
+    return raw(((GenericArrayType) type).getGenericComponentType()).arrayType();
   }
 
   /** The wrapper of a primitive type, and any other class itself. */
