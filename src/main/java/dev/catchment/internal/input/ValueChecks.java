@@ -5,6 +5,7 @@ import dev.catchment.internal.support.text.Memo;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.ext.Providers;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public final class ValueChecks {
   private final List<JsonValueCheck> checks;
 
   /** To ask the runtime for its reader costs a small request a hundredth of its time. */
-  private final Memo<Class<?>, JsonValueCheck> lastUsed = new Memo<>(251);
+  private final Memo<Type, JsonValueCheck> lastUsed = new Memo<>(251);
 
   /** With the checks for the JSON-B readers that can be there. */
   public ValueChecks(Yasson yasson) {
@@ -35,7 +36,7 @@ public final class ValueChecks {
   }
 
   /**
-   * The check for the last JSON body of this class, if it had one. This body may still get another
+   * The check for the last JSON body of this type, if it had one. This body may still get another
    * reader.
    */
   @Nullable JsonValueCheck likely(ReaderInterceptorContext context, Providers providers) {
@@ -43,7 +44,8 @@ public final class ValueChecks {
     if (type == null || !type.getSubtype().endsWith("json")) {
       return null;
     }
-    JsonValueCheck last = lastUsed.find(context.getType());
+    JsonValueCheck last =
+        type.getSubtype().equals("json") ? lastUsed.find(context.getGenericType()) : null;
     return last == null ? actual(context, providers) : last;
   }
 
@@ -56,7 +58,7 @@ public final class ValueChecks {
             context.getMediaType());
     for (JsonValueCheck check : checks) {
       if (reader != null && check.isFor(reader)) {
-        lastUsed.put(context.getType(), check);
+        lastUsed.put(context.getGenericType(), check);
         return check;
       }
     }
