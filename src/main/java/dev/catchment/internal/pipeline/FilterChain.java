@@ -1,17 +1,15 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.ExceptionFilter;
-import dev.catchment.HttpError;
-import dev.catchment.HttpStatus;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.database.DatabaseFailures;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.input.InputBlame;
 import dev.catchment.internal.input.UnreadableInput;
 import dev.catchment.internal.log.FailureLog;
+import dev.catchment.internal.rules.HttpErrorRule;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Causes;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,7 +77,8 @@ public final class FilterChain {
         boolean same =
             next instanceof RethrowException || next == exception || Causes.contains(layers, seen);
         if (!same
-            && (Causes.first(layers, RethrowException.class).isPresent() || hasOwnStatus(next))) {
+            && (Causes.first(layers, RethrowException.class).isPresent()
+                || HttpErrorRule.hasOwnStatus(next))) {
           exception = next;
           known = filterable(exception);
         } else if (!same) {
@@ -104,7 +103,7 @@ public final class FilterChain {
     List<Throwable> all = new ArrayList<>(List.of(exception));
     if (runtime.badParameter(exception).isPresent()) {
       blame.thrownByApplication(exception).ifPresent(all::add);
-    } else if (!hasOwnStatus(exception)) {
+    } else if (!HttpErrorRule.hasOwnStatus(exception)) {
       DatabaseFailures.find(exception).ifPresent(diagnosis -> all.addAll(diagnosis.exceptions()));
     }
     return all;
@@ -116,13 +115,6 @@ public final class FilterChain {
     ExceptionFilter<Throwable> code = (ExceptionFilter<Throwable>) filter.filter();
     Response response = code.process(new DefaultExceptionSource(exception, exchange));
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
-  }
-
-  /** Whether the exception says what the reply should be. */
-  public static boolean hasOwnStatus(Throwable exception) {
-    return exception instanceof HttpError
-        || exception instanceof WebApplicationException
-        || exception.getClass().isAnnotationPresent(HttpStatus.class);
   }
 
   /** The position of the first filter after {@code last} that sees one of the exceptions. */

@@ -1,10 +1,10 @@
 package dev.catchment.internal.rest;
 
 import dev.catchment.internal.pipeline.Exchange;
-import dev.catchment.internal.pipeline.FilterChain;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.rules.AccessDeniedRule;
+import dev.catchment.internal.rules.HttpErrorRule;
 import dev.catchment.internal.runtime.ApplicationMappers;
 import dev.catchment.internal.support.reflect.Causes;
 
@@ -36,7 +36,7 @@ final class SpringSecurity {
   private static boolean hasOtherAnswer(Throwable thrown, Exchange exchange) {
     Pipeline pipeline = exchange.pipeline();
     Throwable inner = pipeline.wrappers().unwrap(thrown);
-    return FilterChain.hasOwnStatus(inner)
+    return HttpErrorRule.hasOwnStatus(inner)
         || pipeline.settings().statuses().find(inner).isPresent()
         || pipeline.mappers().find(exchange.request(), inner.getClass()).isPresent()
         || pipeline.filters().filters().stream()

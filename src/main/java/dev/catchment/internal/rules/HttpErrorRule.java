@@ -8,6 +8,7 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
+import jakarta.ws.rs.WebApplicationException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Exceptions that state their own status: {@link HttpError} and {@link HttpStatus}. */
 public final class HttpErrorRule implements Rule {
+  /**
+   * Whether the exception says what the reply should be, also as a {@link WebApplicationException}.
+   */
+  public static boolean hasOwnStatus(Throwable exception) {
+    return exception instanceof WebApplicationException
+        || exception instanceof HttpError
+        || exception.getClass().isAnnotationPresent(HttpStatus.class);
+  }
+
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     HttpStatus annotation = exception.getClass().getAnnotation(HttpStatus.class);
