@@ -4,7 +4,9 @@ import dev.catchment.internal.input.UnreadableInput.Reason;
 import dev.catchment.internal.request.DeclaredParameter;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.HttpErrorRule;
 import dev.catchment.internal.rules.Rules;
+import dev.catchment.internal.rules.Violations;
 import dev.catchment.internal.rules.WebApplicationRule;
 import dev.catchment.internal.runtime.ApplicationMappers;
 import dev.catchment.internal.runtime.Cxf;
@@ -18,8 +20,8 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.HttpMethod;
-import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +48,7 @@ public record InputFailures(
           ? new IllegalStateException(
               "The @DefaultValue of " + parameter.get() + " is not valid", thrown)
           : serverSideCause(thrown, true, request).orElse(thrown);
-    } else if (thrown instanceof WebApplicationException) {
+    } else if (HttpErrorRule.hasOwnStatus(thrown)) {
       return thrown;
     } else if (runtime instanceof Cxf cxf && cxf.isUnknownCharset(thrown)) {
       return new UnreadableInput(Reason.CHARSET, thrown);
@@ -75,12 +77,17 @@ public record InputFailures(
 
   /**
    * A parser of parts also refuses a body that is not declared as multipart. The server's own does
-   * so even for a GET, and with an IOException.
+   * so even for a GET, and with an IOException. Its exception is known by its frames, which are not
+   * read for one that is evidently another's.
    */
   private static boolean mayComeFromPartParser(Throwable thrown, Request request) {
+    Throwable root = Causes.root(thrown);
+    if (root instanceof SQLException || Violations.areIn(root)) {
+      return false;
+    }
     return request.isMultipart()
         || (request.body() == null && !request.target().method().equals("GET"))
-        || Causes.root(thrown) instanceof IOException;
+        || root instanceof IOException;
   }
 
   /**
