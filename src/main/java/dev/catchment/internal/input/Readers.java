@@ -10,7 +10,9 @@ import dev.catchment.internal.support.reflect.Types;
 import java.io.CharConversionException;
 import java.io.EOFException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
@@ -77,6 +79,14 @@ public final class Readers {
           CxfParameters.CONVERTING,
           "org.hibernate.validator.internal.engine.constraintvalidation.ConstraintTree.validateSingleConstraint",
           "org.apache.bval.jsr.job.ValidationJob$Frame.validate");
+
+  /**
+   * Most bugs are searched for these in vain, so a frame is compared only with those that start as
+   * it does.
+   */
+  private static final Map<String, List<String>> READING_BY_START =
+      Stream.concat(READING.stream(), Uploads.READING_PART.stream())
+          .collect(Collectors.groupingBy(Readers::startOf));
 
   /** What a reader throws at bad input, and also around whatever else goes wrong beneath it. */
   private static final Set<String> FAILURES =
@@ -145,11 +155,18 @@ public final class Readers {
    * Whether any code, also the application's, has thrown while it had a value to read or to check.
    */
   public static boolean isDuringReading(Throwable exception) {
-    return Stream.of(Causes.frames(exception))
-        .anyMatch(
-            frame ->
-                frame.getMethodName().equals("aroundReadFrom")
-                    || Frames.isIn(frame, READING)
-                    || Frames.isIn(frame, Uploads.READING_PART));
+    for (StackTraceElement frame : Causes.frames(exception)) {
+      List<String> places = READING_BY_START.get(startOf(frame.getClassName()));
+      if (frame.getMethodName().equals("aroundReadFrom")
+          || (places != null && Frames.isIn(frame, places))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** No place of reading has a shorter package. */
+  private static String startOf(String name) {
+    return name.substring(0, Math.min(name.length(), WOODSTOX.length()));
   }
 }

@@ -57,13 +57,8 @@ public final class Frames {
   public static boolean isIn(StackTraceElement frame, List<String> places) {
     String type = frame.getClassName();
     for (String place : places) {
-      int shared = Math.min(type.length(), place.length());
-      // Most names begin alike, so their last shared character tells them apart sooner.
-      if (shared > 0
-          && type.charAt(shared - 1) == place.charAt(shared - 1)
-          && (type.startsWith(place)
-              || (place.startsWith(type)
-                  && (type + "." + frame.getMethodName()).startsWith(place)))) {
+      if (type.startsWith(place)
+          || (place.startsWith(type) && (type + "." + frame.getMethodName()).startsWith(place))) {
         return true;
       }
     }
