@@ -78,7 +78,7 @@ final class Rounds {
       round();
     }
     System.out.printf(
-        "%n%s, %d rounds. Median, share (95%% interval; quartiles)%n%-26s", title, rounds, "");
+        "%n%s, %d rounds. Median, share (95%% interval; quartiles)%n%-30s", title, rounds, "");
     figures.forEach(figure -> System.out.printf(" | %-46s", figure));
     for (List<Row> group : groups.values()) {
       for (Row row : group) {
@@ -93,7 +93,7 @@ final class Rounds {
   }
 
   private void print(Row row, Row baseline) {
-    System.out.printf("%n%-26s", row.name());
+    System.out.printf("%n%-30s", row.name());
     for (int figure = 0; figure < figures.size(); figure++) {
       System.out.printf(" | %-46s", cell(row, baseline, figure));
     }

@@ -42,6 +42,8 @@ final class Throughput {
               List.of("peer")),
           new Case(
               "500", "500", "", 500, List.of("same-reply", "floor-line", "usual"), List.of("peer")),
+          new Case("404 with a message", "404m", "", 404, List.of("usual"), List.of()),
+          new Case("500 with a value", "500m", "", 500, List.of("usual"), List.of()),
           new Case("400", "400", "{}", 400, List.of("usual"), List.of()),
           new Case("409", "409", "", 409, List.of("usual-line", "usual"), List.of()));
 
@@ -70,7 +72,7 @@ final class Throughput {
     for (Case each : CASES) {
       compare(each, each.baselines().subList(0, 1), List.of());
     }
-    run(Duration.ofMinutes(2), 25);
+    run(Duration.ofMinutes(2), 20);
   }
 
   private void compare(Case each, List<String> baselines, List<String> others) {

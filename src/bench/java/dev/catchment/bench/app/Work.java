@@ -75,6 +75,22 @@ public class Work {
     throw new NotFoundException();
   }
 
+  /** Whether a message may be sent depends on who has thrown it, which takes the stack. */
+  @GET
+  @Path("404m")
+  public Item notFoundWithMessage() {
+    throw new NotFoundException("No such item");
+  }
+
+  /**
+   * A message that is no literal may quote the input, so the stack is also searched for a reader.
+   */
+  @GET
+  @Path("500m")
+  public Item bugWithValue() {
+    throw new IllegalStateException("The price list has " + NAME.length() + " gaps");
+  }
+
   @GET
   @Path("500")
   public Item bug() {
