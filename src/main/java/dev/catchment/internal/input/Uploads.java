@@ -8,7 +8,6 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Types;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What the servers and the REST runtimes throw at an upload, and where in their code. */
 public final class Uploads {
@@ -71,12 +70,10 @@ public final class Uploads {
    * is one.
    */
   public static boolean isFromParser(Throwable exception) {
-    return Stream.of(Causes.frames(exception))
-        .limit(1)
-        .anyMatch(
-            frame ->
-                Frames.isIn(frame, PARSERS)
-                    || (frame.getClassName().startsWith(RESTEASY)
-                        && frame.getMethodName().equals("readFrom")));
+    StackTraceElement[] frames = Causes.frames(exception);
+    return frames.length > 0
+        && (Frames.isIn(frames[0], PARSERS)
+            || (frames[0].getClassName().startsWith(RESTEASY)
+                && frames[0].getMethodName().equals("readFrom")));
   }
 }
