@@ -145,7 +145,7 @@ public final class Failure implements ErrorDetail, Cloneable {
       full = full.withType(URI.create(settings.typeBase().get() + Text.uri(full.code().get(), "")));
     }
     if (full.title().equals(StatusPhrases.of(full.status()))) {
-      full = full.withTitle(language.title(full.status()).text());
+      full = full.withTitle(language.title(full.status()));
     }
     String detail = full.detail().orElse("");
     return detail.length() > Text.LIMIT ? full.withDetail(Text.cut(detail, Text.LIMIT)) : full;

@@ -181,15 +181,15 @@ public record Renderer(
   /** Empty if the application has written the title or the detail, or if their languages differ. */
   private static Optional<Locale> languageOf(Problem problem, Failure failure) {
     Language language = failure.language();
-    Language.Title title = language.title(problem.status());
+    Locale ofTitle = language.localeOfTitle(problem.status());
     String key = failure.verdict().detailKey();
     boolean detailFits =
         problem.detail().isEmpty()
             || (key != null
                 && problem.detail().equals(failure.verdict().problem().detail())
-                && language.localeOf(key).equals(title.locale()));
-    return detailFits && problem.title().equals(title.text())
-        ? Optional.of(title.locale())
+                && language.localeOf(key).equals(ofTitle));
+    return detailFits && problem.title().equals(language.title(problem.status()))
+        ? Optional.of(ofTitle)
         : Optional.empty();
   }
 }

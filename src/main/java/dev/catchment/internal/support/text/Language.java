@@ -12,8 +12,7 @@ public final class Language {
 
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
-  /** The title of a status, and the language that it is written in. */
-  public record Title(String text, Locale locale) {}
+  private record Title(String text, Locale locale) {}
 
   private final Locale locale;
   private final Map<String, String> texts;
@@ -71,7 +70,12 @@ public final class Language {
     return locales.getOrDefault(key, Locale.ENGLISH);
   }
 
-  public Title title(int status) {
-    return titles[status];
+  public String title(int status) {
+    return titles[status].text();
+  }
+
+  /** The language that the title of this status is written in. */
+  public Locale localeOfTitle(int status) {
+    return titles[status].locale();
   }
 }
