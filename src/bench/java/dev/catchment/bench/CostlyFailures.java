@@ -65,6 +65,18 @@ final class CostlyFailures {
             "bulk",
             30,
             depth -> "{'next':".repeat(depth) + "{'last':'x'}" + "}".repeat(depth)),
+        new Case(
+            "60 kB of exponents under a name of 40 kB",
+            "bulk",
+            10_000,
+            count ->
+                "{'"
+                    + "name".repeat(count)
+                    + "':"
+                    + list(3 * count / 2, i -> "1e1")
+                    + ",'lines':"
+                    + lines.apply(1)
+                    + "}"),
         badValueAfter("integers", "counts", "1"),
         badValueAfter("fractions", "weights", "0.5"),
         badValueAfter("dates", "days", "'2026-01-02'"),

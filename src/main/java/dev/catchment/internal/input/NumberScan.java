@@ -18,6 +18,11 @@ final class NumberScan {
   private final Supplier<List<WholeMember>> findMembers;
   private @Nullable List<WholeMember> members;
 
+  /**
+   * The start of the last name that was found to have no escape. Many numbers may share a long one.
+   */
+  private int plainName;
+
   /** The members are not asked for until there is a large number. */
   NumberScan(byte[] json, Supplier<List<WholeMember>> members) {
     this.json = json;
@@ -60,12 +65,27 @@ final class NumberScan {
     if (members == null) {
       members = findMembers.get();
     }
+    if (members.isEmpty()) {
+      return false;
+    } else if (name != plainName && hasEscape(name, nameEnd)) {
+      return true; // only a parser can tell which name that is
+    }
+    plainName = name;
     for (WholeMember member : members) {
       if (digits > member.safeDigits()
           && member.mayBeNamed(json, name, nameEnd)
           && Scalars.limit(
                   member.type(), new String(json, start, end - start, StandardCharsets.UTF_8))
               .isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasEscape(int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (json[i] == '\\') {
         return true;
       }
     }

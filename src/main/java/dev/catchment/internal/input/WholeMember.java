@@ -5,8 +5,8 @@ import dev.catchment.internal.support.reflect.Types;
 import java.lang.reflect.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ record WholeMember(byte @Nullable [] name, Class<?> type, int safeDigits) {
 
   /** Those that {@link YassonWalk} can come to in a body that was read. */
   static List<WholeMember> allIn(Type root, YassonModel model) {
-    List<WholeMember> found = new ArrayList<>();
+    Map<List<?>, WholeMember> found = new HashMap<>();
     Set<Place> seen = new HashSet<>();
     Queue<Place> due = new ArrayDeque<>(List.of(new Place("", model.root(root))));
     for (Place place = due.poll(); place != null; place = due.poll()) {
@@ -37,32 +37,21 @@ record WholeMember(byte @Nullable [] name, Class<?> type, int safeDigits) {
         continue;
       }
       String name = model.ignoresCase() || Map.class.isAssignableFrom(type) ? null : place.name();
-      Scalars.safeDigits(type)
-          .ifPresent(
-              digits ->
-                  found.add(
-                      new WholeMember(
-                          name == null ? null : name.getBytes(StandardCharsets.UTF_8),
-                          type,
-                          digits)));
+      Integer digits = Scalars.safeDigits(type).orElse(null);
+      if (digits != null) {
+        byte[] bytes = name == null ? null : name.getBytes(StandardCharsets.UTF_8);
+        found.putIfAbsent(Arrays.asList(name, type), new WholeMember(bytes, type, digits));
+      }
       due.add(new Place(name, model.element(slot)));
       if (!model.isPolymorphic(slot)) {
         model.members(slot).forEach((member, inner) -> due.add(new Place(member, inner)));
       }
     }
-    return found;
+    return List.copyOf(found.values());
   }
 
-  /** Whether these bytes of a body may be its name. One with an escape may be any. */
+  /** Whether these bytes of a body are its name, or it takes any. */
   boolean mayBeNamed(byte[] json, int start, int end) {
-    if (name == null || Arrays.equals(json, start, end, name, 0, name.length)) {
-      return true;
-    }
-    for (int i = start; i < end; i++) {
-      if (json[i] == '\\') {
-        return true;
-      }
-    }
-    return false;
+    return name == null || Arrays.equals(json, start, end, name, 0, name.length);
   }
 }
