@@ -14,7 +14,7 @@ public final class ValueChecks {
   private final List<JsonValueCheck> checks;
 
   /** To ask the runtime for its reader costs a small request a hundredth of its time. */
-  private final Memo<Type, JsonValueCheck> lastUsed = new Memo<>(251);
+  private final Memo<Type, JsonValueCheck> remembered = new Memo<>(251);
 
   /** With the checks for the JSON-B readers that can be there. */
   public ValueChecks(Yasson yasson) {
@@ -35,18 +35,26 @@ public final class ValueChecks {
     return checks.isEmpty();
   }
 
-  /**
-   * The check for the last JSON body of this type, if it had one. This body may still get another
-   * reader.
-   */
+  /** The check that an earlier body of this type has had, or else the {@link #actual} one. */
   @Nullable JsonValueCheck likely(ReaderInterceptorContext context, Providers providers) {
     MediaType type = context.getMediaType();
     if (type == null || !type.getSubtype().endsWith("json")) {
       return null;
     }
-    JsonValueCheck last =
-        type.getSubtype().equals("json") ? lastUsed.find(context.getGenericType()) : null;
-    return last == null ? actual(context, providers) : last;
+    Type read = context.getGenericType();
+    if (read == null
+        || !type.getType().equals("application")
+        || !type.getSubtype().equals("json")) {
+      return actual(context, providers);
+    }
+    JsonValueCheck check = remembered.find(read);
+    if (check == null) {
+      check = actual(context, providers);
+      if (check != null) {
+        remembered.put(read, check);
+      }
+    }
+    return check;
   }
 
   @Nullable JsonValueCheck actual(ReaderInterceptorContext context, Providers providers) {
@@ -58,7 +66,7 @@ public final class ValueChecks {
             context.getMediaType());
     for (JsonValueCheck check : checks) {
       if (reader != null && check.isFor(reader)) {
-        lastUsed.put(context.getGenericType(), check);
+
         return check;
       }
     }

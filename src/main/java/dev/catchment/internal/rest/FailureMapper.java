@@ -85,7 +85,7 @@ public abstract class FailureMapper<E extends Throwable> implements ExceptionMap
    * changes.
    */
   public static Response responseOf(Reply reply) {
-    if (reply.entity() instanceof Problem && reply.headers().isEmpty()) {
+    if (reply.entity() instanceof Problem && reply.status() >= 400 && reply.headers().isEmpty()) {
       return Response.status(reply.status())
           .type(Format.JSON.mediaType())
           .entity(reply.entity())

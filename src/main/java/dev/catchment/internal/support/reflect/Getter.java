@@ -35,7 +35,7 @@ public final class Getter {
   private Optional<Method> find(Class<?> type) {
     try {
       return Optional.of(type.getMethod(name));
-    } catch (NoSuchMethodException otherVersion) {
+    } catch (NoSuchMethodException | SecurityException otherVersion) {
       return Optional.empty();
     }
   }
