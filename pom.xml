@@ -143,12 +143,12 @@
       </build>
     </profile>
 
-    <!-- mvn -Pbench [-Dserver=payara] [-Drounds=120] [-Dparts=load,heap,pipeline] -->
+    <!-- mvn -Pbench [-Dserver=payara] [-Drounds=60] [-Dparts=quick] -->
     <profile>
       <id>bench</id>
       <properties>
         <server>wildfly,payara</server>
-        <rounds>120</rounds>
+        <rounds>60</rounds>
         <parts>load,storm,bodies,costly,heap,deployment,pipeline</parts>
         <exec.args>-Djar="${jar}" -classpath %classpath dev.catchment.bench.Benchmark ${server} ${rounds} ${parts}</exec.args>
       </properties>
