@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks through the bytes of a JSON body that was read, for a number that is too large for a member
- * of its name. Every such body pays for this, so it parses nothing. Only a find is confirmed by a
- * {@link YassonWalk}.
+ * of its name. Every such body pays for this, so it parses nothing. A {@link YassonWalk} confirms
+ * what it finds.
  */
 final class NumberScan {
   /** Yasson wraps only an int and a long, and both hold any number of so many digits. */
@@ -19,7 +19,8 @@ final class NumberScan {
   private @Nullable List<WholeMember> members;
 
   /**
-   * The start of the last name that was found to have no escape. Many numbers may share a long one.
+   * Where the last name without an escape starts. It is searched once, although many numbers may
+   * follow it.
    */
   private int plainName;
 

@@ -165,7 +165,7 @@ public final class Readers {
     return false;
   }
 
-  /** No place of reading has a shorter package. */
+  /** The first characters of a name, as many as the shortest package among those places has. */
   private static String startOf(String name) {
     return name.substring(0, Math.min(name.length(), WOODSTOX.length()));
   }

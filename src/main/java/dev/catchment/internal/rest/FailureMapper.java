@@ -86,6 +86,7 @@ public abstract class FailureMapper<E extends Throwable> implements ExceptionMap
    */
   public static Response responseOf(Reply reply) {
     if (reply.entity() instanceof Problem && reply.status() >= 400 && reply.headers().isEmpty()) {
+      // Most replies are of this kind. They get the same as below, without a copy of the headers.
       return Response.status(reply.status())
           .type(Format.JSON.mediaType())
           .entity(reply.entity())

@@ -54,7 +54,7 @@ public final class OutermostFilter implements Filter {
                 && response instanceof HttpServletResponse httpResponse
             ? begin(httpRequest, httpResponse)
             : null;
-    // Each call around the chain is a frame more in every exception's stack, and in its time.
+    // The chain is called from few frames, because each one makes every exception slower to create.
     if (begun != null) {
       begun.watch(begun.watchedRequest(), begun.watchedResponse(), chain);
     } else if (watching != null && dispatch == DispatcherType.ASYNC) {
