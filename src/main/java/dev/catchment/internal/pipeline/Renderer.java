@@ -104,7 +104,10 @@ public record Renderer(
   /** Keeps an exception's headers from becoming other headers. */
   private static void makeHeadersSafe(Reply reply, Failure failure) {
     MultivaluedMap<String, Object> headers = reply.headers();
-    for (String name : headers.isEmpty() ? List.<String>of() : new ArrayList<>(headers.keySet())) {
+    if (headers.isEmpty()) {
+      return;
+    }
+    for (String name : new ArrayList<>(headers.keySet())) {
       List<Object> given = headers.getOrDefault(name, List.of());
       List<Object> safe = given.stream().filter(Objects::nonNull).map(Renderer::safe).toList();
       if (!Text.isToken(name)) {

@@ -36,15 +36,6 @@ public final class BodyHeaders {
 
   private BodyHeaders() {}
 
-  /** False for a header that is kept whatever its value. */
-  public static boolean mayBeStale(String name) {
-    String key = name.toLowerCase(Locale.ROOT);
-    return CONTENT.contains(key)
-        || IDENTITY.contains(key)
-        || CACHE_CONTROL.contains(key)
-        || key.equals("expires");
-  }
-
   /** What is left of a header in a reply with this status. */
   public static List<String> keep(String name, Collection<String> values, int status) {
     List<String> kept = new ArrayList<>();

@@ -16,11 +16,9 @@ record ResponseHeaders(HttpServletResponse response, Container container) {
   /** Whether one of them must not go out with this status. */
   boolean hasStale(int status) {
     for (String name : response.getHeaderNames()) {
-      if (BodyHeaders.mayBeStale(name)) {
-        List<String> values = List.copyOf(response.getHeaders(name));
-        if (!BodyHeaders.keep(name, values, status).equals(values)) {
-          return true;
-        }
+      List<String> values = List.copyOf(response.getHeaders(name));
+      if (!BodyHeaders.keep(name, values, status).equals(values)) {
+        return true;
       }
     }
     return response.getContentType() != null; // Payara does not list it

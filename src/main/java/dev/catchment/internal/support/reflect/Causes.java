@@ -148,20 +148,12 @@ public final class Causes {
   }
 
   public static @Nullable Throwable cause(Throwable exception) {
-    try {
-      return exception.getCause();
-    } catch (Throwable brokenException) {
-      return null;
-    }
+    return attempt(exception::getCause);
   }
 
   /** The message; empty if there is none to be had. */
   public static String message(Throwable exception) {
-    try {
-      return Objects.requireNonNullElse(exception.getMessage(), "");
-    } catch (Throwable brokenException) {
-      return "";
-    }
+    return Objects.requireNonNullElse(attempt(exception::getMessage), "");
   }
 
   /** As {@code toString()}; the class's name if that fails. */
