@@ -77,8 +77,8 @@ public record InputFailures(
 
   /**
    * A parser of parts also refuses a body that is not declared as multipart. The server's own does
-   * so even for a GET, and with an IOException. Its exception is known by its frames, which are not
-   * read for one that is evidently another's.
+   * so even for a GET, and with an IOException. Only the frames can show that, and they are costly
+   * to read, so the exception of a driver or a validator is ruled out first.
    */
   private static boolean mayComeFromPartParser(Throwable thrown, Request request) {
     Throwable root = Causes.root(thrown);

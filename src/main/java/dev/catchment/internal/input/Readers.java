@@ -81,8 +81,8 @@ public final class Readers {
           "org.apache.bval.jsr.job.ValidationJob$Frame.validate");
 
   /**
-   * Most bugs are searched for these in vain, so a frame is compared only with those that start as
-   * it does.
+   * The places of reading, grouped by their first characters, so that each frame of a stack is
+   * compared with only a few of them.
    */
   private static final Map<String, List<String>> READING_BY_START =
       Stream.concat(READING.stream(), Uploads.READING_PART.stream())

@@ -66,7 +66,6 @@ public final class ValueChecks {
             context.getMediaType());
     for (JsonValueCheck check : checks) {
       if (reader != null && check.isFor(reader)) {
-
         return check;
       }
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record WholeMember(byte @Nullable [] name, Class<?> type, int safeDigits) {
   private record Place(@Nullable String name, Slot slot) {}
 
-  /** Those that {@link YassonWalk} can come to in a body that was read. */
+  /** All such places that {@link YassonWalk} can reach from this type. */
   static List<WholeMember> allIn(Type root, YassonModel model) {
     Map<List<?>, WholeMember> found = new HashMap<>();
     Set<Place> seen = new HashSet<>();

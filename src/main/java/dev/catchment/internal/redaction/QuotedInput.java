@@ -177,6 +177,7 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
             && STATES_WITHOUT_DATA.matcher(String.valueOf(state(sql))).matches())
         || (exception instanceof WebApplicationException
             && message.matches("HTTP \\d{3}[A-Za-z ]*"))
+        // Catchment's reader throws no SQLException, so a driver's stack need not be read.
         || (!(exception instanceof SQLException) && Frames.isFrom(exception, OWN_READER));
   }
 

@@ -41,16 +41,17 @@ final class HibernateValidator {
    * The context in which a violation's message is written again. Given only the standard context,
    * Hibernate refuses each expression and logs an error. Any other validator gets the standard one.
    *
-   * @param onOwnFact runs when the message asks for what only this one violation has, such as its
-   *     value
+   * @param onUseOfViolation runs when the message asks for what only this one violation has, such
+   *     as its value
    */
-  MessageInterpolator.Context contextOf(ConstraintViolation<?> violation, Runnable onOwnFact) {
+  MessageInterpolator.Context contextOf(
+      ConstraintViolation<?> violation, Runnable onUseOfViolation) {
     Class<?> type =
         contextTypes.computeIfAbsent(violation.getClass(), HibernateValidator::contextType);
     InvocationHandler facts =
         (context, method, arguments) -> {
           if (!OF_CONSTRAINT.contains(method.getName())) {
-            onOwnFact.run();
+            onUseOfViolation.run();
           }
           return switch (method.getName()) {
             case "getConstraintDescriptor" -> violation.getConstraintDescriptor();

@@ -32,13 +32,16 @@ final class ViolationMessages {
       ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_DEFAULT);
 
   /**
-   * A constraint's message as the server has written it, for a client that has {@code named} this
-   * language first.
+   * All that a translation depends on: the constraint, the message that the server wrote, the
+   * client's first language and the language to translate into.
    */
-  private record Question(
-      ConstraintDescriptor<?> constraint, String original, @Nullable Locale named, Locale wanted) {}
+  private record Key(
+      ConstraintDescriptor<?> constraint,
+      String original,
+      @Nullable Locale firstAccepted,
+      Locale wanted) {}
 
-  private final Memo<Question, String> translations = new Memo<>(1021);
+  private final Memo<Key, String> translations = new Memo<>(1021);
   private final ApplicationCode applicationCode;
   private final HibernateValidator hibernate = new HibernateValidator();
   private final ClassLoader loader;
@@ -76,10 +79,9 @@ final class ViolationMessages {
           || hibernate.hasAddedValues(violation)) {
         return original;
       }
-      Question question =
-          new Question(constraint, original, accepted.isEmpty() ? null : accepted.get(0), wanted);
-      String known = translations.find(question);
-      return known == null ? translate(question, violation) : known;
+      Key key = new Key(constraint, original, accepted.isEmpty() ? null : accepted.get(0), wanted);
+      String known = translations.find(key);
+      return known == null ? translate(key, violation) : known;
     } catch (RuntimeException e) {
       return original;
     }
@@ -89,25 +91,24 @@ final class ViolationMessages {
    * A message that may show the rejected value is never remembered, because the next client would
    * get it.
    */
-  private String translate(Question question, ConstraintViolation<?> violation) {
+  private String translate(Key key, ConstraintViolation<?> violation) {
     String template = violation.getMessageTemplate();
-    String original = question.original();
-    if (!hasKeyOfBundle(question.constraint())
-        || applicationCode.contains(interpolator().getClass())) {
+    String original = key.original();
+    if (!hasKeyOfBundle(key.constraint()) || applicationCode.contains(interpolator().getClass())) {
       return original;
     }
     AtomicBoolean personal = new AtomicBoolean();
     MessageInterpolator.Context context = hibernate.contextOf(violation, () -> personal.set(true));
     Function<Locale, String> in = locale -> interpolator().interpolate(template, context, locale);
-    String translated = in.apply(served(template, question.wanted()));
+    String translated = in.apply(served(template, key.wanted()));
     // Payara writes in the server's locale, and WildFly in the first that the client names.
     boolean reproduced =
         translated.equals(original)
-            || Stream.concat(Stream.of(Locale.getDefault()), Stream.ofNullable(question.named()))
+            || Stream.concat(Stream.of(Locale.getDefault()), Stream.ofNullable(key.firstAccepted()))
                 .map(in)
                 .anyMatch(original::equals);
     if (reproduced && !personal.get()) {
-      translations.put(question, translated);
+      translations.put(key, translated);
     }
     return reproduced ? translated : original;
   }

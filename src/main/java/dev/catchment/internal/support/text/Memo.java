@@ -5,8 +5,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers a few recent results, so that a client cannot make it grow. Each key has one slot, and
- * takes it from whichever key had it. Threads need no lock, because an entry is immutable.
+ * A cache of a fixed size, which a client cannot make grow. A new entry replaces the one in its
+ * slot. Threads need no lock, because an entry is immutable.
  */
 public final class Memo<K, V> {
   private static final int MAX_TEXT = 300;
