@@ -46,12 +46,9 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     }
     // A sentence or a code that blames the other party than an overridden status does would
     // mislead.
-    boolean fits = kind != Kind.UNEXPECTED && status / 100 == defaultStatus(kind) / 100;
+    boolean fits = kind != Kind.UNEXPECTED && status / 100 == code(kind).defaultStatus() / 100;
     ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
-    Verdict verdict =
-        fits
-            ? Verdict.of(code.problem(status)).withDetail(language, "database." + name)
-            : Verdict.of(Problem.of(status));
+    Verdict verdict = fits ? code.verdict(status, language) : Verdict.of(Problem.of(status));
     return Optional.of(verdict.logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
   }
 
@@ -119,17 +116,7 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
         .map(settings.databaseStates()::get)
         .or(() -> Optional.ofNullable(settings.databaseKinds().get(kind)))
         .or(() -> state.map(SqlExceptions::stateClass).map(settings.databaseStates()::get))
-        .orElse(defaultStatus(kind));
-  }
-
-  private static int defaultStatus(Kind kind) {
-    return switch (kind) {
-      case UNIQUE, OPTIMISTIC_LOCK -> 409;
-      case NOT_NULL, FOREIGN_KEY, CHECK, INVALID_VALUE -> 400;
-      case NOT_FOUND -> 404;
-      case UNAVAILABLE, CONTENTION, TIMEOUT -> 503;
-      case UNEXPECTED -> 500;
-    };
+        .orElse(code(kind).defaultStatus());
   }
 
   private static ProblemCode code(Kind kind) {

@@ -20,8 +20,7 @@ public final class BadUriRule implements Rule {
     RequestTarget target = request.target();
     String path = target.origin() + target.rawPath();
     return bad.getInput().equals(path) || bad.getInput().equals(path + "?" + target.rawQuery())
-        ? Optional.of(
-            Verdict.of(ProblemCode.MALFORMED_URI.problem(400)).withDetail(language, "input.uri"))
+        ? Optional.of(ProblemCode.MALFORMED_URI.verdict(language))
         : Optional.empty();
   }
 }

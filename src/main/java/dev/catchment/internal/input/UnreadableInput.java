@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnreadableInput extends BadRequestException {
   private static final long serialVersionUID = 1;
 
-  /** What is wrong; each has a sentence under {@code input.<name>}. */
+  /** What is wrong. Each reason has a code of its own. */
   public enum Reason {
     EMPTY,
     CHARSET,

@@ -76,7 +76,7 @@ public record UnreadableInputRule(InputBlame blame) implements Rule {
           case PART -> ProblemCode.MALFORMED_PART;
           case PARAMETER -> ProblemCode.BAD_PARAMETER;
         };
-    Verdict verdict = Verdict.of(code.problem(400)).withDetail(language, "input." + name(reason));
+    Verdict verdict = code.verdict(language);
     return reason == Reason.EMPTY
         ? verdict.with(
             "errors", List.of(ErrorLocation.about(List.of()).toEntry(Expected.BODY, language)))

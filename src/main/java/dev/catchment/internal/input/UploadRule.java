@@ -1,6 +1,5 @@
 package dev.catchment.internal.input;
 
-import dev.catchment.Problem;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
@@ -19,16 +18,12 @@ public final class UploadRule implements Rule {
     List<Throwable> causes = Causes.of(exception);
     Throwable root = causes.get(causes.size() - 1);
     if (Causes.any(causes, Uploads::isTooLarge)) {
-      return verdict(ProblemCode.TOO_LARGE.problem(413), "input.too-large", language);
+      return Optional.of(ProblemCode.TOO_LARGE.verdict(language));
     } else if (request.isMultipart()
         && Frames.isFrom(root, Uploads.READING_PART)
         && Causes.message(root).contains("MessageBodyReader")) {
-      return verdict(ProblemCode.UNSUPPORTED_PART_TYPE.problem(415), "input.part-type", language);
+      return Optional.of(ProblemCode.UNSUPPORTED_PART_TYPE.verdict(language));
     }
     return Optional.empty();
-  }
-
-  private static Optional<Verdict> verdict(Problem problem, String key, Language language) {
-    return Optional.of(Verdict.of(problem).withDetail(language, key));
   }
 }

@@ -31,9 +31,9 @@ public final class OverloadRule implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     for (Throwable cause : Causes.of(exception)) {
       if (Types.isA(cause, REFUSED) || isTransactionTimeout(cause)) {
-        return verdict(ProblemCode.OVERLOADED, 503, language);
+        return Optional.of(ProblemCode.OVERLOADED.verdict(language));
       } else if (Types.isA(cause, LATE)) {
-        return verdict(ProblemCode.TIMEOUT, 504, language);
+        return Optional.of(ProblemCode.TIMEOUT.verdict(language));
       } else if (cause instanceof DatabaseFailure
           || (cause instanceof SQLException sql && sql.getSQLState() != null)) {
         break; // the database's rule knows better
@@ -59,9 +59,5 @@ public final class OverloadRule implements Rule {
             "Transaction rolled back due to time out",
             "com.sun.enterprise.transaction.") // Payara
         || Frames.says(exception, "Global transaction timed out", "com.ibm."); // Liberty
-  }
-
-  private static Optional<Verdict> verdict(ProblemCode code, int status, Language language) {
-    return Optional.of(Verdict.of(code.problem(status)).withDetail(language, "overload." + status));
   }
 }

@@ -58,9 +58,6 @@ public final class UpstreamRule implements Rule {
   private static Optional<Verdict> verdict(int status, String note, Language language) {
     ProblemCode code = status == 504 ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
 
-    return Optional.of(
-        Verdict.of(code.problem(status))
-            .withDetail(language, "upstream." + status)
-            .logged(Severity.FAULT, note));
+    return Optional.of(code.verdict(language).logged(Severity.FAULT, note));
   }
 }
