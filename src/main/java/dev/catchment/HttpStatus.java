@@ -9,7 +9,11 @@ import java.lang.annotation.Target;
 
 /**
  * Gives an exception class and its subclasses a status, for domain code that should not implement
- * {@link HttpError}. Where a class has both, the interface wins.
+ * {@link HttpError}. With a {@link #code()} and {@link ProblemMember}s it declares a whole error,
+ * from which the reply, its translations, the OpenAPI document and the catalog follow.
+ *
+ * <p>Where a class has both, the interface wins. The annotation then counts only if it has a code,
+ * and only for the code, the type and the title.
  */
 @Documented
 @Inherited
@@ -24,11 +28,18 @@ public @interface HttpStatus {
   int value();
 
   /**
-   * Whether the exception's message may reach the client.
+   * Whether the exception's message and its {@link ProblemMember}s may reach the client.
    *
    * @return by default, only below 500
    */
   Expose expose() default Expose.BELOW_500;
+
+  /**
+   * The problem's code, which a client branches on. It is sent even if the message is hidden.
+   *
+   * @return a name such as {@code insufficient-funds} that no unrelated class has, or nothing
+   */
+  String code() default "";
 
   /**
    * The problem's type.

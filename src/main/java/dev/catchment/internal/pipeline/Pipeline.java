@@ -39,6 +39,7 @@ public record Pipeline(
     InputFailures input,
     FilterChain filters,
     Rules rules,
+    DeclaredContent declared,
     Reporter reporter,
     Renderer renderer) {
 
@@ -122,7 +123,7 @@ public record Pipeline(
   }
 
   private Reply report(Failure failure, Verdict verdict, boolean byFilter, Exchange exchange) {
-    failure.decide(verdict);
+    failure.decide(declared.addTo(verdict, failure));
     reporter.report(failure, byFilter, exchange);
     exchange.setFailure(failure);
     return Reply.of(
@@ -159,6 +160,7 @@ public record Pipeline(
     Problem problem = reply.problem().orElse(null);
     if (problem != null) {
       reportUnfiltered(null, Verdict.of(problem), exchange);
+      reply.setEntity(Objects.requireNonNull(exchange.failure()).problem());
     }
   }
 

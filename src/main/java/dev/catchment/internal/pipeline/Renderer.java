@@ -181,18 +181,23 @@ public record Renderer(
     reply.setBody(type, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Empty if the application has written the title or the detail, or if their languages differ. */
+  /** Empty if the title or the detail is not from a bundle, or if their languages differ. */
   private static Optional<Locale> languageOf(Problem problem, Failure failure) {
     Language language = failure.language();
-    Locale ofTitle = language.localeOfTitle(problem.status());
+    Optional<Locale> ofTitle =
+        problem.title().equals(language.title(problem.status()))
+            ? Optional.of(language.localeOfTitle(problem.status()))
+            : problem
+                .code()
+                .map(code -> "title." + code)
+                .filter(key -> problem.title().equals(language.text(key)))
+                .map(language::localeOf);
     String key = failure.verdict().detailKey();
     boolean detailFits =
         problem.detail().isEmpty()
             || (key != null
                 && problem.detail().equals(failure.verdict().problem().detail())
-                && language.localeOf(key).equals(ofTitle));
-    return detailFits && problem.title().equals(language.title(problem.status()))
-        ? Optional.of(ofTitle)
-        : Optional.empty();
+                && ofTitle.equals(Optional.of(language.localeOf(key))));
+    return detailFits ? ofTitle : Optional.empty();
   }
 }

@@ -2,8 +2,8 @@
  * The way of a failure, from the exception to the finished reply. Start at {@link
  * dev.catchment.internal.pipeline.Pipeline}.
  *
- * <p>May use config, database, failure, input, log, redaction, render, request, rules, runtime,
- * support, telemetry.
+ * <p>May use config, database, declared, failure, input, log, redaction, render, request, rules,
+ * runtime, support, telemetry.
  */
 @NullMarked
 package dev.catchment.internal.pipeline;

@@ -22,6 +22,8 @@ final class HtmlPage {
       dd,pre{font-family:ui-monospace,monospace;font-size:.85rem}pre{white-space:pre-wrap;margin:.4rem 0}
       """;
 
+  private static final Set<String> LABELLED =
+      Set.of("instance", "code", "errorId", "traceId", "requestId", "errorsTotal");
   private static final Set<String> SHOWN_ABOVE = Set.of("detail", "errors");
 
   private final StringBuilder html = new StringBuilder(2048);
@@ -56,7 +58,7 @@ final class HtmlPage {
           boolean repeatsId =
               name.equals("instance") && ("urn:uuid:" + members.get("errorId")).equals(value);
           if (!PlainText.isHeading(name, value) && !SHOWN_ABOVE.contains(name) && !repeatsId) {
-            String label = language.texts().getOrDefault("page." + name, name);
+            String label = LABELLED.contains(name) ? language.text("page." + name) : name;
             page.row(label, PlainText.inline(value));
           }
         });

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reduces a problem to the plain values of {@link Json}, which every format can write. */
-final class PlainValues {
+public final class PlainValues {
 
   /** Catchment's own, so that the application's JSON configuration changes nothing. */
   private @Nullable Function<Object, String> serializer;
@@ -39,12 +39,17 @@ final class PlainValues {
         .forEach(
             (name, value) -> {
               try {
-                plain.put(name, of(value, 2));
+                plain.put(name, ofMember(value));
               } catch (Throwable unwritable) {
                 broken.accept("Writing the member '" + name + "'", unwritable);
               }
             });
     return plain;
+  }
+
+  /** The value of a problem's member. It throws if that cannot be written. */
+  public @Nullable Object ofMember(@Nullable Object value) {
+    return of(value, 2);
   }
 
   @Nullable Object of(@Nullable Object value, int depth) {

@@ -21,8 +21,9 @@ public final class ProblemWriter {
   private final DebugPage debugPage;
   private final Memo<String, Format> formats = new Memo<>(61);
 
-  public ProblemWriter(FailureLog log, boolean debug, ApplicationCode applicationCode) {
-    this.values = new PlainValues();
+  public ProblemWriter(
+      PlainValues values, FailureLog log, boolean debug, ApplicationCode applicationCode) {
+    this.values = values;
     this.debugPage = new DebugPage(applicationCode);
     this.log = log;
     this.debug = debug;

@@ -4,12 +4,13 @@ import dev.catchment.Abort;
 import dev.catchment.HttpError;
 import dev.catchment.HttpStatus;
 import dev.catchment.Problem;
+import dev.catchment.internal.declared.DeclaredError;
+import dev.catchment.internal.declared.DeclaredErrors;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.WebApplicationException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Exceptions that state their own status: {@link HttpError} and {@link HttpStatus}. */
-public final class HttpErrorRule implements Rule {
+public record HttpErrorRule(DeclaredErrors errors) implements Rule {
   /**
    * Whether the exception says what the reply should be, also as a {@link WebApplicationException}.
    */
@@ -38,41 +39,24 @@ public final class HttpErrorRule implements Rule {
     if (status < 300 || status > 599) {
       return Optional.of(Verdict.unexpected("its status, " + status + ", is not from 300 to 599"));
     }
-    return Optional.of(
-        exception instanceof HttpError error
-            ? implemented(exception, error, status)
-            : annotated(exception, annotation));
-  }
-
-  private static Verdict implemented(Throwable exception, HttpError error, int status) {
-    boolean expose = error.expose();
-    Problem given = exception instanceof Abort abort ? abort.problem().orElse(null) : null;
-    Problem problem;
-    if (given == null) {
-      problem = Problem.of(status).withDetail(expose ? detail(exception) : null);
-    } else {
-      problem = expose ? given : Problem.of(status).withType(given.type()).withTitle(given.title());
+    DeclaredError declared = errors.of(exception.getClass());
+    boolean expose = exception instanceof HttpError error ? error.expose() : declared.isExposed();
+    Verdict verdict =
+        Verdict.of(problem(exception, declared, status, expose))
+            .withDeclared(expose ? declared : declared.withoutMembers());
+    if (exception instanceof HttpError error) {
+      verdict = verdict.withHeaders(copy(error.headers()));
     }
-    return verdict(problem, expose).withHeaders(copy(error.headers()));
+    return Optional.of(expose ? verdict.logged(Severity.ROUTINE, "") : verdict);
   }
 
-  private static Verdict annotated(Throwable exception, HttpStatus annotation) {
-    boolean expose =
-        switch (annotation.expose()) {
-          case BELOW_500 -> annotation.value() < 500;
-          case ALWAYS -> true;
-          case NEVER -> false;
-        };
-    Problem problem =
-        Problem.of(annotation.value())
-            .withType(URI.create(annotation.type()))
-            .withDetail(expose ? detail(exception) : null);
-    return verdict(
-        annotation.title().isEmpty() ? problem : problem.withTitle(annotation.title()), expose);
-  }
-
-  private static Verdict verdict(Problem problem, boolean exposed) {
-    return exposed ? Verdict.of(problem).logged(Severity.ROUTINE, "") : Verdict.of(problem);
+  private static Problem problem(
+      Throwable exception, DeclaredError declared, int status, boolean expose) {
+    Problem given = exception instanceof Abort abort ? abort.problem().orElse(null) : null;
+    if (given == null) {
+      return declared.problem(status).withDetail(expose ? detail(exception) : null);
+    }
+    return expose ? given : Problem.of(status).withType(given.type()).withTitle(given.title());
   }
 
   /** The message, unless it is only what {@code new Exception(cause)} makes of the cause. */

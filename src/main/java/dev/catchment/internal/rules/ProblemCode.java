@@ -3,6 +3,10 @@ package dev.catchment.internal.rules;
 import dev.catchment.Problem;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +56,13 @@ public enum ProblemCode {
   ProblemCode(int defaultStatus, @Nullable String detailKey) {
     this.defaultStatus = defaultStatus;
     this.detailKey = detailKey;
+  }
+
+  /** The texts of all the codes. */
+  public static Set<String> texts() {
+    return Stream.of(values())
+        .map(code -> code.text)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   public int defaultStatus() {

@@ -1,6 +1,7 @@
 package dev.catchment.internal.rules;
 
 import dev.catchment.Problem;
+import dev.catchment.internal.declared.DeclaredError;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.core.Response;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entity what is sent: the problem, a redirect's message or the application's own entity
  * @param note for the log only
- * @param detailKey the key of the problem's detail, if that is one of Catchment's texts
+ * @param detailKey the key of the problem's detail, if that is a text from a bundle
+ * @param declared what the exception's class declares, with the members that may be sent
  */
 public record Verdict(
     Problem problem,
@@ -22,7 +24,8 @@ public record Verdict(
     @Nullable Object entity,
     Severity severity,
     String note,
-    @Nullable String detailKey) {
+    @Nullable String detailKey,
+    @Nullable DeclaredError declared) {
 
   /** How much attention a failure needs. */
   public enum Severity {
@@ -40,7 +43,7 @@ public record Verdict(
   public static Verdict of(Problem problem) {
     Object entity = problem.status() / 100 == 3 ? problem.detail().orElse(null) : problem;
     Severity severity = problem.status() < 500 ? Severity.ROUTINE : Severity.FAULT;
-    return new Verdict(problem, Map.of(), entity, severity, "", null);
+    return new Verdict(problem, Map.of(), entity, severity, "", null, null);
   }
 
   /** A filter's answer. */
@@ -95,29 +98,42 @@ public record Verdict(
         note.isEmpty() ? more : note + "; " + more);
   }
 
+  /** Whether the code, and with it the title and the detail, come from the exception's class. */
+  public boolean hasDeclaredCode() {
+    return declared != null && declared.code().isPresent();
+  }
+
   public Verdict logged(Severity severity, String note) {
-    return new Verdict(problem, headers, entity, severity, note, detailKey);
+    return new Verdict(problem, headers, entity, severity, note, detailKey, declared);
   }
 
   /** With one of Catchment's texts as the detail of the problem that is sent. */
   public Verdict withDetail(Language language, String key, String... arguments) {
-    Problem more =
-        problem.withDetail(
-            arguments.length == 0 ? language.text(key) : language.text(key, arguments));
-    return new Verdict(more, headers, more, severity, note, key);
+    String detail = arguments.length == 0 ? language.text(key) : language.text(key, arguments);
+    return withProblem(problem.withDetail(detail), key);
   }
 
   /** With one more member in the problem that is sent. */
   public Verdict with(String member, Object value) {
-    Problem more = problem.with(member, value);
-    return new Verdict(more, headers, more, severity, note, detailKey);
+    return withProblem(problem.with(member, value), detailKey);
+  }
+
+  /**
+   * With another problem in place of the one that is sent, and the key of that problem's detail.
+   */
+  public Verdict withProblem(Problem other, @Nullable String key) {
+    return new Verdict(other, headers, other, severity, note, key, declared);
+  }
+
+  Verdict withDeclared(DeclaredError declared) {
+    return new Verdict(problem, headers, entity, severity, note, detailKey, declared);
   }
 
   Verdict withHeaders(Map<String, List<Object>> headers) {
-    return new Verdict(problem, headers, entity, severity, note, detailKey);
+    return new Verdict(problem, headers, entity, severity, note, detailKey, declared);
   }
 
   Verdict withEntity(@Nullable Object entity) {
-    return new Verdict(problem, headers, entity, severity, note, detailKey);
+    return new Verdict(problem, headers, entity, severity, note, detailKey, declared);
   }
 }

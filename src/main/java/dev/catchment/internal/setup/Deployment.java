@@ -14,8 +14,8 @@ import java.util.function.Function;
  *
  * @param name for the log; empty where there is no WAR
  * @param basicRealm of the Basic authentication in {@code web.xml}
- * @param scanned the filters and listeners that a scan has found. One that is taken out no longer
- *     runs.
+ * @param scanned the filters, listeners and declared errors that a scan has found. A filter or a
+ *     listener that is taken out no longer runs.
  * @param rootFiles what is in {@code WEB-INF/classes} itself
  * @param wrappers the exceptions that RESTEasy has been told to unwrap
  * @param pageFault what is wrong with the path of a page, if anything

@@ -2,6 +2,7 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
+import dev.catchment.HttpStatus;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.annotation.HandlesTypes;
@@ -10,10 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the container list the WAR's filter and listener classes, for those that CDI does not take
- * for beans.
+ * Has the container list the WAR's declared errors, and its filter and listener classes for those
+ * that CDI does not take for beans.
  */
-@HandlesTypes({ExceptionFilter.class, ErrorListener.class})
+@HandlesTypes({ExceptionFilter.class, ErrorListener.class, HttpStatus.class})
 public final class ExtensionScan implements ServletContainerInitializer {
   @Override
   public void onStartup(@Nullable Set<Class<?>> classes, ServletContext context) {

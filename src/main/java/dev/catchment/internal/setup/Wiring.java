@@ -7,6 +7,7 @@ import dev.catchment.internal.config.MicroProfileConfig;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.config.SettingsReader;
 import dev.catchment.internal.database.DatabaseRule;
+import dev.catchment.internal.declared.DeclaredErrors;
 import dev.catchment.internal.failure.ErrorIds;
 import dev.catchment.internal.input.BadParameterRule;
 import dev.catchment.internal.input.BadUriRule;
@@ -24,6 +25,7 @@ import dev.catchment.internal.log.FloodControl;
 import dev.catchment.internal.pipeline.ApplicationScope;
 import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.Contributions;
+import dev.catchment.internal.pipeline.DeclaredContent;
 import dev.catchment.internal.pipeline.FilterChain;
 import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.RegisteredFilter;
@@ -31,11 +33,14 @@ import dev.catchment.internal.pipeline.Renderer;
 import dev.catchment.internal.pipeline.Reporter;
 import dev.catchment.internal.redaction.QuotedInput;
 import dev.catchment.internal.redaction.Traces;
+import dev.catchment.internal.render.CodeTexts;
+import dev.catchment.internal.render.PlainValues;
 import dev.catchment.internal.render.ProblemWriter;
 import dev.catchment.internal.rest.RestProviders;
 import dev.catchment.internal.rules.AccessDeniedRule;
 import dev.catchment.internal.rules.HttpErrorRule;
 import dev.catchment.internal.rules.OverloadRule;
+import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Rules;
 import dev.catchment.internal.rules.UpstreamRule;
@@ -116,8 +121,11 @@ public final class Wiring {
             settings.logLevels());
     ApplicationScope scope = new ApplicationScope(loader, beans);
     Languages languages = new Languages(loader, deployment.rootFiles(), deployment::warn);
-    Rules rules = new Rules(rules(languages), settings.statuses());
-    ProblemWriter writer = new ProblemWriter(log, settings.debug(), applicationCode);
+    DeclaredErrors declared =
+        new DeclaredErrors(ProblemCode.texts(), deployment.scanned(), deployment::warn);
+    Rules rules = new Rules(rules(languages, declared), settings.statuses());
+    PlainValues values = new PlainValues();
+    ProblemWriter writer = new ProblemWriter(values, log, settings.debug(), applicationCode);
     ApplicationMappers mappers = new ApplicationMappers(applicationCode);
     pipeline =
         new Pipeline(
@@ -129,6 +137,7 @@ public final class Wiring {
             new InputFailures(blame, new ListParameters(), mappers, rules, runtime),
             new FilterChain(beanFilters, registered.filters(), blame, runtime, log),
             rules,
+            new DeclaredContent(declared, values, new CodeTexts(values, deployment::warn), log),
             new Reporter(
                 new ErrorIds(),
                 log,
@@ -165,9 +174,9 @@ public final class Wiring {
   }
 
   /** The rules in their order. */
-  private List<Rule> rules(Languages languages) {
+  private List<Rule> rules(Languages languages, DeclaredErrors declared) {
     List<Rule> rules = new ArrayList<>();
-    rules.add(new HttpErrorRule());
+    rules.add(new HttpErrorRule(declared));
     // These take the WebApplicationExceptions that do not mean what they say.
     rules.add(new UpstreamRule());
     rules.add(

@@ -9,10 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds methods, properties and their annotations wherever in a hierarchy they are declared. */
 public final class Members {
+  private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
+
   private Members() {}
 
   /** A bean property: its type, and the annotations of its setter, field and getter. */
@@ -109,6 +113,20 @@ public final class Members {
           .forEach(parameter -> annotations.addAll(List.of(parameter.getAnnotations())));
     }
     return new Property(name, type, annotations);
+  }
+
+  /**
+   * The name of a JavaBeans getter's property. Any other method, as in a record, gives its own
+   * name.
+   */
+  public static String propertyName(Method method) {
+    Matcher getter = GETTER.matcher(method.getName());
+    if (!getter.matches()) {
+      return method.getName();
+    }
+    String name = getter.group(1);
+    boolean acronym = name.length() > 1 && Character.isUpperCase(name.charAt(1));
+    return acronym ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 
   private static boolean isGetterOf(String property, String method) {

@@ -46,6 +46,10 @@ public final class Language {
     return texts;
   }
 
+  public boolean has(String key) {
+    return texts.containsKey(key);
+  }
+
   public String text(String key) {
     return texts.getOrDefault(key, key);
   }

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Languages {
   private static final String BUILT_IN = "dev.catchment.internal.support.text.Messages";
   private static final String OWN = "CatchmentMessages";
-  private static final Pattern TITLE = Pattern.compile("title\\.[1-5](\\d\\d|xx)");
+
+  /** The keys of a status's title, and those of any code that does not look like a status. */
+  private static final Pattern OPEN_KEYS =
+      Pattern.compile("title\\.[1-5](\\d\\d|xx)|(title|detail)\\.(?![\\dxX]*$).+");
 
   private final ClassLoader loader;
   private final Consumer<String> warnings;
@@ -121,7 +124,7 @@ public final class Languages {
   private Map<String, String> read(Locale locale) {
     Map<String, String> own = bundles.read(OWN, locale);
     Set<String> unknown = new TreeSet<>(own.keySet());
-    unknown.removeIf(TITLE.asMatchPredicate());
+    unknown.removeIf(OPEN_KEYS.asMatchPredicate());
     if (!unknown.isEmpty()) {
       unknown.removeAll(bundles.read(BUILT_IN, Locale.ROOT).keySet());
     }

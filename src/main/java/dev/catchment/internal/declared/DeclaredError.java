@@ -1,0 +1,96 @@
+package dev.catchment.internal.declared;
+
+import dev.catchment.HttpError;
+import dev.catchment.HttpStatus;
+import dev.catchment.Problem;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an exception class says of its reply, with {@link HttpStatus} and {@link ProblemMember}.
+ *
+ * @param annotation null for an {@link HttpError} that only has members
+ */
+public record DeclaredError(
+    Class<?> exception, @Nullable HttpStatus annotation, List<DeclaredMember> members) {
+
+  /** {@code faults} hears of each member that cannot be sent. */
+  public static DeclaredError of(Class<?> exception, Consumer<String> faults) {
+    HttpStatus annotation = exception.getAnnotation(HttpStatus.class);
+    if (annotation != null
+        && annotation.code().isEmpty()
+        && HttpError.class.isAssignableFrom(exception)) {
+      annotation = null;
+    }
+    try {
+      return new DeclaredError(exception, annotation, DeclaredMember.allOf(exception, faults));
+    } catch (LinkageError | TypeNotPresentException missingClass) {
+      faults.accept("its methods cannot be read, so no @ProblemMember is sent: " + missingClass);
+      return new DeclaredError(exception, annotation, List.of());
+    }
+  }
+
+  public Optional<String> code() {
+    return Optional.ofNullable(annotation).map(HttpStatus::code).filter(code -> !code.isEmpty());
+  }
+
+  /** Whether the annotation lets the message and the members reach the client. */
+  public boolean isExposed() {
+    return annotation != null
+        && switch (annotation.expose()) {
+          case BELOW_500 -> annotation.value() < 500;
+          case ALWAYS -> true;
+          case NEVER -> false;
+        };
+  }
+
+  public DeclaredError withoutMembers() {
+    return new DeclaredError(exception, annotation, List.of());
+  }
+
+  /** The problem with the declared type, title and code. It throws for a type that is no URI. */
+  public Problem problem(int status) {
+    if (annotation == null) {
+      return Problem.of(status);
+    }
+    Problem typed = Problem.of(status).withType(URI.create(annotation.type()));
+    Problem titled = annotation.title().isEmpty() ? typed : typed.withTitle(annotation.title());
+    return annotation.code().isEmpty() ? titled : titled.with("code", annotation.code());
+  }
+
+  /**
+   * The problem that the class stands for in a document. It is empty unless that is a valid 4xx or
+   * 5xx.
+   */
+  public Optional<Problem> documentedProblem() {
+    try {
+      return annotation == null || annotation.value() < 400
+          ? Optional.empty()
+          : Optional.of(problem(annotation.value()));
+    } catch (IllegalArgumentException badStatusOrType) {
+      return Optional.empty(); // such an exception is an unexpected failure, whose record says why
+    }
+  }
+
+  /** The members that a document shows. */
+  public List<DeclaredMember> exposedMembers() {
+    return isExposed() ? members : List.of();
+  }
+
+  /**
+   * The most general class that has this code. The code belongs to that class and its subclasses.
+   */
+  public Class<?> ownerOfCode() {
+    Class<?> owner = exception;
+    for (Class<?> type = exception; type != null; type = type.getSuperclass()) {
+      HttpStatus above = type.getAnnotation(HttpStatus.class);
+      if (above != null && code().equals(Optional.of(above.code()))) {
+        owner = type;
+      }
+    }
+    return owner;
+  }
+}
