@@ -1,7 +1,7 @@
 /**
- * Reads a problem in a Jakarta REST client.
+ * Reads a problem in a Jakarta REST client, and answers a call to another service that has failed.
  *
- * <p>May use render, support.
+ * <p>May use render, request, rules, runtime, support.
  */
 @NullMarked
 package dev.catchment.internal.client;

@@ -1,5 +1,6 @@
 package dev.catchment.internal.rest;
 
+import dev.catchment.internal.request.PathTemplate;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.HttpMethod;

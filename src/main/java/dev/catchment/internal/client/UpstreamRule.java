@@ -1,6 +1,9 @@
-package dev.catchment.internal.rules;
+package dev.catchment.internal.client;
 
 import dev.catchment.internal.request.Request;
+import dev.catchment.internal.rules.ProblemCode;
+import dev.catchment.internal.rules.Rule;
+import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.runtime.RestClients;
 import dev.catchment.internal.support.reflect.Causes;

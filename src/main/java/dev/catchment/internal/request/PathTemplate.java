@@ -1,6 +1,5 @@
-package dev.catchment.internal.rest;
+package dev.catchment.internal.request;
 
-import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.support.text.Text;
 import java.util.Comparator;
 import java.util.Objects;
@@ -9,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The value of a {@code @Path}, as section 3.7.3 of Jakarta REST matches it. */
-record PathTemplate(String regex, int literals, int variables, int ownExpressions) {
+public record PathTemplate(String regex, int literals, int variables, int ownExpressions) {
   /** Those that a runtime prefers come first. */
-  static final Comparator<PathTemplate> PREFERRED =
+  public static final Comparator<PathTemplate> PREFERRED =
       Comparator.comparingInt(PathTemplate::literals)
           .thenComparingInt(PathTemplate::variables)
           .thenComparingInt(PathTemplate::ownExpressions)
@@ -20,7 +19,7 @@ record PathTemplate(String regex, int literals, int variables, int ownExpression
   private static final Pattern VARIABLE =
       Pattern.compile("\\{[^:{}]+(?::((?:[^{}]|\\{[^{}]*})*))?}");
 
-  static PathTemplate of(String value) {
+  public static PathTemplate of(String value) {
     String template = ("/" + value).replaceFirst("^/+", "/").replaceFirst("/$", "");
     StringBuilder regex = new StringBuilder();
     int literals = 0;
@@ -46,7 +45,7 @@ record PathTemplate(String regex, int literals, int variables, int ownExpression
   /**
    * What is left of an encoded path after this, without a lone slash. Empty if it does not match.
    */
-  Optional<String> rest(String path) {
+  public Optional<String> rest(String path) {
     Matcher matcher = Pattern.compile(regex + "(/.*)?").matcher(path);
     return matcher.matches()
         ? Optional.of(
