@@ -110,7 +110,6 @@
         <dependency><groupId>jakarta.data</groupId><artifactId>jakarta.data-api</artifactId><version>1.0.1</version><scope>test</scope></dependency>
         <dependency><groupId>org.eclipse.microprofile.fault-tolerance</groupId><artifactId>microprofile-fault-tolerance-api</artifactId><version>4.0.2</version><scope>test</scope></dependency>
         <dependency><groupId>org.eclipse.microprofile.jwt</groupId><artifactId>microprofile-jwt-auth-api</artifactId><version>2.1</version><scope>test</scope></dependency>
-        <dependency><groupId>org.eclipse.microprofile.rest.client</groupId><artifactId>microprofile-rest-client-api</artifactId><version>3.0.1</version><scope>test</scope></dependency>
         <dependency><groupId>io.opentelemetry</groupId><artifactId>opentelemetry-sdk-extension-autoconfigure-spi</artifactId><version>${opentelemetry.version}</version><scope>test</scope></dependency>
         <dependency><groupId>com.fasterxml.jackson.datatype</groupId><artifactId>jackson-datatype-jsr310</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>
         <dependency><groupId>com.fasterxml.jackson.jakarta.rs</groupId><artifactId>jackson-jakarta-rs-json-provider</artifactId><version>${jackson.version}</version><scope>test</scope></dependency>

@@ -1,5 +1,6 @@
 package dev.catchment;
 
+import dev.catchment.internal.client.MemberValues;
 import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
@@ -129,6 +130,21 @@ public final class Problem implements Serializable {
    */
   public Map<String, @Nullable Object> extensions() {
     return Collections.unmodifiableMap(extensions);
+  }
+
+  /**
+   * An extension member as the given type. A problem that was read from XML gives the same results
+   * as one from JSON.
+   *
+   * @param <T> the type
+   * @param name the member's name
+   * @param type {@code String}, a number or a boolean, an enum, {@code UUID}, or a class of {@code
+   *     java.time}. Any other class gives the member only if that is an instance of it.
+   * @return empty if the member is missing or null, or if the type cannot hold its value exactly.
+   *     Only a {@code double} or a {@code float} is rounded.
+   */
+  public <T> Optional<T> get(String name, Class<T> type) {
+    return MemberValues.convert(extensions.get(name), Objects.requireNonNull(type, "type"));
   }
 
   /**

@@ -11,6 +11,7 @@ import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
@@ -18,10 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a problem as RFC 9457 asks: a member of the wrong type is ignored. */
 public final class ProblemParser {
+  /** The most bytes of a problem. */
+  static final int LIMIT = 1024 * 1024;
+
   private ProblemParser() {}
+
+  /** Whether this is one of the two media types of RFC 9457. */
+  static boolean isProblem(@Nullable MediaType type) {
+    return type != null
+        && type.getSubtype().toLowerCase(Locale.ROOT).matches("problem\\+(json|xml)");
+  }
 
   /** {@code status} is that of the response, for a problem that states none. */
   public static Problem parse(byte[] body, @Nullable MediaType type, int status) {
+    if (body.length > LIMIT) {
+      throw new ProcessingException("The problem is larger than 1 MiB and was not read");
+    }
     try {
       String charset = type == null ? null : type.getParameters().get("charset");
       Object members;

@@ -3,7 +3,6 @@ package dev.catchment.internal.client;
 import dev.catchment.Problem;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
-import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientResponseContext;
@@ -20,7 +19,6 @@ import java.io.IOException;
 @Priority(1_000_000)
 public final class ProblemReader implements ClientResponseFilter, ReaderInterceptor {
   private static final String STATUS = "dev.catchment.status";
-  private static final int LIMIT = 1024 * 1024;
 
   @Override
   public void filter(ClientRequestContext request, ClientResponseContext response) {
@@ -32,10 +30,7 @@ public final class ProblemReader implements ClientResponseFilter, ReaderIntercep
     if (context.getType() != Problem.class) {
       return context.proceed();
     }
-    byte[] body = context.getInputStream().readNBytes(LIMIT + 1);
-    if (body.length > LIMIT) {
-      throw new ProcessingException("The problem is larger than 1 MiB and was not read");
-    }
+    byte[] body = context.getInputStream().readNBytes(ProblemParser.LIMIT + 1);
     int status = context.getProperty(STATUS) instanceof Integer known ? known : 500;
     return ProblemParser.parse(body, context.getMediaType(), status);
   }

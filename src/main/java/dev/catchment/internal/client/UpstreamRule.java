@@ -31,7 +31,9 @@ public final class UpstreamRule implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (exception instanceof WebApplicationException error && RestClients.holdsReply(error)) {
-      return verdict(502, "another service answered " + error.getResponse().getStatus(), language);
+      String note =
+          UpstreamMark.describe(error.getResponse().getStatus(), ReceivedProblems.heldBy(error));
+      return verdict(502, note, language);
     }
     if (exception instanceof ResponseProcessingException
         || (exception instanceof ProcessingException && RestClients.isDuringCall(exception))) {
@@ -39,6 +41,15 @@ public final class UpstreamRule implements Rule {
       return verdict(late ? 504 : 502, "a call to another service failed", language);
     }
     return Optional.empty();
+  }
+
+  /**
+   * For an exception that {@code ProblemMapper} has made. This comes before the rule for the status
+   * that its class declares.
+   */
+  public static Optional<Verdict> ofMarked(
+      Throwable exception, Request request, Language language) {
+    return UpstreamMark.on(exception).flatMap(mark -> verdict(502, Causes.message(mark), language));
   }
 
   /**

@@ -37,10 +37,13 @@ public final class RestClients {
         || isReceived(exception.getResponse());
   }
 
+  public static boolean isOfJersey(Response received) {
+    return received.getClass().getName().startsWith(JERSEY);
+  }
+
   static boolean isReceived(Response response) {
-    String type = response.getClass().getName();
-    return type.startsWith(JERSEY)
-        || type.startsWith(RESTEASY)
+    return isOfJersey(response)
+        || response.getClass().getName().startsWith(RESTEASY)
         || (Types.isA(response, CXF_RESPONSE)
             && Members.call(response, "getOutMessage").isPresent());
   }

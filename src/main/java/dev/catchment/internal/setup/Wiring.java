@@ -176,6 +176,7 @@ public final class Wiring {
   /** The rules in their order. */
   private List<Rule> rules(Languages languages, DeclaredErrors declared) {
     List<Rule> rules = new ArrayList<>();
+    rules.add(UpstreamRule::ofMarked);
     rules.add(new HttpErrorRule(declared));
     // These take the WebApplicationExceptions that do not mean what they say.
     rules.add(new UpstreamRule());

@@ -58,6 +58,13 @@ public final class Text {
             });
   }
 
+  /**
+   * For a log record: in quotes, and unable to pose as the rest of the record or as one of its ids.
+   */
+  public static String quoted(String text) {
+    return '"' + json(text).replace("Id=", "Id\\u003d") + '"';
+  }
+
   /** For XML: without the characters that XML 1.0 forbids. */
   public static String xml(String text) {
     return replace(
