@@ -35,7 +35,9 @@ public class Upstream {
   public static class ToAbort implements ResponseExceptionMapper<Abort> {
     @Override
     public Abort toThrowable(Response response) {
-      return new Abort(response.readEntity(Problem.class));
+      Problem other = response.readEntity(Problem.class);
+      Problem own = Problem.of(other.status()).withDetail(other.detail().orElse(null));
+      return new Abort(other.code().map(code -> own.with("code", code)).orElse(own));
     }
   }
 
