@@ -1,86 +1,87 @@
 package dev.catchment.internal.openapi;
 
-import dev.catchment.internal.support.reflect.Members;
-import java.lang.reflect.Method;
-import java.util.Arrays;
+import dev.catchment.Problem;
+import dev.catchment.internal.declared.DeclaredError;
+import dev.catchment.internal.rules.ProblemCode;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
-import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.jspecify.annotations.Nullable;
 
-/** Describes problems, and adds them to each operation beside the responses that it has. */
-final class ProblemResponses {
-  private static final String DESCRIPTION = "Problem details (RFC 9457)";
-  private static final Set<String> FIELDS =
-      Set.of("status", "type", "title", "detail", "instance", "extensions");
+/** Adds the responses for problems to each operation, beside those that it has. */
+record ProblemResponses(ProblemSchemas schemas) {
 
-  private ProblemResponses() {}
+  /** Catchment itself answers with these. A setting makes it 422 for a violated constraint. */
+  private static final Set<Integer> BUILT_IN_STATUSES =
+      Stream.concat(Stream.of(ProblemCode.values()).map(ProblemCode::defaultStatus), Stream.of(422))
+          .collect(Collectors.toUnmodifiableSet());
 
-  static void addTo(OpenAPI document) {
+  private record Alternative(DeclaredError error, Problem problem) {}
+
+  static void addTo(OpenAPI document, Function<Map<String, PathItem>, OperationErrors> finder) {
     if (document.getComponents() == null) {
       document.setComponents(OASFactory.createComponents());
     }
-    Map<String, Schema> schemas = document.getComponents().getSchemas();
-    Schema present = schemas == null ? null : schemas.get("Problem");
-    String name = present == null || isCatchmentSchema(present) ? "Problem" : "CatchmentProblem";
-    document.getComponents().addSchema(name, problem());
-    if (document.getPaths() != null && document.getPaths().getPathItems() != null) {
-      document.getPaths().getPathItems().values().stream()
-          .flatMap(path -> path.getOperations().values().stream())
-          .forEach(operation -> addTo(operation, name));
+    ProblemResponses responses = new ProblemResponses(new ProblemSchemas(document.getComponents()));
+    Map<String, PathItem> paths =
+        document.getPaths() == null ? null : document.getPaths().getPathItems();
+    if (paths != null && !paths.isEmpty()) {
+      OperationErrors errors = finder.apply(paths);
+      paths.forEach(
+          (path, item) ->
+              item.getOperations()
+                  .forEach(
+                      (verb, operation) ->
+                          responses.addTo(operation, errors.find(verb.name(), path))));
     }
   }
 
-  /**
-   * Ours from an earlier pass, or what a scanner makes of {@code Problem.class} in an annotation.
-   */
-  private static boolean isCatchmentSchema(Schema schema) {
-    if (schema.getDescription() != null) {
-      return schema.getDescription().equals(DESCRIPTION);
-    }
-    Map<String, Schema> members = Objects.requireNonNullElse(schema.getProperties(), Map.of());
-    boolean plainObject =
-        String.valueOf(Members.call(schema, "getType").orElse("")).contains("object")
-            && Stream.of(
-                    schema.getEnumeration(),
-                    schema.getAllOf(),
-                    schema.getOneOf(),
-                    schema.getAnyOf())
-                .allMatch(list -> list == null || list.isEmpty())
-            && schema.getAdditionalPropertiesSchema() == null;
-    return plainObject && (members.isEmpty() || members.keySet().equals(FIELDS));
-  }
-
-  private static void addTo(Operation operation, String schema) {
+  private void addTo(Operation operation, List<DeclaredError> errors) {
     if (operation.getResponses() == null) {
       operation.setResponses(OASFactory.createAPIResponses());
     }
     APIResponses responses = operation.getResponses();
-    if (describesErrors(responses.getDefaultValue())) {
-      return; // a range would outrank it
+    byStatus(errors)
+        .forEach(
+            (status, alternatives) ->
+                add(
+                    responses,
+                    status.toString(),
+                    describe(alternatives),
+                    () -> schemaOf(status, alternatives)));
+    boolean ownDefault = describesErrors(responses.getDefaultValue());
+    if (!ownDefault) { // a range would outrank it
+      add(responses, "4XX", "The request failed", schemas::any);
+      add(responses, "5XX", "The server failed", schemas::any);
     }
-    for (String range : List.of("4XX", "5XX")) {
-      if (!responses.hasAPIResponse(range)) {
-        Content content = OASFactory.createContent();
-        content.addMediaType(
-            "application/problem+json",
-            OASFactory.createMediaType()
-                .schema(OASFactory.createSchema().ref("#/components/schemas/" + schema)));
-        String description = range.equals("4XX") ? "The request failed" : "The server failed";
-        responses.addAPIResponse(
-            range, OASFactory.createAPIResponse().description(description).content(content));
-      }
-    }
+    Set<String> statuses = responses.getAPIResponses().keySet();
+    // A default response that has no success beside it is the success too.
+    boolean defaultIsError =
+        ownDefault && statuses.stream().anyMatch(status -> status.matches("[23].."));
+    responses
+        .getAPIResponses()
+        .forEach(
+            (status, response) -> {
+              if (status.matches("[45]..")
+                  || (defaultIsError && status.equals(APIResponses.DEFAULT))) {
+                addContent(response, schemas::any);
+              }
+            });
   }
 
   /** Payara makes up a default response for what the method returns. */
@@ -88,51 +89,73 @@ final class ProblemResponses {
     return byDefault != null && !"Default Response.".equals(byDefault.getDescription());
   }
 
-  private static Schema problem() {
-    Schema error =
-        of(SchemaType.OBJECT, "One thing to fix")
-            .addProperty("detail", text("What is wrong, or what would be right"))
-            .addProperty("code", text("The cause, the same in every language"))
-            .addProperty("pointer", text("A JSON Pointer into the body"))
-            .addProperty("parameter", text("The name of a parameter"))
-            .addProperty("in", text("Where the parameter is"))
-            .addProperty("line", of(SchemaType.INTEGER, "The line in the body"))
-            .addProperty("column", of(SchemaType.INTEGER, "The column in that line"));
-    return of(SchemaType.OBJECT, DESCRIPTION)
-        .addProperty("type", text("Names the kind of problem").format("uri-reference"))
-        .addProperty("title", text("A summary of the kind of problem"))
-        .addProperty("status", of(SchemaType.INTEGER, "The HTTP status"))
-        .addProperty("detail", text("Explains this occurrence"))
-        .addProperty(
-            "instance",
-            text("Names this occurrence; by default the request's path").format("uri-reference"))
-        .addProperty("code", text("The kind of failure, the same in every language"))
-        .addProperty("errorId", text("Finds the failure in the server's log"))
-        .addProperty("traceId", text("The id of the request's trace"))
-        .addProperty("requestId", text("The id that came with the request"))
-        .addProperty("errors", of(SchemaType.ARRAY, "What to fix in the request").items(error))
-        .addProperty(
-            "errorsTotal", of(SchemaType.INTEGER, "How many there were, if not all are listed"))
-        .required(List.of("type", "title", "status", "errorId"));
+  private static Map<Integer, List<Alternative>> byStatus(List<DeclaredError> errors) {
+    return errors.stream()
+        .flatMap(
+            error ->
+                error.documentedProblem().map(problem -> new Alternative(error, problem)).stream())
+        .collect(
+            Collectors.groupingBy(
+                alternative -> alternative.problem().status(), TreeMap::new, Collectors.toList()));
   }
 
-  private static Schema text(String description) {
-    return of(SchemaType.STRING, description);
+  private static String describe(List<Alternative> alternatives) {
+    return alternatives.stream()
+        .map(alternative -> alternative.problem().title())
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 
-  /** The setter takes one type up to MicroProfile OpenAPI 3, and a list from 4 on. */
-  private static Schema of(SchemaType type, String description) {
-    Schema schema = OASFactory.createSchema().description(description);
-    Method setter =
-        Arrays.stream(Schema.class.getMethods())
-            .filter(method -> method.getName().equals("setType"))
-            .findFirst()
-            .orElseThrow();
-    try {
-      setter.invoke(schema, setter.getParameterTypes()[0] == List.class ? List.of(type) : type);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("This MicroProfile OpenAPI has no usable " + setter, e);
+  /**
+   * A status outranks its range, so its schema has to allow Catchment's own problems with that
+   * status too.
+   */
+  private Schema schemaOf(int status, List<Alternative> alternatives) {
+    List<Schema> all = new ArrayList<>();
+    Set<String> codes = new HashSet<>();
+    if (BUILT_IN_STATUSES.contains(status)) {
+      codes.addAll(ProblemCode.texts());
     }
-    return schema;
+    boolean distinct = true;
+    for (Alternative alternative : alternatives) {
+      all.add(schemas.declared(alternative.error(), alternative.problem()));
+      distinct &= alternative.error().code().filter(codes::add).isPresent();
+    }
+    // The schema of an error without a code allows those already.
+    if (BUILT_IN_STATUSES.contains(status)
+        && alternatives.stream()
+            .anyMatch(
+                alternative ->
+                    alternative.error().code().isPresent()
+                        || !alternative.error().exposedMembers().isEmpty())) {
+      all.add(schemas.builtIn());
+    }
+    if (all.size() == 1) {
+      return all.get(0);
+    }
+    // With oneOf, a reply that fits two alternatives would be invalid.
+    return distinct ? OASFactory.createSchema().oneOf(all) : OASFactory.createSchema().anyOf(all);
+  }
+
+  private static void add(
+      APIResponses responses, String status, String description, Supplier<Schema> schema) {
+    if (!responses.hasAPIResponse(status)) {
+      responses.addAPIResponse(status, OASFactory.createAPIResponse().description(description));
+    }
+    addContent(responses.getAPIResponse(status), schema);
+  }
+
+  /** Content that the application has described is kept. */
+  private static void addContent(APIResponse response, Supplier<Schema> schema) {
+    Content content = response.getContent();
+    if (response.getRef() == null
+        && (content == null
+            || content.getMediaTypes() == null
+            || content.getMediaTypes().isEmpty())) {
+      response.setContent(
+          OASFactory.createContent()
+              .addMediaType(
+                  "application/problem+json", OASFactory.createMediaType().schema(schema.get())));
+    }
   }
 }

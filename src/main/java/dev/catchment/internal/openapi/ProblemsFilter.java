@@ -19,17 +19,20 @@ import org.eclipse.microprofile.openapi.models.tags.Tag;
 
 /** The application's own filter, if it has one, with problems added before its last look. */
 public final class ProblemsFilter implements OASFilter {
-  private final OASFilter own = filterOfApplication();
+  private final ClassLoader loader = loaderOfWar();
+  private final OASFilter own = filterOfApplication(loader);
 
-  private static OASFilter filterOfApplication() {
-    // From an EAR's lib, the jar's own loader sees neither the WAR's settings nor its filter.
-    ClassLoader loader =
-        Optional.ofNullable(Thread.currentThread().getContextClassLoader())
-            .filter(
-                ofWar ->
-                    Types.load(ProblemsFilter.class.getName(), ofWar)
-                        .equals(Optional.of(ProblemsFilter.class)))
-            .orElse(ProblemsFilter.class.getClassLoader());
+  /** From an EAR's lib, the jar's own loader sees neither the WAR's settings nor its classes. */
+  private static ClassLoader loaderOfWar() {
+    return Optional.ofNullable(Thread.currentThread().getContextClassLoader())
+        .filter(
+            ofWar ->
+                Types.load(ProblemsFilter.class.getName(), ofWar)
+                    .equals(Optional.of(ProblemsFilter.class)))
+        .orElse(ProblemsFilter.class.getClassLoader());
+  }
+
+  private static OASFilter filterOfApplication(ClassLoader loader) {
     String name = FilterSetting.overridden(loader).orElse(ProblemsFilter.class.getName());
     if (name.equals(ProblemsFilter.class.getName())) {
       return new OASFilter() {};
@@ -46,7 +49,7 @@ public final class ProblemsFilter implements OASFilter {
 
   @Override
   public void filterOpenAPI(OpenAPI document) {
-    ProblemResponses.addTo(document);
+    ProblemResponses.addTo(document, paths -> OperationErrors.of(paths, loader));
     own.filterOpenAPI(document);
   }
 

@@ -1,7 +1,8 @@
 /**
  * Adds problems to the application's MicroProfile OpenAPI document.
  *
- * <p>May use support, org.eclipse.microprofile.config, org.eclipse.microprofile.openapi.
+ * <p>May use declared, request, rules, support, org.eclipse.microprofile.config,
+ * org.eclipse.microprofile.openapi.
  */
 @NullMarked
 package dev.catchment.internal.openapi;

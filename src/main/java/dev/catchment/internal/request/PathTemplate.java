@@ -38,6 +38,31 @@ public record PathTemplate(String regex, int literals, int variables, int ownExp
     return new PathTemplate(regex.toString(), literals + template.length() - end, variables, own);
   }
 
+  /**
+   * As OpenAPI writes a path: with the names of its variables alone. Each segment begins with a
+   * slash.
+   */
+  public static String plain(String value) {
+    String named =
+        VARIABLE
+            .matcher(value)
+            .replaceAll(
+                variable ->
+                    Matcher.quoteReplacement(
+                        "{" + variable.group().split("[{:}]", -1)[1].strip() + "}"));
+    return ("/" + named).replaceAll("/+", "/").replaceFirst("/$", "");
+  }
+
+  /**
+   * Whether this matches the path or one below it. A locator's template also matches whatever is
+   * below its own.
+   */
+  public boolean reaches(String path, boolean locator) {
+    Pattern pattern = Pattern.compile(regex + (locator ? "(/.*)?" : "/?"));
+    Matcher below = pattern.matcher(path + "/");
+    return below.matches() || below.hitEnd();
+  }
+
   private static String literal(String text) {
     return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, RequestTarget.PATH_CHARACTERS));
   }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +34,14 @@ public record ResourceMethod(
             .filter(annotations -> annotations.stream().anyMatch(ResourceMethod::isRestAnnotation))
             .findFirst()
             .orElse(List.of()));
+  }
+
+  /** The resource methods and the locators of a class. */
+  public static List<ResourceMethod> allOf(Class<?> type) {
+    return Stream.of(type.getMethods())
+        .map(method -> of(type, method))
+        .filter(method -> method.httpMethod().isPresent() || method.isLocator())
+        .toList();
   }
 
   private static boolean isRestAnnotation(Annotation annotation) {
@@ -59,6 +68,27 @@ public record ResourceMethod(
 
   public Optional<Path> path() {
     return own(Path.class);
+  }
+
+  /** The classes in its {@code throws} clause, and in that of each method that it overrides. */
+  public List<Class<?>> thrown() {
+    return Members.declarations(getResourceClass, getResourceMethod).stream()
+        .<Class<?>>flatMap(declaration -> Stream.of(declaration.getExceptionTypes()))
+        .distinct()
+        .toList();
+  }
+
+  public boolean isLocator() {
+    return httpMethod().isEmpty() && path().isPresent();
+  }
+
+  /** The class that a locator declares as its sub-resource. */
+  public Class<?> located() {
+    Type type = getResourceMethod.getGenericReturnType();
+    return Types.raw(
+        getResourceMethod.getReturnType() == Class.class
+            ? Types.argument(type, Class.class, 0)
+            : type);
   }
 
   public List<String> consumes() {

@@ -2,16 +2,12 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.internal.request.PathTemplate;
 import dev.catchment.internal.request.ResourceMethod;
-import dev.catchment.internal.support.reflect.Types;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.UriInfo;
-import java.lang.reflect.Method;
-import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -65,12 +61,7 @@ public final class ResourceIndex implements DynamicFeature {
   }
 
   private static List<ResourceMethod> within(Stream<Class<?>> types, String path, int depth) {
-    List<ResourceMethod> all =
-        types
-            .flatMap(
-                type ->
-                    Arrays.stream(type.getMethods()).map(method -> ResourceMethod.of(type, method)))
-            .toList();
+    List<ResourceMethod> all = types.flatMap(type -> ResourceMethod.allOf(type).stream()).toList();
     List<ResourceMethod> direct =
         all.stream()
             .filter(
@@ -93,16 +84,7 @@ public final class ResourceIndex implements DynamicFeature {
             .toList();
     return !methods.isEmpty() || matches.isEmpty() || depth == MAX_LOCATORS
         ? methods
-        : within(
-            Stream.of(located(matches.get(0).target().getResourceMethod())),
-            matches.get(0).rest(),
-            depth + 1);
-  }
-
-  private static Class<?> located(Method locator) {
-    Type type = locator.getGenericReturnType();
-    return Types.raw(
-        locator.getReturnType() == Class.class ? Types.argument(type, Class.class, 0) : type);
+        : within(Stream.of(matches.get(0).target().located()), matches.get(0).rest(), depth + 1);
   }
 
   private static <T> Stream<Match<T>> match(T target, Optional<Path> annotation, String path) {
