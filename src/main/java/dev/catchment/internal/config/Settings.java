@@ -1,6 +1,9 @@
 package dev.catchment.internal.config;
 
 import dev.catchment.DatabaseFailure;
+import dev.catchment.Problem;
+import dev.catchment.internal.support.text.Text;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +20,7 @@ public record Settings(
     int validationStatus,
     Instance instance,
     Optional<String> typeBase,
+    Optional<String> catalog,
     Optional<String> requestIdHeader,
     LogLevels logLevels,
     ByClass<Integer> statuses,
@@ -24,6 +28,18 @@ public record Settings(
     Map<DatabaseFailure.Kind, Integer> databaseKinds,
     Map<String, Integer> databaseStates,
     List<String> warnings) {
+
+  private static final URI BLANK = URI.create("about:blank");
+
+  /**
+   * With {@code catchment.type-base} and its code as its type, unless the problem has a type of its
+   * own.
+   */
+  public Problem withType(Problem problem) {
+    return typeBase.isPresent() && problem.code().isPresent() && problem.type().equals(BLANK)
+        ? problem.withType(URI.create(typeBase.get() + Text.uri(problem.code().get(), "")))
+        : problem;
+  }
 
   /** What a problem's {@code instance} is, unless the application gives one. */
   public enum Instance {

@@ -56,6 +56,7 @@ final class SettingsParser {
                         e.oneOf("path", "id", "none").toUpperCase(Locale.ROOT)))
             .orElse(Settings.Instance.PATH),
         take("catchment.type-base").map(SettingsParser::typeBase),
+        take("catchment.catalog").map(SettingsParser::catalog),
         Optional.of(take("catchment.request-id").map(SettingsParser::header).orElse("X-Request-Id"))
             .filter(name -> !name.matches("(?i)off|none")),
         logLevels(),
@@ -116,6 +117,15 @@ final class SettingsParser {
       // refused below
     }
     throw entry.refused("the start of a URI, such as https://shop.example/problems/");
+  }
+
+  private static String catalog(Setting entry) {
+    String path = "/" + entry.value().replaceAll("^/|/$", "");
+    if (!path.matches("(/(?!\\.+(/|$))[\\w.~-]+)+")
+        || entry.value().matches("(?i)true|false|on|off")) {
+      throw entry.refused("a path under the API, such as /problems");
+    }
+    return path;
   }
 
   private static String header(Setting entry) {

@@ -119,7 +119,7 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
         .orElse(code(kind).defaultStatus());
   }
 
-  private static ProblemCode code(Kind kind) {
+  public static ProblemCode code(Kind kind) {
     return switch (kind) {
       case UNIQUE -> ProblemCode.DUPLICATE;
       case OPTIMISTIC_LOCK -> ProblemCode.STALE_UPDATE;

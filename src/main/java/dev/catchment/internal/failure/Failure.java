@@ -10,7 +10,6 @@ import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.support.text.Language;
-import dev.catchment.internal.support.text.StatusPhrases;
 import dev.catchment.internal.support.text.Text;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Failure implements ErrorDetail, Cloneable {
   private static final Verdict UNDECIDED = Verdict.unexpected("");
-  private static final URI BLANK = URI.create("about:blank");
+
   private static final Pattern PLAIN = Pattern.compile("[\\w.:@/+|-]+={0,2}");
   private static final int MAX_REQUEST_ID = 200;
 
@@ -141,12 +140,7 @@ public final class Failure implements ErrorDetail, Cloneable {
     if (full.instance().isEmpty()) {
       full = full.withInstance(instance());
     }
-    if (settings.typeBase().isPresent() && full.code().isPresent() && full.type().equals(BLANK)) {
-      full = full.withType(URI.create(settings.typeBase().get() + Text.uri(full.code().get(), "")));
-    }
-    if (full.title().equals(StatusPhrases.of(full.status()))) {
-      full = full.withTitle(language.title(full.status()));
-    }
+    full = language.withTitle(settings.withType(full));
     String detail = full.detail().orElse("");
     return detail.length() > Text.LIMIT ? full.withDetail(Text.cut(detail, Text.LIMIT)) : full;
   }
@@ -261,11 +255,8 @@ public final class Failure implements ErrorDetail, Cloneable {
         + (requestId == null ? "" : " requestId=" + asOneField(requestId));
   }
 
-  /** So that the client's text cannot pose as the rest of the record, or as another id. */
   private static String asOneField(String text) {
-    return PLAIN.matcher(text).matches()
-        ? text
-        : '"' + Text.json(text).replace("Id=", "Id\\u003d") + '"';
+    return PLAIN.matcher(text).matches() ? text : Text.quoted(text);
   }
 
   @Override

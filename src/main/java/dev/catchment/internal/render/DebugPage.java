@@ -22,7 +22,7 @@ record DebugPage(ApplicationCode applicationCode) {
 
   String write(Failure failure, Request request) {
     HtmlPage page =
-        new HtmlPage("en", failure.status(), StatusPhrases.of(failure.status()), "debug");
+        HtmlPage.ofError("en", failure.status(), StatusPhrases.of(failure.status()), "debug");
     if (!failure.verdict().note().isEmpty()) {
       page.element("p", failure.verdict().note());
     }

@@ -8,14 +8,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in page. It loads nothing, and follows the browser's light or dark mode. */
-final class HtmlPage {
+public final class HtmlPage {
   private static final String STYLE =
       """
       :root{color-scheme:light dark;--ink:#1c2430;--dim:#596474;--paper:#f6f7f9;--card:#fff;--accent:#b3261e}
       @media(prefers-color-scheme:dark){:root{--ink:#e6e9ee;--dim:#9aa5b4;--paper:#12161c;--card:#1c222b;--accent:#ff8a80}}
       body{margin:0;background:var(--paper);color:var(--ink);font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere}
       main{max-width:38rem;margin:12vh auto 2rem;padding:1.5rem 2rem;background:var(--card);border-top:4px solid var(--accent)}
-      main.debug{max-width:70rem;margin-top:2rem}
+      main.debug{max-width:70rem;margin-top:2rem}main.catalog{margin-top:2rem}td{padding:.15rem 1rem .15rem 0;vertical-align:top}td:first-child{white-space:nowrap}
       h1{margin:0 0 1rem;font-size:1.7rem}h1 span{color:var(--accent)}h2{font-size:1.1rem;margin:1.6rem 0 .4rem}
       dl{display:grid;grid-template-columns:fit-content(35%) 1fr;gap:.2rem 1rem;font-size:.9rem}
       dt,summary{color:var(--dim)}dd{margin:0}summary{cursor:pointer;font-size:.9rem}
@@ -28,19 +28,24 @@ final class HtmlPage {
 
   private final StringBuilder html = new StringBuilder(2048);
 
-  /** Starts a page with its heading. */
-  HtmlPage(String language, int status, String title, String kind) {
+  /** Starts a page. {@code kind} is its CSS class. */
+  public HtmlPage(String language, String title, String kind) {
     markup("<!DOCTYPE html>\n<html lang=\"" + Text.html(language) + "\"><head>");
     markup("<meta charset=\"utf-8\">");
     markup("<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">");
-    markup("<link rel=\"icon\" href=\"data:,\">").element("title", status + " " + title);
+    markup("<link rel=\"icon\" href=\"data:,\">").element("title", title);
     markup("<style>" + STYLE + "</style></head><body><main class=\"" + kind + "\">");
-    markup("<h1><span>" + status + "</span> " + Text.html(title) + "</h1>");
+  }
+
+  /** Starts a page with the heading of an error. */
+  public static HtmlPage ofError(String language, int status, String title, String kind) {
+    return new HtmlPage(language, status + " " + title, kind)
+        .markup("<h1><span>" + status + "</span> " + Text.html(title) + "</h1>");
   }
 
   static String write(Map<String, @Nullable Object> members, int status, Language language) {
     HtmlPage page =
-        new HtmlPage(language.locale().toLanguageTag(), status, "" + members.get("title"), "error");
+        ofError(language.locale().toLanguageTag(), status, "" + members.get("title"), "error");
     if (members.get("detail") instanceof String detail) {
       page.element("p", detail);
     } else if (status >= 500) {
@@ -66,20 +71,24 @@ final class HtmlPage {
   }
 
   /** Only for Catchment's own markup; all other text goes through {@link #element}. */
-  HtmlPage markup(String markup) {
+  public HtmlPage markup(String markup) {
     html.append(markup);
     return this;
   }
 
-  HtmlPage element(String tag, String text) {
+  public HtmlPage element(String tag, String text) {
     return markup("<" + tag + ">" + Text.html(text) + "</" + tag + ">\n");
   }
 
-  HtmlPage row(String term, String value) {
+  public HtmlPage link(String target, String text) {
+    return markup("<a href=\"" + Text.html(target) + "\">" + Text.html(text) + "</a>");
+  }
+
+  public HtmlPage row(String term, String value) {
     return element("dt", term).element("dd", value);
   }
 
-  String end() {
+  public String end() {
     return html + "</main></body></html>\n";
   }
 }

@@ -13,7 +13,7 @@ public final class Json {
 
   private Json() {}
 
-  static String write(@Nullable Object value) {
+  public static String write(@Nullable Object value) {
     StringBuilder json = new StringBuilder(256);
     write(value, json);
     return json.toString();

@@ -18,7 +18,7 @@ public final class PlainValues {
   private @Nullable Function<Object, String> serializer;
 
   /** The standard members, and then the given extensions. */
-  static Map<String, @Nullable Object> membersOf(
+  public static Map<String, @Nullable Object> membersOf(
       Problem problem, Map<String, @Nullable Object> extensions) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     members.put("type", problem.type().toASCIIString());

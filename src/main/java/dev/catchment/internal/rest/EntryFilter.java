@@ -41,7 +41,7 @@ public final class EntryFilter implements ContainerRequestFilter {
     this.index = index;
   }
 
-  Pipeline pipeline() {
+  public Pipeline pipeline() {
     return pipeline;
   }
 

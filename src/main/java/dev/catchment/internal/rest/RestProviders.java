@@ -15,7 +15,8 @@ import jakarta.ws.rs.core.FeatureContext;
 public final class RestProviders {
   private RestProviders() {}
 
-  public static void register(
+  /** The result has the pipeline that the providers use. */
+  public static EntryFilter register(
       FeatureContext feature, Pipeline pipeline, Container container, ValueChecks checks) {
     Telemetry telemetry = pipeline.reporter().telemetry();
     RestRuntime runtime = pipeline.runtime();
@@ -33,6 +34,7 @@ public final class RestProviders {
     feature.register(new FailureFilter(entry, runtime));
     feature.register(new RenderFilter());
     feature.register(index);
+    feature.register(new ThrowsCheck(entry));
 
     BodyWriteInterceptor watch = new BodyWriteInterceptor(runtime);
     HoldInterceptor hold =
@@ -52,5 +54,6 @@ public final class RestProviders {
     } else if (runtime instanceof Cxf) {
       feature.register(new CxfParameters());
     }
+    return entry;
   }
 }

@@ -1,8 +1,8 @@
 /**
  * The adapter for Jakarta REST: mappers, response filters and interceptors.
  *
- * <p>May use config, failure, input, pipeline, render, request, rules, runtime, support, telemetry,
- * com.fasterxml.jackson, jakarta.transaction, jakarta.validation, org.glassfish.jersey,
+ * <p>May use config, declared, failure, input, pipeline, render, request, rules, runtime, support,
+ * telemetry, com.fasterxml.jackson, jakarta.transaction, jakarta.validation, org.glassfish.jersey,
  * org.jboss.resteasy.
  */
 @NullMarked

@@ -125,7 +125,7 @@ public record Verdict(
     return new Verdict(other, headers, other, severity, note, key, declared);
   }
 
-  Verdict withDeclared(DeclaredError declared) {
+  public Verdict withDeclared(DeclaredError declared) {
     return new Verdict(problem, headers, entity, severity, note, detailKey, declared);
   }
 

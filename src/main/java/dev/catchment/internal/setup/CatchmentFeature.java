@@ -1,5 +1,6 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.catalog.CatalogRegistration;
 import dev.catchment.internal.client.ProblemReader;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.rest.EntryFilter;
@@ -59,8 +60,11 @@ public class CatchmentFeature implements Feature {
       StartupLog.off(otherHost);
       return false;
     }
-    installed.ifPresentOrElse(
-        entry -> entry.setPipeline(wiring.pipeline()), () -> wiring.install(context));
+    EntryFilter entry = installed.orElseGet(() -> wiring.install(context));
+    entry.setPipeline(wiring.pipeline());
+    if (wiring.pipeline().settings().catalog().isPresent()) {
+      CatalogRegistration.register(context, wiring.pipeline().runtime(), entry::pipeline);
+    }
     wiring.announce();
     return true;
   }

@@ -37,6 +37,7 @@ import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.render.CodeTexts;
 import dev.catchment.internal.render.PlainValues;
 import dev.catchment.internal.render.ProblemWriter;
+import dev.catchment.internal.rest.EntryFilter;
 import dev.catchment.internal.rest.RestProviders;
 import dev.catchment.internal.rules.AccessDeniedRule;
 import dev.catchment.internal.rules.HttpErrorRule;
@@ -207,8 +208,9 @@ public final class Wiring {
     return rules;
   }
 
-  void install(FeatureContext feature) {
-    RestProviders.register(feature, pipeline, deployment.container(), new ValueChecks(yasson));
+  EntryFilter install(FeatureContext feature) {
+    return RestProviders.register(
+        feature, pipeline, deployment.container(), new ValueChecks(yasson));
   }
 
   /** Says that Catchment is on, once an application has taken this wiring. */

@@ -1,5 +1,6 @@
 package dev.catchment.internal.support.text;
 
+import dev.catchment.Problem;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -76,6 +77,13 @@ public final class Language {
 
   public String title(int status) {
     return titles[status].text();
+  }
+
+  /** Translates a title that is the English phrase of the problem's status. */
+  public Problem withTitle(Problem problem) {
+    return problem.title().equals(StatusPhrases.of(problem.status()))
+        ? problem.withTitle(title(problem.status()))
+        : problem;
   }
 
   /** The language that the title of this status is written in. */
