@@ -13,6 +13,9 @@ import java.lang.annotation.Target;
  * <p>A member is sent only where the exception's message may be. It is left out if it is null or an
  * empty {@code Optional}. If the method throws, or its result cannot be written as JSON, the member
  * is left out and that is logged.
+ *
+ * <p>An object is written by JSON-B wherever that is present. Only {@code @JsonbTransient} then
+ * hides one of its properties, and Jackson's {@code @JsonIgnore} does not.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

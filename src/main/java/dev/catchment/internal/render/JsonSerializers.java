@@ -1,17 +1,24 @@
 package dev.catchment.internal.render;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.bind.JsonbConfig;
+import jakarta.json.bind.serializer.JsonbSerializer;
+import jakarta.json.bind.serializer.SerializationContext;
 import jakarta.json.bind.spi.JsonbProvider;
+import jakarta.json.stream.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Year;
 import java.time.ZoneId;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
@@ -52,7 +59,36 @@ public final class JsonSerializers {
     if (names.isEmpty()) {
       throw new IllegalStateException("There is no JSON library to write such a value");
     }
-    return names.contains(JSON_B) ? JsonbBuilder.create()::toJson : new JacksonSerializer();
+    return names.contains(JSON_B) ? JsonbSerializers.create() : new JacksonSerializer();
+  }
+
+  /** An exception's properties are its message, its causes and its stack trace. */
+  static IllegalArgumentException refusalOfException() {
+    return new IllegalArgumentException("An exception is never sent to a client");
+  }
+
+  private static final class JsonbSerializers {
+
+    static Function<Object, String> create() {
+      return JsonbBuilder.create(
+              new JsonbConfig().withSerializers(new ForException(), new ForYear()))
+          ::toJson;
+    }
+
+    private static final class ForException implements JsonbSerializer<Throwable> {
+      @Override
+      public void serialize(Throwable value, JsonGenerator json, SerializationContext context) {
+        throw refusalOfException();
+      }
+    }
+
+    /** JSON-B would write it as a bean, unlike the other classes of {@code java.time}. */
+    private static final class ForYear implements JsonbSerializer<Year> {
+      @Override
+      public void serialize(Year value, JsonGenerator json, SerializationContext context) {
+        json.write(value.toString());
+      }
+    }
   }
 
   /** Writes as JSON-B does, as far as Jackson can without its modules. */
@@ -67,10 +103,21 @@ public final class JsonSerializers {
             .serializationInclusion(JsonInclude.Include.NON_NULL)
             .addModule(
                 new SimpleModule()
+                    .addSerializer(Throwable.class, new Refusing())
                     .addSerializer(TemporalAccessor.class, ToStringSerializer.instance)
                     .addSerializer(TemporalAmount.class, ToStringSerializer.instance)
                     .addSerializer(ZoneId.class, ToStringSerializer.instance))
             .build();
+
+    private static final class Refusing extends JsonSerializer<Throwable> {
+      @Override
+      public void serialize(
+          Throwable value,
+          com.fasterxml.jackson.core.JsonGenerator json,
+          SerializerProvider provider) {
+        throw refusalOfException();
+      }
+    }
 
     @Override
     public String apply(Object value) {

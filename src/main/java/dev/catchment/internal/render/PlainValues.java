@@ -61,7 +61,7 @@ public final class PlainValues {
         || value instanceof BigDecimal) {
       return value;
     } else if (value instanceof Throwable) {
-      throw new IllegalArgumentException("An exception is never sent to a client");
+      throw JsonSerializers.refusalOfException();
     }
     Json.checkDepth(depth);
     if (value instanceof Map<?, ?> map) {
