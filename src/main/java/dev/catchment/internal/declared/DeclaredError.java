@@ -51,14 +51,21 @@ public record DeclaredError(
     return new DeclaredError(exception, annotation, List.of());
   }
 
-  /** The problem with the declared type, title and code. It throws for a type that is no URI. */
-  public Problem problem(int status) {
+  /**
+   * With the declared code, and the declared type and title unless it has its own. It throws for a
+   * type that is no URI.
+   */
+  public Problem applyTo(Problem given) {
     if (annotation == null) {
-      return Problem.of(status);
+      return given;
     }
-    Problem typed = Problem.of(status).withType(URI.create(annotation.type()));
-    Problem titled = annotation.title().isEmpty() ? typed : typed.withTitle(annotation.title());
-    return annotation.code().isEmpty() ? titled : titled.with("code", annotation.code());
+    Problem bare = Problem.of(given.status());
+    Problem problem =
+        given.type().equals(bare.type()) ? given.withType(URI.create(annotation.type())) : given;
+    if (!annotation.title().isEmpty() && given.title().equals(bare.title())) {
+      problem = problem.withTitle(annotation.title());
+    }
+    return annotation.code().isEmpty() ? problem : problem.with("code", annotation.code());
   }
 
   /**
@@ -69,7 +76,7 @@ public record DeclaredError(
     try {
       return annotation == null || annotation.value() < 400
           ? Optional.empty()
-          : Optional.of(problem(annotation.value()));
+          : Optional.of(applyTo(Problem.of(annotation.value())));
     } catch (IllegalArgumentException badStatusOrType) {
       return Optional.empty(); // such an exception is an unexpected failure, whose record says why
     }

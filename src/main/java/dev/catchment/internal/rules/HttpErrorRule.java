@@ -42,7 +42,7 @@ public record HttpErrorRule(DeclaredErrors errors) implements Rule {
     DeclaredError declared = errors.of(exception.getClass());
     boolean expose = exception instanceof HttpError error ? error.expose() : declared.isExposed();
     Verdict verdict =
-        Verdict.of(problem(exception, declared, status, expose))
+        Verdict.of(declared.applyTo(problem(exception, status, expose)))
             .withDeclared(expose ? declared : declared.withoutMembers());
     if (exception instanceof HttpError error) {
       verdict = verdict.withHeaders(copy(error.headers()));
@@ -50,11 +50,10 @@ public record HttpErrorRule(DeclaredErrors errors) implements Rule {
     return Optional.of(expose ? verdict.logged(Severity.ROUTINE, "") : verdict);
   }
 
-  private static Problem problem(
-      Throwable exception, DeclaredError declared, int status, boolean expose) {
+  private static Problem problem(Throwable exception, int status, boolean expose) {
     Problem given = exception instanceof Abort abort ? abort.problem().orElse(null) : null;
     if (given == null) {
-      return declared.problem(status).withDetail(expose ? detail(exception) : null);
+      return Problem.of(status).withDetail(expose ? detail(exception) : null);
     }
     return expose ? given : Problem.of(status).withType(given.type()).withTitle(given.title());
   }
