@@ -3,6 +3,7 @@ package dev.catchment;
 import dev.catchment.internal.client.ClientExceptions;
 import dev.catchment.internal.client.ReceivedProblems;
 import dev.catchment.internal.runtime.RestClients;
+import dev.catchment.internal.support.reflect.Members;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.Priorities;
@@ -57,6 +58,9 @@ public final class ProblemMapper
               exception -> {
                 request.setProperty(PROPERTY, new Declared(exception));
                 response.getHeaders().putSingle(HEADER, "true");
+                // Jersey may ask several mappers in any order, and the first to read would close
+                // the body.
+                Members.call(response, "bufferEntity");
               });
     }
   }

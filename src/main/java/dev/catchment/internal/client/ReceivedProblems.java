@@ -5,10 +5,13 @@ import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.client.ClientResponseContext;
 import jakarta.ws.rs.core.Response;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -22,9 +25,7 @@ public final class ReceivedProblems {
   /** In a response filter. It is empty for any other body, and for one that cannot be read. */
   public static Optional<Problem> peek(ClientResponseContext response) {
     try {
-      if (response.getStatus() < 400
-          || !ProblemParser.isProblem(response.getMediaType())
-          || !response.hasEntity()) {
+      if (response.getStatus() < 400 || !ProblemParser.isProblem(response.getMediaType())) {
         return Optional.empty();
       }
       return Optional.of(
@@ -35,28 +36,62 @@ public final class ReceivedProblems {
     }
   }
 
+  /** Whoever reads the response next gets the same bytes, and the same failure. */
   private static byte[] readAndPutBack(ClientResponseContext response) throws IOException {
-    InputStream in = new BufferedInputStream(response.getEntityStream());
-    response.setEntityStream(in);
-    in.mark(ProblemParser.LIMIT + 1);
-    byte[] body;
+    InputStream in = Objects.requireNonNull(response.getEntityStream());
+    ByteArrayOutputStream read = new ByteArrayOutputStream();
+    byte[] chunk = new byte[2048];
     try {
-      body = in.readNBytes(ProblemParser.LIMIT + 1);
-    } finally {
-      in.reset();
-    }
-    if (body.length <= ProblemParser.LIMIT) {
-      // This is where heldBy finds it. On RESTEasy, closing the stream now would close the
-      // response.
+      int count;
+      while (read.size() <= ProblemParser.LIMIT && (count = in.read(chunk)) >= 0) {
+        read.write(chunk, 0, count);
+      }
+    } catch (IOException broken) {
       response.setEntityStream(
-          new ByteArrayInputStream(body) {
-            @Override
-            public void close() throws IOException {
-              in.close();
-            }
-          });
+          new SequenceInputStream(
+              new ByteArrayInputStream(read.toByteArray()), new Failing(broken, in)));
+      throw broken;
     }
+    byte[] body = read.toByteArray();
+    response.setEntityStream(
+        body.length > ProblemParser.LIMIT
+            ? new SequenceInputStream(new ByteArrayInputStream(body), in)
+            : new InMemory(body, in));
     return body;
+  }
+
+  /** On RESTEasy, closing the original any earlier would close the response. */
+  private static final class InMemory extends ByteArrayInputStream {
+    private final InputStream original;
+
+    InMemory(byte[] bytes, InputStream original) {
+      super(bytes);
+      this.original = original;
+    }
+
+    @Override
+    public void close() throws IOException {
+      original.close();
+    }
+  }
+
+  private static final class Failing extends FilterInputStream {
+    private final IOException failure;
+
+    Failing(IOException failure, InputStream original) {
+      super(original);
+      this.failure = failure;
+    }
+
+    @Override
+    public int read() throws IOException {
+      throw failure;
+    }
+
+    @Override
+    public int read(byte[] bytes, int start, int length) throws IOException {
+      throw failure;
+    }
   }
 
   /**

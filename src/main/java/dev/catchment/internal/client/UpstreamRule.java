@@ -33,12 +33,12 @@ public final class UpstreamRule implements Rule {
     if (exception instanceof WebApplicationException error && RestClients.holdsReply(error)) {
       String note =
           UpstreamMark.describe(error.getResponse().getStatus(), ReceivedProblems.heldBy(error));
-      return verdict(502, note, language);
+      return verdict(ProblemCode.UPSTREAM_FAILED, note, language);
     }
     if (exception instanceof ResponseProcessingException
         || (exception instanceof ProcessingException && RestClients.isDuringCall(exception))) {
       boolean late = Causes.any(Causes.of(exception), cause -> Types.isA(cause, TIMEOUTS));
-      return verdict(late ? 504 : 502, "a call to another service failed", language);
+      return failedCall(late, language);
     }
     return Optional.empty();
   }
@@ -49,7 +49,8 @@ public final class UpstreamRule implements Rule {
    */
   public static Optional<Verdict> ofMarked(
       Throwable exception, Request request, Language language) {
-    return UpstreamMark.on(exception).flatMap(mark -> verdict(502, Causes.message(mark), language));
+    return UpstreamMark.on(exception)
+        .flatMap(mark -> verdict(ProblemCode.UPSTREAM_FAILED, Causes.message(mark), language));
   }
 
   /**
@@ -63,15 +64,18 @@ public final class UpstreamRule implements Rule {
       if (late
           || (cause instanceof ConnectException
               && Frames.isUnder(cause, List.of("jdk.internal.net.http.")))) {
-        return verdict(late ? 504 : 502, "a call to another service failed", language);
+        return failedCall(late, language);
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Verdict> verdict(int status, String note, Language language) {
-    ProblemCode code = status == 504 ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
+  private static Optional<Verdict> failedCall(boolean late, Language language) {
+    ProblemCode code = late ? ProblemCode.UPSTREAM_TIMEOUT : ProblemCode.UPSTREAM_FAILED;
+    return verdict(code, "a call to another service failed", language);
+  }
 
+  private static Optional<Verdict> verdict(ProblemCode code, String note, Language language) {
     return Optional.of(code.verdict(language).logged(Severity.FAULT, note));
   }
 }
