@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.models.PathItem;
 
 /**
  * Finds the declared errors of an operation, by matching its HTTP method and its path with the
@@ -59,13 +58,14 @@ final class OperationErrors {
     }
   }
 
-  /** The libraries are read only if an operation's method is not among the WAR's own classes. */
-  static OperationErrors of(Map<String, PathItem> paths, ClassLoader loader) {
+  /** An operation of the document. */
+  record Endpoint(String httpMethod, String path) {}
+
+  static OperationErrors of(List<Endpoint> endpoints, ClassLoader loader) {
     try {
-      WarClasses war = WarClasses.of(loader).orElse(null);
-      if (war != null) {
-        OperationErrors own = new OperationErrors(war.read("classes"));
-        return own.knowsAll(paths) ? own : new OperationErrors(war.read("lib"));
+      Optional<WarClasses> war = WarClasses.of(loader);
+      if (war.isPresent()) {
+        return in(war.get(), endpoints);
       }
     } catch (IOException | RuntimeException | LinkageError e) {
       Log.warning("The WAR's classes cannot be read, so OpenAPI lacks the declared errors: " + e);
@@ -73,17 +73,23 @@ final class OperationErrors {
     return new OperationErrors(List.of());
   }
 
-  private boolean knowsAll(Map<String, PathItem> paths) {
-    return paths.entrySet().stream()
-        .allMatch(
-            path ->
-                path.getValue().getOperations().keySet().stream()
-                    .noneMatch(verb -> candidates(verb.name(), path.getKey()).isEmpty()));
+  /**
+   * The libraries are read only if a method or one of its errors is not among the WAR's own
+   * classes.
+   */
+  static OperationErrors in(WarClasses war, List<Endpoint> endpoints) throws IOException {
+    OperationErrors own = new OperationErrors(war.read("classes"));
+    boolean complete =
+        endpoints.stream()
+            .map(own::candidates)
+            .allMatch(
+                found -> !found.isEmpty() && found.stream().allMatch(own.classes::containsAll));
+    return complete ? own : new OperationErrors(war.read("lib"));
   }
 
   /** There are none if several methods fit the operation and declare different errors. */
-  List<DeclaredError> find(String httpMethod, String path) {
-    Set<Set<Class<?>>> candidates = candidates(httpMethod, path);
+  List<DeclaredError> find(Endpoint endpoint) {
+    Set<Set<Class<?>>> candidates = candidates(endpoint);
     return candidates.size() != 1
         ? List.of()
         : candidates.iterator().next().stream()
@@ -93,14 +99,20 @@ final class OperationErrors {
   }
 
   /** The declared exceptions of each method that fits. */
-  private Set<Set<Class<?>>> candidates(String httpMethod, String documented) {
-    String path = PathTemplate.plain(documented);
+  private Set<Set<Class<?>>> candidates(Endpoint endpoint) {
+    String path = PathTemplate.plain(endpoint.path());
     Set<Set<Class<?>>> found = new HashSet<>();
     roots.forEach(
         (root, types) -> {
           if (isUnder(path, root)) {
             types.forEach(
-                type -> search(type, httpMethod, path.substring(root.length()), List.of(), found));
+                type ->
+                    search(
+                        type,
+                        endpoint.httpMethod(),
+                        path.substring(root.length()),
+                        List.of(),
+                        found));
           }
         });
     return found;

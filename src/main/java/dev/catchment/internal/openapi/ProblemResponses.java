@@ -2,21 +2,21 @@ package dev.catchment.internal.openapi;
 
 import dev.catchment.Problem;
 import dev.catchment.internal.declared.DeclaredError;
+import dev.catchment.internal.openapi.OperationErrors.Endpoint;
 import dev.catchment.internal.rules.ProblemCode;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
-import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
@@ -26,29 +26,41 @@ import org.jspecify.annotations.Nullable;
 /** Adds the responses for problems to each operation, beside those that it has. */
 record ProblemResponses(ProblemSchemas schemas) {
 
+  private static final String MEDIA_TYPE = "application/problem+json";
+
   /** Catchment itself answers with these. A setting makes it 422 for a violated constraint. */
   private static final Set<Integer> BUILT_IN_STATUSES =
       Stream.concat(Stream.of(ProblemCode.values()).map(ProblemCode::defaultStatus), Stream.of(422))
           .collect(Collectors.toUnmodifiableSet());
 
-  private record Alternative(DeclaredError error, Problem problem) {}
+  private record Alternative(DeclaredError error, Problem problem) {
 
-  static void addTo(OpenAPI document, Function<Map<String, PathItem>, OperationErrors> finder) {
+    /** Whether it says no more than its status. */
+    boolean isPlain() {
+      return error.code().isEmpty() && error.exposedMembers().isEmpty();
+    }
+  }
+
+  /** {@code loader} is the WAR's. */
+  static void addTo(OpenAPI document, ClassLoader loader) {
     if (document.getComponents() == null) {
       document.setComponents(OASFactory.createComponents());
     }
     ProblemResponses responses = new ProblemResponses(new ProblemSchemas(document.getComponents()));
-    Map<String, PathItem> paths =
-        document.getPaths() == null ? null : document.getPaths().getPathItems();
-    if (paths != null && !paths.isEmpty()) {
-      OperationErrors errors = finder.apply(paths);
-      paths.forEach(
-          (path, item) ->
-              item.getOperations()
-                  .forEach(
-                      (verb, operation) ->
-                          responses.addTo(operation, errors.find(verb.name(), path))));
+    Map<Endpoint, Operation> operations = new LinkedHashMap<>();
+    if (document.getPaths() != null && document.getPaths().getPathItems() != null) {
+      document
+          .getPaths()
+          .getPathItems()
+          .forEach(
+              (path, item) ->
+                  item.getOperations()
+                      .forEach(
+                          (verb, operation) ->
+                              operations.put(new Endpoint(verb.name(), path), operation)));
     }
+    OperationErrors errors = OperationErrors.of(List.copyOf(operations.keySet()), loader);
+    operations.forEach((endpoint, operation) -> responses.addTo(operation, errors.find(endpoint)));
   }
 
   private void addTo(Operation operation, List<DeclaredError> errors) {
@@ -58,30 +70,58 @@ record ProblemResponses(ProblemSchemas schemas) {
     APIResponses responses = operation.getResponses();
     byStatus(errors)
         .forEach(
-            (status, alternatives) ->
+            (status, alternatives) -> {
+              if (!hasOwnFormat(responses, status)) {
                 add(
                     responses,
                     status.toString(),
                     describe(alternatives),
-                    () -> schemaOf(status, alternatives)));
-    boolean ownDefault = describesErrors(responses.getDefaultValue());
-    if (!ownDefault) { // a range would outrank it
+                    () -> schemaOf(status, alternatives));
+              }
+            });
+    if (!describesErrors(responses.getDefaultValue())) { // a range would outrank it
       add(responses, "4XX", "The request failed", schemas::any);
       add(responses, "5XX", "The server failed", schemas::any);
     }
-    Set<String> statuses = responses.getAPIResponses().keySet();
-    // A default response that has no success beside it is the success too.
-    boolean defaultIsError =
-        ownDefault && statuses.stream().anyMatch(status -> status.matches("[23].."));
     responses
         .getAPIResponses()
         .forEach(
             (status, response) -> {
-              if (status.matches("[45]..")
-                  || (defaultIsError && status.equals(APIResponses.DEFAULT))) {
+              if (status.matches("[45]..")) {
                 addContent(response, schemas::any);
               }
             });
+    defaultForErrors(responses).ifPresent(response -> addContent(response, schemas::any));
+  }
+
+  /** A default response that has no success beside it describes the success too. */
+  private static Optional<APIResponse> defaultForErrors(APIResponses responses) {
+    return Optional.ofNullable(responses.getDefaultValue())
+        .filter(ProblemResponses::describesErrors)
+        .filter(
+            any ->
+                responses.getAPIResponses().keySet().stream()
+                    .anyMatch(status -> status.matches("[23]..")));
+  }
+
+  /**
+   * Whether the application's range or default response says that this status has a body that is no
+   * problem.
+   */
+  private static boolean hasOwnFormat(APIResponses responses, int status) {
+    return Optional.ofNullable(responses.getAPIResponse(status / 100 + "XX"))
+        .or(() -> defaultForErrors(responses))
+        .filter(
+            response ->
+                !mediaTypes(response).isEmpty() && !mediaTypes(response).contains(MEDIA_TYPE))
+        .isPresent();
+  }
+
+  private static Set<String> mediaTypes(APIResponse response) {
+    return Optional.ofNullable(response.getContent())
+        .map(Content::getMediaTypes)
+        .map(Map::keySet)
+        .orElse(Set.of());
   }
 
   /** Payara makes up a default response for what the method returns. */
@@ -112,29 +152,25 @@ record ProblemResponses(ProblemSchemas schemas) {
    */
   private Schema schemaOf(int status, List<Alternative> alternatives) {
     List<Schema> all = new ArrayList<>();
-    Set<String> codes = new HashSet<>();
-    if (BUILT_IN_STATUSES.contains(status)) {
-      codes.addAll(ProblemCode.texts());
-    }
-    boolean distinct = true;
+    List<Optional<String>> codes = new ArrayList<>();
     for (Alternative alternative : alternatives) {
-      all.add(schemas.declared(alternative.error(), alternative.problem()));
-      distinct &= alternative.error().code().filter(codes::add).isPresent();
+      codes.add(alternative.error().code());
+      if (!alternative.isPlain()) {
+        all.add(schemas.declared(alternative.error(), alternative.problem()));
+      }
     }
-    // The schema of an error without a code allows those already.
-    if (BUILT_IN_STATUSES.contains(status)
-        && alternatives.stream()
-            .anyMatch(
-                alternative ->
-                    alternative.error().code().isPresent()
-                        || !alternative.error().exposedMembers().isEmpty())) {
+    if (alternatives.stream().anyMatch(Alternative::isPlain)) {
+      all.add(schemas.any());
+    } else if (BUILT_IN_STATUSES.contains(status)) {
       all.add(schemas.builtIn());
+      ProblemCode.texts().forEach(code -> codes.add(Optional.of(code)));
     }
     if (all.size() == 1) {
       return all.get(0);
     }
     // With oneOf, a reply that fits two alternatives would be invalid.
-    return distinct ? OASFactory.createSchema().oneOf(all) : OASFactory.createSchema().anyOf(all);
+    boolean exclusive = codes.stream().flatMap(Optional::stream).distinct().count() == codes.size();
+    return exclusive ? OASFactory.createSchema().oneOf(all) : OASFactory.createSchema().anyOf(all);
   }
 
   private static void add(
@@ -147,15 +183,10 @@ record ProblemResponses(ProblemSchemas schemas) {
 
   /** Content that the application has described is kept. */
   private static void addContent(APIResponse response, Supplier<Schema> schema) {
-    Content content = response.getContent();
-    if (response.getRef() == null
-        && (content == null
-            || content.getMediaTypes() == null
-            || content.getMediaTypes().isEmpty())) {
+    if (response.getRef() == null && mediaTypes(response).isEmpty()) {
       response.setContent(
           OASFactory.createContent()
-              .addMediaType(
-                  "application/problem+json", OASFactory.createMediaType().schema(schema.get())));
+              .addMediaType(MEDIA_TYPE, OASFactory.createMediaType().schema(schema.get())));
     }
   }
 }

@@ -8,7 +8,7 @@ import dev.catchment.internal.support.reflect.Members;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class ProblemSchemas {
 
   private static final String DESCRIPTION = "Problem details (RFC 9457)";
-  private static final String BUILT_IN = "BuiltInProblem";
+
   private static final Set<String> FIELDS =
       Set.of("status", "type", "title", "detail", "instance", "extensions");
 
   private final Components components;
   private final String problemName;
-  private final Set<Class<?>> named = new HashSet<>();
+  private final Map<String, Class<?>> owners = new HashMap<>();
 
   ProblemSchemas(Components components) {
     this.components = components;
@@ -54,22 +54,29 @@ final class ProblemSchemas {
   Schema builtIn() {
     Schema code =
         text("One of Catchment's codes").enumeration(new ArrayList<>(ProblemCode.texts()));
-    components.addSchema(
-        BUILT_IN,
-        extended(
-            of(SchemaType.OBJECT, "A problem that the operation does not declare")
-                .addProperty("code", code)));
-    return reference(BUILT_IN);
+    return named(
+        "BuiltInProblem",
+        ProblemCode.class,
+        of(SchemaType.OBJECT, "A problem that the operation does not declare")
+            .addProperty("code", code));
   }
 
   /**
-   * The component is named after the code. An error that has no code, or whose name is taken, is
-   * described in place.
+   * A problem with more to it, as a component. It is described in place if the name has another
+   * owner.
    */
-  Schema declared(DeclaredError error, Problem problem) {
-    if (error.code().isEmpty() && error.exposedMembers().isEmpty()) {
-      return any();
+  private Schema named(String name, Class<?> owner, Schema more) {
+    Schema whole = OASFactory.createSchema().addAllOf(any()).addAllOf(more);
+    if (find(name) == null) {
+      components.addSchema(name, whole);
+      owners.put(name, owner);
     }
+    return owners.get(name) == owner ? reference(name) : whole;
+  }
+
+  /** The component is named after the code. An error without a code is described in place. */
+  Schema declared(DeclaredError error, Problem problem) {
+
     Schema own = of(SchemaType.OBJECT, problem.title());
     error
         .code()
@@ -81,12 +88,8 @@ final class ProblemSchemas {
     error.exposedMembers().stream()
         .filter(member -> member.method().getReturnType().isPrimitive())
         .forEach(member -> own.addRequired(member.name()));
-    String name = error.code().map(ProblemSchemas::nameOf).orElse(problemName);
-    if (find(name) == null && !name.equals(BUILT_IN)) {
-      components.addSchema(name, extended(own));
-      named.add(error.exception());
-    }
-    return named.contains(error.exception()) ? reference(name) : extended(own);
+    return named(
+        error.code().map(ProblemSchemas::nameOf).orElse(problemName), error.exception(), own);
   }
 
   /** {@code InsufficientFundsProblem} for {@code insufficient-funds}. */
@@ -96,10 +99,6 @@ final class ProblemSchemas {
             .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
             .collect(Collectors.joining())
         + "Problem";
-  }
-
-  private Schema extended(Schema more) {
-    return OASFactory.createSchema().addAllOf(any()).addAllOf(more);
   }
 
   private static Schema reference(String name) {

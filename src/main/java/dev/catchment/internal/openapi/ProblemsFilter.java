@@ -49,7 +49,7 @@ public final class ProblemsFilter implements OASFilter {
 
   @Override
   public void filterOpenAPI(OpenAPI document) {
-    ProblemResponses.addTo(document, paths -> OperationErrors.of(paths, loader));
+    ProblemResponses.addTo(document, loader);
     own.filterOpenAPI(document);
   }
 

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -42,12 +44,15 @@ final class WarClasses {
     this.loader = loader;
   }
 
-  /** Empty if neither this jar nor the loader's own classes are in a WAR. */
+  /** Empty if neither the loader's own classes nor this jar are in a WAR. */
   static Optional<WarClasses> of(ClassLoader loader) throws IOException {
     Stream<URL> jar =
         Stream.ofNullable(WarClasses.class.getProtectionDomain().getCodeSource())
             .map(CodeSource::getLocation);
-    return Stream.concat(jar, Collections.list(loader.getResources("")).stream())
+    Stream<URL> classes =
+        Collections.list(loader.getResources("")).stream()
+            .filter(url -> url.getPath().contains(WEB_INF + "classes"));
+    return Stream.concat(classes, jar)
         .map(url -> String.valueOf(url).replace(" ", "%20"))
         .filter(url -> url.contains(WEB_INF))
         .findFirst()
@@ -62,6 +67,11 @@ final class WarClasses {
     URI uri = URI.create(webInf + folder + "/");
     if (uri.getScheme().equals("file")) {
       readFolder(Path.of(uri));
+    } else if (uri.getScheme().endsWith("jar")) { // Liberty need not unpack a WAR
+      String war = uri.getRawSchemeSpecificPart().replaceFirst("!/.*", "");
+      try (FileSystem archive = FileSystems.newFileSystem(Path.of(URI.create(war)))) {
+        readFolder(archive.getPath(WEB_INF + folder));
+      }
     } else {
       // WildFly's virtual file system opens a folder as an archive of all that is in it and in its
       // jars.
