@@ -9,7 +9,6 @@ import dev.catchment.internal.render.CodeTexts;
 import dev.catchment.internal.render.PlainValues;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Verdict;
-import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Language;
 import java.net.URI;
 import java.util.Comparator;
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 record Catalog(List<DeclaredError> declared, Settings settings, CodeTexts texts) {
 
   private static final String SAMPLE_ID = "3f2b8c1e-7a4d-4e69-9b05-c81d2e6f4a70";
+
+  private static final Comparator<Entry> ORDER =
+      Comparator.comparingInt((Entry entry) -> entry.example().status()).thenComparing(Entry::code);
 
   /** One error, with the JSON Schema of each of its own members. */
   record Entry(String code, Map<String, Map<String, Object>> members, Problem example) {
@@ -47,15 +49,14 @@ record Catalog(List<DeclaredError> declared, Settings settings, CodeTexts texts)
 
   /** The entries by code. Of several classes with one code, the most general one is shown. */
   Map<String, Entry> entries(Language language) {
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    Stream<DeclaredError> errors =
+    Stream<Entry> own =
         declared.stream()
-            .sorted(
-                Comparator.comparing((DeclaredError error) -> error.code().orElse(""))
-                    .thenComparing(error -> Types.hierarchy(error.exception()).size()));
-    Stream.concat(
-            errors.flatMap(error -> entryOf(error, language).stream()),
-            Stream.of(ProblemCode.values()).flatMap(code -> entryOf(code, language).stream()))
+            .sorted(Comparator.comparing(error -> error.exception() != error.ownerOfCode()))
+            .flatMap(error -> entryOf(error, language).stream());
+    Stream<Entry> builtIn =
+        Stream.of(ProblemCode.values()).flatMap(code -> entryOf(code, language).stream());
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    Stream.concat(own.sorted(ORDER), builtIn.sorted(ORDER))
         .forEach(entry -> entries.putIfAbsent(entry.code(), entry));
     return entries;
   }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Serves the catalog. It has no annotations of a resource, because a server that scans the jar
@@ -39,6 +40,9 @@ public final class CatalogResource {
   private final String path;
   private final Catalog catalog;
   private final Languages languages;
+
+  /** Only the languages that have a bundle get into this, and so it is bounded. */
+  private final Map<Language, Map<String, Entry>> byLanguage = new ConcurrentHashMap<>();
 
   private CatalogResource(String path, Catalog catalog, Languages languages) {
     this.path = path;
@@ -105,7 +109,7 @@ public final class CatalogResource {
   public Response get(@Context UriInfo uri, @Context HttpHeaders headers) {
     String code = uri.getPathParameters().getFirst("code");
     Language language = languages.choose(headers.getHeaderString("Accept-Language"));
-    Map<String, Entry> entries = catalog.entries(language);
+    Map<String, Entry> entries = byLanguage.computeIfAbsent(language, catalog::entries);
     Entry entry = code == null ? null : entries.get(code.replaceFirst("/$", ""));
     if (code != null && entry == null) {
       return ProblemCode.NOT_FOUND.problem(404).toResponse();

@@ -32,7 +32,11 @@ import java.util.stream.Stream;
 public final class MemberSchemas {
 
   private static final String JSONB_PROPERTY = "jakarta.json.bind.annotation.JsonbProperty";
-  private static final int MAX_DEPTH = 5;
+
+  /**
+   * Classes that all refer to each other would give a schema that grows exponentially with this.
+   */
+  private static final int MAX_DEPTH = 4;
 
   private static final Map<Class<?>, Map<String, Object>> SCALARS =
       Map.ofEntries(
@@ -74,7 +78,7 @@ public final class MemberSchemas {
     Class<?> raw = Types.boxed(Types.raw(type));
     if (SCALARS.containsKey(raw)) {
       return SCALARS.get(raw);
-    } else if (enclosing.size() > MAX_DEPTH || isCustomized(List.of(raw.getAnnotations()))) {
+    } else if (isCustomized(List.of(raw.getAnnotations()))) {
       return Map.of();
     } else if (raw.isEnum()) {
       List<String> names =
@@ -82,6 +86,9 @@ public final class MemberSchemas {
       return typed("string", "enum", names);
     } else if (raw.getPackageName().equals("java.time") && !raw.isArray()) {
       return typed("string");
+    }
+    if (enclosing.size() == MAX_DEPTH) {
+      return Map.of();
     }
     List<Class<?>> deeper = Stream.concat(enclosing.stream(), Stream.of(raw)).toList();
     if (raw == Optional.class) {

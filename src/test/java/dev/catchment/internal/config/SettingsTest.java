@@ -69,6 +69,11 @@ class SettingsTest {
       catchment.validation-status            | 409              | 400 or 422
       catchment.instance                     | uri              | path, id or none
       catchment.type-base                    | https://a.example | the start of a URI
+      catchment.catalog                      | /                | a path under the API
+      catchment.catalog                      | true             | a path under the API
+      catchment.catalog                      | /a/../b          | a path under the API
+      catchment.catalog                      | /{code}          | a path under the API
+      catchment.catalog                      | https://a.example/p | a path under the API
       catchment.type-base                    | problems/        | the start of a URI
       catchment.type-base                    | /a b/            | the start of a URI
       catchment.type-base                    | /a%2             | the start of a URI
