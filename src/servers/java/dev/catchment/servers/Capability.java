@@ -44,6 +44,8 @@ public enum Capability {
   DISCOVERY,
   /** Its Jakarta REST runtime can be installed as a servlet filter. */
   REST_FILTER,
+  /** It lets Catchment add a resource. Liberty hides the part of RESTEasy that does so. */
+  CATALOG,
 
   // What the suite does on one runtime only, because it is slow and the others would add nothing.
   /** Its pages are opened in a browser. */

@@ -12,7 +12,8 @@ public record Platform(Function<Server.Options, Server> launcher, Set<Capability
   private static final String FULL =
       "CDI ENTERPRISE JSON_B SSE ENTITY_PARTS DISCOVERY EAR LATE_RECYCLING";
   private static final String MICRO = "MP_CONFIG MICROPROFILE ROLES_ALLOWED WARS_APART";
-  private static final String USUAL = "JACKSON HIBERNATE_VALIDATOR FLUSHING REST_FILTER HTTP_2";
+  private static final String USUAL =
+      "JACKSON HIBERNATE_VALIDATOR FLUSHING REST_FILTER CATALOG HTTP_2";
   private static final String TOMCAT = "SSE ENTITY_PARTS DISCOVERY WARS_APART COYOTE";
 
   public static Platform named(String name) {

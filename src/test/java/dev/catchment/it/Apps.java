@@ -15,14 +15,19 @@ import dev.catchment.apps.common.Api;
 import dev.catchment.apps.common.Cors;
 import dev.catchment.apps.common.Lookup;
 import dev.catchment.apps.common.Throwing;
+import dev.catchment.apps.declared.library.Vouchers;
 import dev.catchment.apps.variants.BundledJackson;
 import dev.catchment.apps.variants.JacksonChoice;
 import dev.catchment.apps.variants.JacksonTimes;
+import dev.catchment.demo.shop.CardExpired;
+import dev.catchment.demo.shop.InsufficientFunds;
 import dev.catchment.servers.Wars;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
 import java.io.File;
 import java.util.stream.Stream;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.JavaArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** The deployments that several test classes share. */
@@ -37,6 +42,7 @@ final class Apps {
     war.addPackage("dev.catchment.apps." + name);
     return switch (name) {
       case "ecosystem" -> war;
+
       case "blame" -> Wars.withoutOpenApi(war); // WildFly's Fault Tolerance asks for telemetry
       default -> Wars.withoutTelemetryAndOpenApi(war);
     };
@@ -97,6 +103,20 @@ final class Apps {
   private static WebArchive bundle(WebArchive war, Class<?>... classes) {
     Stream.of(classes).map(Wars::jarOf).forEach(war::addAsLibrary);
     return war;
+  }
+
+  static WebArchive declared() {
+    return Wars.withoutTelemetryAndOpenApi(declaredAs("declared"));
+  }
+
+  /** With declared errors, their catalog, and a resource in a library. */
+  static WebArchive declaredAs(String name) {
+    return withJsonApis(Wars.withCatchment(name, "src/test/webapps/declared"))
+        .addPackage("dev.catchment.apps.declared")
+        .addClasses(Api.class, InsufficientFunds.class, CardExpired.class)
+        .addAsLibrary(
+            ShrinkWrap.create(JavaArchive.class, "vouchers.jar")
+                .addPackage(Vouchers.class.getPackage()));
   }
 
   static WebArchive pages() {

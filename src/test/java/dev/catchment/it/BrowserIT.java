@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.catchment.demo.Demo;
 import dev.catchment.servers.Needs;
+import dev.catchment.servers.Wars;
 import dev.catchment.support.Call;
 import dev.catchment.support.Program;
 import java.net.URLEncoder;
@@ -17,15 +19,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The pages as they are sent, and in headless Chromium. Screenshots are left in target/screenshots.
  */
-class BrowserIT extends OnServer {
+class BrowserIT extends Deploying {
   private static final String MARKUP =
       "<img src=x onerror=\"document.title='ran'\"><script>document.title='ran'</script>";
 
@@ -42,6 +46,11 @@ class BrowserIT extends OnServer {
   @Deployment(name = "pages", testable = false)
   static WebArchive custom() {
     return Apps.pages();
+  }
+
+  @Deployment(name = "declared", testable = false)
+  static WebArchive declared() {
+    return Apps.declared();
   }
 
   static Stream<Arguments> pages() {
@@ -69,6 +78,40 @@ class BrowserIT extends OnServer {
   @Needs(BROWSER)
   void markupFromARequestIsShownAsText(
       String name, String path, String expected, @TempDir Path profile) throws Exception {
+    assertThat(open(name, withMarkup(path), profile))
+        .contains(expected, MARKUP.replace("<", "&lt;").replace(">", "&gt;"))
+        .doesNotContain("<img", "<script", "<title>ran");
+  }
+
+  @Test
+  @Needs(BROWSER)
+  void theDemosCatalogListsItsErrorsAndShowsEach(@TempDir Path profile) throws Exception {
+    assertThat(deploy(Wars.withoutTelemetryAndOpenApi(Demo.shop("browsed")))).isTrue();
+    assertThat(open("catalog", call("/browsed/api/problems"), profile))
+        .contains(
+            "<title>All errors</title>",
+            "<a href=\"./problems/insufficient-funds\">insufficient-funds</a>",
+            "<td>Insufficient funds</td>",
+            ">duplicate</a>");
+    assertThat(open("catalog-entry", call("/browsed/api/problems/insufficient-funds"), profile))
+        .contains(
+            "<title>402 Insufficient funds</title>",
+            "<dt>balance</dt>",
+            "<dd>number</dd>",
+            "\"required\": 1,");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"problems", "problems/over-quota", "accounts/1/pay?fail=quota"})
+  @Needs(BROWSER)
+  void markupOfADeclaredErrorIsShownAsText(String path, @TempDir Path profile) throws Exception {
+    assertThat(open("declared", call("/declared/api/" + path), profile))
+        .contains("Over &lt;b&gt;quota&lt;/b&gt;")
+        .doesNotContain("<b>", "<img", "<title>ran");
+  }
+
+  /** The page's document, once the browser has loaded it. */
+  private static String open(String name, Call page, Path profile) throws Exception {
     assumeTrue(Program.CHROMIUM.isInstalled(), Program.CHROMIUM.advice());
     Path screenshot =
         Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png");
@@ -92,7 +135,7 @@ class BrowserIT extends OnServer {
     if (Program.runsAsRoot()) {
       command.add("--no-sandbox");
     }
-    command.add(withMarkup(path).uri().toString());
+    command.add(page.uri().toString());
     Path dom = profile.resolve("dom.html");
     Process browser =
         new ProcessBuilder(command)
@@ -104,8 +147,6 @@ class BrowserIT extends OnServer {
     } finally {
       browser.destroyForcibly();
     }
-    assertThat(Files.readString(dom))
-        .contains(expected, MARKUP.replace("<", "&lt;").replace(">", "&gt;"))
-        .doesNotContain("<img", "<script", "<title>ran");
+    return Files.readString(dom);
   }
 }

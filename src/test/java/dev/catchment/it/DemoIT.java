@@ -1,5 +1,6 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CATALOG;
 import static dev.catchment.servers.Capability.ENTERPRISE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The demo does what its index page and the manual say. */
 @Needs(ENTERPRISE)
 class DemoIT extends OnServer {
+  private static final String CATALOG_PATH = "/api/problems";
+
   @Deployment(testable = false)
   static WebArchive deployment() {
     return Wars.withoutTelemetryAndOpenApi(Demo.shopAtRoot());
@@ -44,6 +47,7 @@ class DemoIT extends OnServer {
       assertThatThrownBy(() -> call(path).get()).hasCauseInstanceOf(IOException.class);
       return;
     }
+    assume(path.startsWith(CATALOG_PATH) ? CATALOG : null);
     int status = Integer.parseInt(label);
     assertThat(call(path).browser().get().status()).isEqualTo(status);
     if (status >= 400) {
@@ -64,6 +68,7 @@ class DemoIT extends OnServer {
   @ParameterizedTest
   @MethodSource("curlLines")
   void theManualsCurlLinesPrintWhatItShows(MatchResult line) {
+    assume(line.group(1).startsWith(CATALOG_PATH) ? CATALOG : null);
     Call call = call(line.group(1));
     if ("-H".equals(line.group(2))) {
       String[] header = line.group(3).split(": ", 2);
@@ -82,7 +87,8 @@ class DemoIT extends OnServer {
   }
 
   private static String asInTheManual(String text, Answer answer) {
-    return text.replace(answer.errorId(), "…").replace(" sein.", " sein"); // Liberty's German
+    String id = answer.status() == 200 ? "…" : answer.errorId();
+    return text.replace(id, "…").replace(" sein.", " sein"); // Liberty's German
   }
 
   @Test

@@ -144,7 +144,7 @@ class EcosystemIT extends OnServer {
         .containsAll(reply.getJsonArray("errors").getJsonObject(0).keySet());
     assertThat(
             schema.validate("{\"status\":\"404\",\"errors\":[{\"line\":\"1\"}]}", InputFormat.JSON))
-        .hasSize(5);
+        .hasSize(7);
   }
 
   @ParameterizedTest

@@ -334,4 +334,21 @@ class InputIT extends OnServer {
         .get()
         .is(200, "429 Too Many Requests B");
   }
+
+  @Test
+  @Needs(MICROPROFILE)
+  void theManualsRecipePassesOnAProblemWithoutItsInstanceAndIds() {
+    assertThat(core("upstream/pass-on").get().isProblem(409, "'code':'sold-out'").body())
+        .doesNotContain("theirs");
+  }
+
+  @Test
+  void theRecordOfA502NamesTheOtherServicesCodeAndId() {
+    assertThat(
+            log.about(core("upstream/rest/call?path=upstream/other-with-ids").get().isProblem(502))
+                .text())
+        .contains(
+            "another service answered 409"
+                + (has(CXF) ? ")" : ", code \"sold-out\", errorId \"theirs\")"));
+  }
 }

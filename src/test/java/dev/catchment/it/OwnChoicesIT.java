@@ -199,10 +199,14 @@ class OwnChoicesIT extends OnServer {
     }
     ServerContainer.withEar(
         ear,
-        (server, own) ->
-            assertThat(new Call(server.uri(), "/openapi").accept("application/json").get().body())
-                .contains("/described", "seen by own filter")
-                .doesNotContain("/internal"));
+        (server, own) -> {
+          String document =
+              new Call(server.uri(), "/openapi").accept("application/json").get().body();
+          assertThat(document)
+              .contains("/described", "seen by own filter")
+              .doesNotContain("/internal");
+          assertThat(document.contains("ParcelLostProblem")).isEqualTo(has(SMALLRYE));
+        });
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.catchment.apps.choices;
 
 import static dev.catchment.servers.Capability.MICROPROFILE;
 
+import dev.catchment.HttpStatus;
 import dev.catchment.servers.Needs;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -23,6 +24,9 @@ public class Described {
     DAMAGED
   }
 
+  @HttpStatus(value = 410, code = "parcel-lost")
+  public static class Lost extends Exception {}
+
   public static class Filter implements OASFilter {
     @Override
     public PathItem filterPathItem(PathItem path) {
@@ -41,7 +45,7 @@ public class Described {
 
   @GET
   @Produces("application/json")
-  public Problem get() {
+  public Problem get() throws Lost {
     return Problem.LATE;
   }
 

@@ -19,6 +19,9 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
@@ -36,8 +39,14 @@ public class Upstream {
     @Override
     public Abort toThrowable(Response response) {
       Problem other = response.readEntity(Problem.class);
-      Problem own = Problem.of(other.status()).withDetail(other.detail().orElse(null));
-      return new Abort(other.code().map(code -> own.with("code", code)).orElse(own));
+      Map<String, Object> members = new LinkedHashMap<>(other.extensions());
+      members.keySet().removeAll(Set.of("errorId", "traceId", "requestId", "error", "stacktrace"));
+      return new Abort(
+          Problem.of(other.status())
+              .withType(other.type())
+              .withTitle(other.title())
+              .withDetail(other.detail().orElse(null))
+              .with(members));
     }
   }
 
@@ -110,6 +119,29 @@ public class Upstream {
         client.register(Catchment.builder().build());
       }
       return describe(client.target(target).request(kind).get().readEntity(Problem.class));
+    }
+  }
+
+  @GET
+  @Path("other-with-ids")
+  public Response withIds() {
+    return Response.status(409)
+        .type("application/problem+json")
+        .entity(
+            "{\"instance\":\"/theirs\",\"errorId\":\"theirs\",\"traceId\":\"theirs\",\"requestId\":\"theirs\",\"code\":\"sold-out\"}")
+        .build();
+  }
+
+  @GET
+  @Path("pass-on")
+  public String passOn() throws Exception {
+    URI target = uri.getBaseUriBuilder().path("upstream/other-with-ids").build();
+    try (Remote remote =
+        RestClientBuilder.newBuilder()
+            .baseUri(target)
+            .register(new ToAbort())
+            .build(Remote.class)) {
+      return remote.fetch();
     }
   }
 
