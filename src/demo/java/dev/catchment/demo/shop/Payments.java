@@ -1,6 +1,7 @@
 package dev.catchment.demo.shop;
 
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 
 @Path("payments")
 @RequestScoped
+@Consumes("application/json")
 @Produces("application/json")
 public class Payments {
 
