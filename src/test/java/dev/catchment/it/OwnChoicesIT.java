@@ -205,7 +205,9 @@ class OwnChoicesIT extends OnServer {
           assertThat(document)
               .contains("/described", "seen by own filter")
               .doesNotContain("/internal");
-          assertThat(document.contains("ParcelLostProblem")).isEqualTo(has(SMALLRYE));
+          // Only Liberty lets Catchment's filter run from there.
+          assertThat(List.of(document.contains("4XX"), document.contains("ParcelLostProblem")))
+              .containsOnly(has(WAS));
         });
   }
 
