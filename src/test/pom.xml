@@ -301,7 +301,11 @@
               <oldVersion><file><path>${baseline}</path></file></oldVersion>
               <newVersion><file><path>${jar}</path></file></newVersion>
               <parameter>
-                <excludes><exclude>dev.catchment.internal</exclude></excludes>
+                <excludes>
+                  <exclude>dev.catchment.internal</exclude>
+                  <!-- japicmp takes an annotation's new element for a method to implement. ReleasedApiTest checks that it has a default. -->
+                  <exclude>dev.catchment.HttpStatus#code()</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
