@@ -3,6 +3,7 @@ package dev.catchment;
 import dev.catchment.internal.client.ClientExceptions;
 import dev.catchment.internal.client.ReceivedProblems;
 import dev.catchment.internal.runtime.RestClients;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Members;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
@@ -76,14 +77,9 @@ public final class ProblemMapper
     // Jersey would wrap a checked exception in a WebApplicationException, although the method
     // declares it.
     if (!(exception instanceof RuntimeException) && RestClients.isOfJersey(response)) {
-      ProblemMapper.<RuntimeException>rethrow(exception);
+      throw Causes.rethrow(exception);
     }
     return exception;
-  }
-
-  @SuppressWarnings("unchecked") // so that a checked exception goes on as itself
-  private static <E extends Throwable> void rethrow(Throwable exception) throws E {
-    throw (E) exception;
   }
 
   @Override

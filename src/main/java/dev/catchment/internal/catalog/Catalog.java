@@ -76,8 +76,7 @@ record Catalog(List<DeclaredError> declared, Settings settings, CodeTexts texts)
   /** It is empty for a database failure that a setting has left without its code. */
   private Optional<Entry> entryOf(ProblemCode code, Language language) {
     int status = statusOf(code);
-    if (status != code.defaultStatus()
-        && (status == 500 || status / 100 != code.defaultStatus() / 100)) {
+    if (!code.fits(status)) {
       return Optional.empty();
     }
     Verdict verdict = code.verdict(status, language);

@@ -44,11 +44,10 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     if (status == 500) {
       return Optional.of(Verdict.unexpected(note));
     }
-    // A sentence or a code that blames the other party than an overridden status does would
-    // mislead.
-    boolean fits = kind != Kind.UNEXPECTED && status / 100 == code(kind).defaultStatus() / 100;
+
     ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
-    Verdict verdict = fits ? code.verdict(status, language) : Verdict.of(Problem.of(status));
+    Verdict verdict =
+        code(kind).fits(status) ? code.verdict(status, language) : Verdict.of(Problem.of(status));
     return Optional.of(verdict.logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
   }
 

@@ -31,8 +31,6 @@ import java.util.stream.Stream;
  */
 public final class MemberSchemas {
 
-  private static final String JSONB_PROPERTY = "jakarta.json.bind.annotation.JsonbProperty";
-
   /**
    * Classes that all refer to each other would give a schema that grows exponentially with this.
    */
@@ -81,9 +79,7 @@ public final class MemberSchemas {
     } else if (isCustomized(List.of(raw.getAnnotations()))) {
       return Map.of();
     } else if (raw.isEnum()) {
-      List<String> names =
-          Stream.of(raw.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()).toList();
-      return typed("string", "enum", names);
+      return typed("string", "enum", Types.constantNames(raw));
     } else if (raw.getPackageName().equals("java.time") && !raw.isArray()) {
       return typed("string");
     }
@@ -116,11 +112,7 @@ public final class MemberSchemas {
               .isPresent();
       if (!isTransient && !isCustomized(property.annotations())) {
         schemas.put(
-            Members.valueOf(property.annotations(), JSONB_PROPERTY, "value")
-                .map(Object::toString)
-                .filter(given -> !given.isEmpty())
-                .orElse(name),
-            of(Types.resolve(bean, property.type()), enclosing));
+            property.jsonbName().orElse(name), of(Types.resolve(bean, property.type()), enclosing));
       }
     }
     return schemas;

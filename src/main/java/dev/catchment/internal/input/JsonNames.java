@@ -17,7 +17,6 @@ import java.util.Optional;
 
 /** The names that a client writes for Java properties. One instance serves one failure. */
 public final class JsonNames {
-  private static final String JSONB_PROPERTY = "jakarta.json.bind.annotation.JsonbProperty";
 
   /** A property with its name in JSON. */
   public record Named(String name, Type type) {}
@@ -45,17 +44,11 @@ public final class JsonNames {
     return providers
         .flatMap(all -> Jackson.reading(owner, all))
         .map(jackson -> jackson.nameOf(property))
-        .or(() -> CreatorParameters.nameOf(owner, property.name(), JSONB_PROPERTY))
-        .or(() -> annotated(property))
+        .or(() -> CreatorParameters.nameOf(owner, property.name(), Members.JSONB_PROPERTY))
+        .or(property::jsonbName)
         .or(() -> providers.flatMap(all -> Yasson.translate(owner, property.name(), all)))
         .or(() -> providers.flatMap(all -> Johnzon.translate(owner, property.name(), all)))
         .orElse(property.name());
-  }
-
-  private static Optional<String> annotated(Property property) {
-    return Members.valueOf(property.annotations(), JSONB_PROPERTY, "value")
-        .map(Object::toString)
-        .filter(name -> !name.isEmpty());
   }
 
   /**

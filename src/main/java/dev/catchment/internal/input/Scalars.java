@@ -21,7 +21,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /** What the JDK's types of single values take, where a reader has its default rules. */
 public final class Scalars {
@@ -73,8 +72,7 @@ public final class Scalars {
     if (BITS.containsKey(type) || KINDS.containsKey(type)) {
       return Expected.type(KINDS.getOrDefault(type, "whole"));
     } else if (type.isEnum()) {
-      return Expected.oneOf(
-          Stream.of(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()).toList());
+      return Expected.oneOf(Types.constantNames(type));
     } else if (type == UUID.class || type == Duration.class) {
       return new Expected(
           Cause.WRONG_FORMAT, type == UUID.class ? "expected.uuid" : "expected.duration", "");

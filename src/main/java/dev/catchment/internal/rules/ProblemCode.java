@@ -69,6 +69,16 @@ public enum ProblemCode {
     return defaultStatus;
   }
 
+  /**
+   * Whether the code still holds at a status from a setting. It must blame the same party, and only
+   * an unexpected failure is a 500.
+   */
+  public boolean fits(int status) {
+    return this == INTERNAL_ERROR
+        ? status == 500
+        : status != 500 && status / 100 == defaultStatus / 100;
+  }
+
   public Problem problem(int status) {
     return Problem.of(status).with("code", text);
   }

@@ -8,6 +8,7 @@ import dev.catchment.internal.pipeline.Transport;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rest.FailureMapper;
 import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.support.reflect.Causes;
 import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.WebApplicationException;
@@ -61,12 +62,11 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
   }
 
   /** What the runtime does with an exception that has no mapper. */
-  @SuppressWarnings("unchecked") // so that a checked exception goes on as itself
-  private static <E extends Throwable> Response unmapped(Throwable exception) throws E {
+  private static Response unmapped(Throwable exception) {
     if (exception instanceof WebApplicationException own) {
       return own.getResponse();
     }
-    throw (E) exception;
+    throw Causes.rethrow(exception);
   }
 
   private synchronized RestRuntime runtime() {

@@ -104,11 +104,7 @@ public class Upstream {
       throws Exception {
     URI target = uri.getBaseUriBuilder().path(path).build();
     if (kind.equals("microprofile")) {
-      try (Remote remote =
-          RestClientBuilder.newBuilder()
-              .baseUri(target)
-              .register(new ToAbort())
-              .build(Remote.class)) {
+      try (Remote remote = withToAbort(target)) {
         return remote.fetch();
       } catch (Abort abort) {
         return describe(abort.problem().orElseThrow());
@@ -136,11 +132,7 @@ public class Upstream {
   @Path("pass-on")
   public String passOn() throws Exception {
     URI target = uri.getBaseUriBuilder().path("upstream/other-with-ids").build();
-    try (Remote remote =
-        RestClientBuilder.newBuilder()
-            .baseUri(target)
-            .register(new ToAbort())
-            .build(Remote.class)) {
+    try (Remote remote = withToAbort(target)) {
       return remote.fetch();
     }
   }
@@ -152,6 +144,13 @@ public class Upstream {
         .type("application/json")
         .entity("{\"status\":\"x\",\"sku\":\"B\"}")
         .build();
+  }
+
+  private static Remote withToAbort(URI target) {
+    return RestClientBuilder.newBuilder()
+        .baseUri(target)
+        .register(new ToAbort())
+        .build(Remote.class);
   }
 
   private static String describe(Problem problem) {

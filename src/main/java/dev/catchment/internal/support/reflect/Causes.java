@@ -167,6 +167,15 @@ public final class Causes {
     return frames == null || Arrays.asList(frames).contains(null) ? NO_FRAMES : frames;
   }
 
+  /**
+   * Throws the exception as it is, even if it is checked. The result type only lets a caller write
+   * {@code throw}.
+   */
+  @SuppressWarnings("unchecked")
+  public static <E extends Throwable> RuntimeException rethrow(Throwable exception) throws E {
+    throw (E) exception;
+  }
+
   private static <T> @Nullable T attempt(Supplier<@Nullable T> getter) {
     try {
       return getter.get();

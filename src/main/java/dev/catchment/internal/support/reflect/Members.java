@@ -15,12 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds methods, properties and their annotations wherever in a hierarchy they are declared. */
 public final class Members {
+  public static final String JSONB_PROPERTY = "jakarta.json.bind.annotation.JsonbProperty";
   private static final Pattern GETTER = Pattern.compile("(?:get|is)(\\p{Lu}.*)");
 
   private Members() {}
 
   /** A bean property: its type, and the annotations of its setter, field and getter. */
-  public record Property(String name, Type type, List<Annotation> annotations) {}
+  public record Property(String name, Type type, List<Annotation> annotations) {
+
+    /** The name that its {@code @JsonbProperty} gives it. */
+    public Optional<String> jsonbName() {
+      return valueOf(annotations, JSONB_PROPERTY, "value")
+          .map(Object::toString)
+          .filter(given -> !given.isEmpty());
+    }
+  }
 
   /** Calls public methods without arguments, each on the result of the last. */
   public static Optional<Object> call(@Nullable Object target, String... methods) {

@@ -94,6 +94,11 @@ public final class Types {
     return type.isPrimitive() ? BOXES.getOrDefault(type, type) : type;
   }
 
+  /** The names of an enum's constants. */
+  public static List<String> constantNames(Class<?> type) {
+    return Stream.of(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()).toList();
+  }
+
   /** What an array, a collection, a map or an optional holds. */
   public static Type element(Type container) {
     Class<?> raw = raw(container);
