@@ -114,6 +114,8 @@ record Catalog(List<DeclaredError> declared, Settings settings, CodeTexts texts)
                 sample -> sample.withInstance(URI.create("/example")))
             .problem();
     return new Entry(
-        problem.code().orElseThrow(), members, language.withTitle(settings.withType(problem)));
+        problem.code().orElseThrow(),
+        members,
+        language.translateTitle(settings.applyTypeBase(problem)));
   }
 }

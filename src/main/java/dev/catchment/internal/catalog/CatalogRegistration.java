@@ -9,8 +9,8 @@ import jakarta.ws.rs.core.FeatureContext;
 import java.util.function.Supplier;
 
 /**
- * Jakarta REST has no way to add a resource at a path from a setting, so each runtime needs its
- * own.
+ * Registers the catalog through the runtime's own API, because Jakarta REST cannot add a resource
+ * at a path from a setting.
  */
 public final class CatalogRegistration {
 

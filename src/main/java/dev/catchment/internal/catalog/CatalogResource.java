@@ -54,13 +54,14 @@ public final class CatalogResource {
    * Empty if the catalog is off. It stays off, with a warning, where it would hide one of the
    * application's routes.
    */
-  static Optional<CatalogResource> beside(List<Route> routes, Pipeline pipeline) {
+  static Optional<CatalogResource> create(List<Route> routes, Pipeline pipeline) {
     String path = pipeline.settings().catalog().orElse(null);
     if (path == null) {
       return Optional.empty();
     }
     for (Route route : routes) {
-      if (PathTemplate.of(route.template()).reaches(path, route.method().httpMethod().isEmpty())) {
+      if (PathTemplate.of(route.template())
+          .matchesAtOrBelow(path, route.method().httpMethod().isEmpty())) {
         Log.warning(
             "catchment.catalog is off, because "
                 + path
@@ -71,14 +72,14 @@ public final class CatalogResource {
       }
     }
     DeclaredErrors errors = pipeline.declared().errors();
-    List<DeclaredError> declared = new ArrayList<>(errors.among(thrownBy(routes)));
+    List<DeclaredError> declared = new ArrayList<>(errors.readAll(thrownBy(routes)));
     declared.addAll(errors.scanned());
     CodeTexts texts = new CodeTexts(pipeline.declared().values(), aboutAnExample -> {});
     Catalog catalog = new Catalog(declared, pipeline.settings(), texts);
     return Optional.of(new CatalogResource(path, catalog, pipeline.reporter().languages()));
   }
 
-  /** Also those of the sub-resources that the locators declare. */
+  /** The classes in the routes' {@code throws} clauses, and in those of their sub-resources. */
   private static Set<Class<?>> thrownBy(List<Route> routes) {
     List<ResourceMethod> methods = new ArrayList<>(routes.stream().map(Route::method).toList());
     Set<Class<?>> located = new HashSet<>();

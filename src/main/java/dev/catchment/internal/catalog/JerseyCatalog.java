@@ -28,7 +28,7 @@ public final class JerseyCatalog implements ModelProcessor {
     try {
       List<Route> routes = new ArrayList<>();
       model.getRootResources().forEach(root -> addRoutes(root, "", routes));
-      return CatalogResource.beside(routes, pipeline.get())
+      return CatalogResource.create(routes, pipeline.get())
           .map(catalog -> with(catalog, model))
           .orElse(model);
     } catch (RuntimeException | LinkageError otherVersion) {
@@ -50,18 +50,11 @@ public final class JerseyCatalog implements ModelProcessor {
   private static void addRoutes(Resource resource, String parent, List<Route> routes) {
     String template =
         parent.replaceFirst("/$", "") + "/" + resource.getPath().replaceFirst("^/", "");
-    resource
-        .getAllMethods()
-        .forEach(
-            method -> {
-              Invocable invocable = method.getInvocable();
-              routes.add(
-                  new Route(
-                      template,
-                      ResourceMethod.of(
-                          invocable.getHandler().getHandlerClass(),
-                          invocable.getHandlingMethod())));
-            });
+    for (var method : resource.getAllMethods()) {
+      Invocable invocable = method.getInvocable();
+      Class<?> type = invocable.getHandler().getHandlerClass();
+      routes.add(new Route(template, ResourceMethod.of(type, invocable.getHandlingMethod())));
+    }
     resource.getChildResources().forEach(child -> addRoutes(child, template, routes));
   }
 

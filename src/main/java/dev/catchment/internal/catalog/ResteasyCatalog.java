@@ -44,7 +44,7 @@ public final class ResteasyCatalog implements ContainerRequestFilter {
     try {
       if (!done) {
         Registry registry = ResteasyProviderFactory.getInstance().getContextData(Registry.class);
-        CatalogResource.beside(routes(registry), pipeline.get())
+        CatalogResource.create(routes(registry), pipeline.get())
             .ifPresent(catalog -> register(catalog, registry));
       }
     } catch (RuntimeException | LinkageError otherVersion) {

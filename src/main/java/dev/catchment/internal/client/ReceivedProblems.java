@@ -98,7 +98,7 @@ public final class ReceivedProblems {
    * The problem of a client's exception, if the client has it in memory. Reading from the
    * connection could hang.
    */
-  static Optional<Problem> heldBy(WebApplicationException exception) {
+  static Optional<Problem> bufferedIn(WebApplicationException exception) {
     try {
       // On a server, RESTEasy throws a copy without the body in place of the client's exception.
       Response response =

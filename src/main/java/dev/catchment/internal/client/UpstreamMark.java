@@ -23,9 +23,7 @@ final class UpstreamMark extends Exception {
     return Causes.first(List.of(exception.getSuppressed()), UpstreamMark.class);
   }
 
-  /**
-   * For the log. A search for the other service's id finds this record beside that service's own.
-   */
+  /** The note in the log record, with the other service's status, code and error id. */
   static String describe(int status, Optional<Problem> problem) {
     return "another service answered "
         + status

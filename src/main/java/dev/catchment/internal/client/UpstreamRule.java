@@ -32,7 +32,8 @@ public final class UpstreamRule implements Rule {
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (exception instanceof WebApplicationException error && RestClients.holdsReply(error)) {
       String note =
-          UpstreamMark.describe(error.getResponse().getStatus(), ReceivedProblems.heldBy(error));
+          UpstreamMark.describe(
+              error.getResponse().getStatus(), ReceivedProblems.bufferedIn(error));
       return verdict(ProblemCode.UPSTREAM_FAILED, note, language);
     }
     if (exception instanceof ResponseProcessingException

@@ -32,10 +32,10 @@ public record Settings(
   private static final URI BLANK = URI.create("about:blank");
 
   /**
-   * With {@code catchment.type-base} and its code as its type, unless the problem has a type of its
-   * own.
+   * Gives a problem that has a code and no type the type {@code catchment.type-base} plus that
+   * code.
    */
-  public Problem withType(Problem problem) {
+  public Problem applyTypeBase(Problem problem) {
     return typeBase.isPresent() && problem.code().isPresent() && problem.type().equals(BLANK)
         ? problem.withType(URI.create(typeBase.get() + Text.uri(problem.code().get(), "")))
         : problem;

@@ -52,8 +52,8 @@ public record DeclaredError(
   }
 
   /**
-   * With the declared code, and the declared type and title unless it has its own. It throws for a
-   * type that is no URI.
+   * Gives a problem the declared code, and the declared type and title unless it has its own. This
+   * throws if the declared type is no URI.
    */
   public Problem applyTo(Problem given) {
     if (annotation == null) {
@@ -69,8 +69,8 @@ public record DeclaredError(
   }
 
   /**
-   * The problem that the class stands for in a document. It is empty unless that is a valid 4xx or
-   * 5xx.
+   * The problem that OpenAPI and the catalog show for the class. It is empty unless the annotation
+   * declares a valid 4xx or 5xx.
    */
   public Optional<Problem> documentedProblem() {
     try {
@@ -82,7 +82,7 @@ public record DeclaredError(
     }
   }
 
-  /** The members that a document shows. */
+  /** The members that OpenAPI and the catalog show. */
   public List<DeclaredMember> exposedMembers() {
     return isExposed() ? members : List.of();
   }

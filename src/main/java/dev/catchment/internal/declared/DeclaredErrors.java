@@ -21,24 +21,24 @@ public final class DeclaredErrors {
   private final Map<Class<?>, DeclaredError> byClass = new ConcurrentHashMap<>();
   private final Map<String, Class<?>> classByCode = new ConcurrentHashMap<>();
 
-  /** {@code scanned} may have other classes too. */
+  /** A scanned class that is no declared error is ignored. */
   public DeclaredErrors(
       Set<String> builtInCodes, Collection<Class<?>> scanned, Consumer<String> warnings) {
     this.builtInCodes = builtInCodes;
     this.warnings = warnings;
-    this.scanned = among(scanned);
+    this.scanned = readAll(scanned);
   }
 
-  /** Those that the servlet container has found. */
+  /** The errors that the servlet container has found. */
   public List<DeclaredError> scanned() {
     return scanned;
   }
 
   /**
-   * The errors of those classes that are exceptions with {@link HttpStatus}, by the name of the
-   * class.
+   * Reads and checks the exceptions with {@link HttpStatus} among these classes, in the order of
+   * their names.
    */
-  public List<DeclaredError> among(Collection<Class<?>> classes) {
+  public List<DeclaredError> readAll(Collection<Class<?>> classes) {
     return classes.stream()
         .filter(
             type ->

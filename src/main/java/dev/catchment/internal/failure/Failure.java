@@ -140,7 +140,7 @@ public final class Failure implements ErrorDetail, Cloneable {
     if (full.instance().isEmpty()) {
       full = full.withInstance(instance());
     }
-    full = language.withTitle(settings.withType(full));
+    full = language.translateTitle(settings.applyTypeBase(full));
     String detail = full.detail().orElse("");
     return detail.length() > Text.LIMIT ? full.withDetail(Text.cut(detail, Text.LIMIT)) : full;
   }

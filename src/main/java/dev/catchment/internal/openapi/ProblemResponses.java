@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.Paths;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
@@ -28,14 +30,17 @@ record ProblemResponses(ProblemSchemas schemas) {
 
   private static final String MEDIA_TYPE = "application/problem+json";
 
-  /** Catchment itself answers with these. A setting makes it 422 for a violated constraint. */
+  /**
+   * The statuses of Catchment's own problems. They include 422, which a setting can give a violated
+   * constraint.
+   */
   private static final Set<Integer> BUILT_IN_STATUSES =
       Stream.concat(Stream.of(ProblemCode.values()).map(ProblemCode::defaultStatus), Stream.of(422))
           .collect(Collectors.toUnmodifiableSet());
 
   private record Alternative(DeclaredError error, Problem problem) {
 
-    /** Whether it says no more than its status. */
+    /** Whether the error has neither a code nor members. */
     boolean isPlain() {
       return error.code().isEmpty() && error.exposedMembers().isEmpty();
     }
@@ -47,20 +52,22 @@ record ProblemResponses(ProblemSchemas schemas) {
       document.setComponents(OASFactory.createComponents());
     }
     ProblemResponses responses = new ProblemResponses(new ProblemSchemas(document.getComponents()));
-    Map<Endpoint, Operation> operations = new LinkedHashMap<>();
-    if (document.getPaths() != null && document.getPaths().getPathItems() != null) {
-      document
-          .getPaths()
-          .getPathItems()
-          .forEach(
-              (path, item) ->
-                  item.getOperations()
-                      .forEach(
-                          (verb, operation) ->
-                              operations.put(new Endpoint(verb.name(), path), operation)));
-    }
+    Map<Endpoint, Operation> operations = operationsOf(document.getPaths());
     OperationErrors errors = OperationErrors.of(List.copyOf(operations.keySet()), loader);
     operations.forEach((endpoint, operation) -> responses.addTo(operation, errors.find(endpoint)));
+  }
+
+  private static Map<Endpoint, Operation> operationsOf(@Nullable Paths paths) {
+    Map<Endpoint, Operation> operations = new LinkedHashMap<>();
+    if (paths != null && paths.getPathItems() != null) {
+      for (Map.Entry<String, PathItem> path : paths.getPathItems().entrySet()) {
+        for (var operation : path.getValue().getOperations().entrySet()) {
+          operations.put(
+              new Endpoint(operation.getKey().name(), path.getKey()), operation.getValue());
+        }
+      }
+    }
+    return operations;
   }
 
   private void addTo(Operation operation, List<DeclaredError> errors) {
@@ -163,7 +170,7 @@ record ProblemResponses(ProblemSchemas schemas) {
       all.add(schemas.any());
     } else if (BUILT_IN_STATUSES.contains(status)) {
       all.add(schemas.builtIn());
-      ProblemCode.texts().forEach(code -> codes.add(Optional.of(code)));
+      ProblemCode.allCodes().forEach(code -> codes.add(Optional.of(code)));
     }
     if (all.size() == 1) {
       return all.get(0);

@@ -53,7 +53,7 @@ final class ProblemSchemas {
   /** A problem that has one of Catchment's codes, or no code. */
   Schema builtIn() {
     Schema code =
-        text("One of Catchment's codes").enumeration(new ArrayList<>(ProblemCode.texts()));
+        text("One of Catchment's codes").enumeration(new ArrayList<>(ProblemCode.allCodes()));
     return named(
         "BuiltInProblem",
         ProblemCode.class,
@@ -62,8 +62,8 @@ final class ProblemSchemas {
   }
 
   /**
-   * A problem with more to it, as a component. It is described in place if the name has another
-   * owner.
+   * Adds a component that extends the problem schema, and refers to it. If the name is taken by
+   * another schema, the result is the whole schema instead.
    */
   private Schema named(String name, Class<?> owner, Schema more) {
     Schema whole = OASFactory.createSchema().addAllOf(any()).addAllOf(more);
@@ -105,7 +105,7 @@ final class ProblemSchemas {
     return OASFactory.createSchema().ref("#/components/schemas/" + name);
   }
 
-  /** From the form of {@link MemberSchemas}. */
+  /** Converts a map from {@link MemberSchemas} to OpenAPI's model. */
   private static Schema convert(Map<?, ?> plain) {
     Schema schema =
         plain.get("type") instanceof String type

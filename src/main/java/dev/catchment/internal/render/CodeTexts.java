@@ -22,7 +22,10 @@ public record CodeTexts(PlainValues values, Consumer<String> warnings) {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}\\s]+)}");
 
-  /** Members such as {@code errorId} come from {@code withIds}, which is called only for a text. */
+  /**
+   * {@code withIds} adds the members that a text may name but the verdict still lacks, such as
+   * {@code errorId}.
+   */
   public Verdict apply(Verdict verdict, Language language, UnaryOperator<Problem> withIds) {
     Problem problem = verdict.problem();
     String code = problem.code().orElse(null);

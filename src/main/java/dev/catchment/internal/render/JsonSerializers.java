@@ -62,7 +62,7 @@ public final class JsonSerializers {
     return names.contains(JSON_B) ? JsonbSerializers.create() : new JacksonSerializer();
   }
 
-  /** An exception's properties are its message, its causes and its stack trace. */
+  /** Written as a bean, an exception would reveal its message, its causes and its stack trace. */
   static IllegalArgumentException refusalOfException() {
     return new IllegalArgumentException("An exception is never sent to a client");
   }

@@ -38,10 +38,7 @@ public record PathTemplate(String regex, int literals, int variables, int ownExp
     return new PathTemplate(regex.toString(), literals + template.length() - end, variables, own);
   }
 
-  /**
-   * As OpenAPI writes a path: with the names of its variables alone. Each segment begins with a
-   * slash.
-   */
+  /** The template as OpenAPI writes it: {@code orders/{id: .+}/} becomes {@code /orders/{id}}. */
   public static String plain(String value) {
     String named =
         VARIABLE
@@ -57,7 +54,7 @@ public record PathTemplate(String regex, int literals, int variables, int ownExp
    * Whether this matches the path or one below it. A locator's template also matches whatever is
    * below its own.
    */
-  public boolean reaches(String path, boolean locator) {
+  public boolean matchesAtOrBelow(String path, boolean locator) {
     Pattern pattern = Pattern.compile(regex + (locator ? "(/.*)?" : "/?"));
     Matcher below = pattern.matcher(path + "/");
     return below.matches() || below.hitEnd();

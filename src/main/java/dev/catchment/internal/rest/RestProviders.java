@@ -15,7 +15,7 @@ import jakarta.ws.rs.core.FeatureContext;
 public final class RestProviders {
   private RestProviders() {}
 
-  /** The result has the pipeline that the providers use. */
+  /** Returns the filter that holds the pipeline for all the providers. */
   public static EntryFilter register(
       FeatureContext feature, Pipeline pipeline, Container container, ValueChecks checks) {
     Telemetry telemetry = pipeline.reporter().telemetry();

@@ -7,8 +7,8 @@ import java.lang.reflect.Method;
 import java.util.List;
 
 /**
- * Has the declared errors in each resource method's {@code throws} clause checked at the start.
- * Public for a runtime's reflection.
+ * Checks the declared errors in each resource method's {@code throws} clause at the start. Public
+ * for a runtime's reflection.
  */
 public final class ThrowsCheck implements DynamicFeature {
 
@@ -22,7 +22,7 @@ public final class ThrowsCheck implements DynamicFeature {
   public void configure(ResourceInfo resource, FeatureContext context) {
     Method method = resource.getResourceMethod();
     if (method != null) {
-      entry.pipeline().declared().errors().among(List.of(method.getExceptionTypes()));
+      entry.pipeline().declared().errors().readAll(List.of(method.getExceptionTypes()));
     }
   }
 }

@@ -58,8 +58,8 @@ public enum ProblemCode {
     this.detailKey = detailKey;
   }
 
-  /** The texts of all the codes. */
-  public static Set<String> texts() {
+  /** Every code, as a reply spells it. */
+  public static Set<String> allCodes() {
     return Stream.of(values())
         .map(code -> code.text)
         .collect(Collectors.toCollection(LinkedHashSet::new));

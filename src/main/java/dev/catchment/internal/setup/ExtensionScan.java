@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the container list the WAR's declared errors, and its filter and listener classes for those
- * that CDI does not take for beans.
+ * Has the container list the WAR's declared errors, filters and listeners. The list is needed for
+ * the filters and listeners that are no CDI beans.
  */
 @HandlesTypes({ExceptionFilter.class, ErrorListener.class, HttpStatus.class})
 public final class ExtensionScan implements ServletContainerInitializer {

@@ -123,7 +123,7 @@ public final class Wiring {
     ApplicationScope scope = new ApplicationScope(loader, beans);
     Languages languages = new Languages(loader, deployment.rootFiles(), deployment::warn);
     DeclaredErrors declared =
-        new DeclaredErrors(ProblemCode.texts(), deployment.scanned(), deployment::warn);
+        new DeclaredErrors(ProblemCode.allCodes(), deployment.scanned(), deployment::warn);
     Rules rules = new Rules(rules(languages, declared), settings.statuses());
     PlainValues values = new PlainValues();
     ProblemWriter writer = new ProblemWriter(values, log, settings.debug(), applicationCode);

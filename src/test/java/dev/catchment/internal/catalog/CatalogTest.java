@@ -141,6 +141,6 @@ class CatalogTest {
       """)
   void aTemplateReachesThePathIfItMatchesThatOrOneBelow(
       String template, boolean locator, boolean reaches) {
-    assertThat(PathTemplate.of(template).reaches("/problems", locator)).isEqualTo(reaches);
+    assertThat(PathTemplate.of(template).matchesAtOrBelow("/problems", locator)).isEqualTo(reaches);
   }
 }

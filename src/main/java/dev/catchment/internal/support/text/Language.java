@@ -80,7 +80,7 @@ public final class Language {
   }
 
   /** Translates a title that is the English phrase of the problem's status. */
-  public Problem withTitle(Problem problem) {
+  public Problem translateTitle(Problem problem) {
     return problem.title().equals(StatusPhrases.of(problem.status()))
         ? problem.withTitle(title(problem.status()))
         : problem;
