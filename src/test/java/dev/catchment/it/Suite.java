@@ -2,6 +2,7 @@ package dev.catchment.it;
 
 import dev.catchment.servers.Platform;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,8 @@ import java.util.concurrent.Future;
 
 /**
  * Runs the black-box suite on several servers, two at a time, each as a {@link SuiteRun} in a JVM
- * of its own. {@code mvn verify} calls it.
+ * of its own. {@code mvn verify} calls it. The failures are printed last, so that the end of a long
+ * log names them.
  */
 public final class Suite {
   private static final int AT_A_TIME = 2;
@@ -22,7 +24,8 @@ public final class Suite {
   private Suite() {}
 
   /** The argument has the servers' names, with commas between them. */
-  public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, ExecutionException {
     List<String> servers = List.of(arguments[0].split(",", -1));
     servers.forEach(Platform::named);
     Runtime.getRuntime()
@@ -40,13 +43,17 @@ public final class Suite {
         failed.add(server);
       }
     }
-    if (!failed.isEmpty()) {
-      System.out.println("The suite has failed on " + String.join(", ", failed));
-      System.exit(1);
+    for (String server : failed) {
+      Path failures = SuiteRun.failuresOf(server);
+      System.out.println("The suite has failed on " + server);
+      System.out.println(
+          Files.exists(failures) ? Files.readString(failures) : "Its run broke off.");
     }
+    System.exit(failed.isEmpty() ? 0 : 1);
   }
 
   private static boolean run(String server) throws IOException, InterruptedException {
+    Files.deleteIfExists(SuiteRun.failuresOf(server));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"));

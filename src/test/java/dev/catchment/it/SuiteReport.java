@@ -11,8 +11,8 @@ import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
- * Prints the time of each class as it ends, and then the failures, what was left out and why, and
- * the counts. Each line names the server, because two runs share the console.
+ * Prints the time of each class as it ends, and then what was left out and why, and the counts.
+ * Each line names the server, because two runs share the console.
  */
 final class SuiteReport extends SummaryGeneratingListener {
   private static final int FRAMES = 15;
@@ -30,6 +30,12 @@ final class SuiteReport extends SummaryGeneratingListener {
   boolean hasPassed() {
     return getSummary().getTotalFailureCount() == 0
         && getSummary().getTestsSucceededCount() + leftOut.size() > 0;
+  }
+
+  String failures() {
+    StringWriter text = new StringWriter();
+    getSummary().printFailuresTo(new PrintWriter(text), FRAMES);
+    return text.toString();
   }
 
   @Override
@@ -62,9 +68,6 @@ final class SuiteReport extends SummaryGeneratingListener {
   @Override
   public void testPlanExecutionFinished(TestPlan plan) {
     super.testPlanExecutionFinished(plan);
-    StringWriter failures = new StringWriter();
-    getSummary().printFailuresTo(new PrintWriter(failures), FRAMES);
-    failures.toString().lines().forEach(this::print);
     leftOut.forEach((reason, count) -> print("Left out " + count + ": " + reason));
     System.out.printf(
         "%s: %d passed, %d failed, %d skipped, in %s%n",

@@ -2,7 +2,9 @@ package dev.catchment.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +29,16 @@ public final class SuiteRun {
 
   private SuiteRun() {}
 
-  public static void main(String[] arguments) {
+  /** The file in which a run leaves its failures, for {@link Suite} to print. */
+  static Path failuresOf(String server) {
+    return reportsOf(server).resolve("failures.txt");
+  }
+
+  private static Path reportsOf(String server) {
+    return Path.of("target", "suite-reports", server);
+  }
+
+  public static void main(String[] arguments) throws IOException {
     List<ClassSelector> classes =
         ReflectionSupport.streamAllClassesInPackage(
                 SuiteRun.class.getPackageName(), type -> true, name -> name.endsWith("IT"))
@@ -41,8 +52,8 @@ public final class SuiteRun {
             LauncherDiscoveryRequestBuilder.request().selectors(classes).filters(filter).build(),
             report,
             new LegacyXmlReportGeneratingListener(
-                Path.of("target", "suite-reports", ServerContainer.NAME),
-                new PrintWriter(System.err, true, UTF_8)));
+                reportsOf(ServerContainer.NAME), new PrintWriter(System.err, true, UTF_8)));
+    Files.writeString(failuresOf(ServerContainer.NAME), report.failures());
     System.exit(report.hasPassed() ? 0 : 1);
   }
 
