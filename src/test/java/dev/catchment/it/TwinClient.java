@@ -18,6 +18,8 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -34,6 +37,7 @@ final class TwinClient {
       Pattern.compile("(content-(type|length|language|encoding)|transfer-encoding|vary):.*");
 
   private static final Pattern ENDING = Pattern.compile("the filter saw \\d+|succeeded|failed");
+  private static final int MAX_PEEK = 4000;
 
   private final String war;
   private final TwinCase request;
@@ -66,7 +70,7 @@ final class TwinClient {
       if (request.headers().contains(TwinCase.PAUSES)) {
         Eventually.get(
             "a pause in " + request, () -> readJournal(""), notes -> notes.contains("paused"));
-        outcome.put(Part.EARLY, String.valueOf(peek(in).contains("first")));
+        outcome.put(Part.EARLY, String.valueOf(hasFirstPart(in)));
         if (request.headers().contains(TwinCase.LEAVES)) {
           socket.setSoLinger(true, 0);
           in.close();
@@ -136,8 +140,26 @@ final class TwinClient {
         .toList();
   }
 
+  /**
+   * Whether the body's first part arrives while the application pauses. A server may finish an
+   * asynchronous write on a thread of its own, so that part gets time to arrive.
+   */
+  private boolean hasFirstPart(InputStream in) throws IOException {
+    boolean mayTrail =
+        request.headers().contains(TwinCase.LATER) && !request.headers().contains(TwinCase.LEAVES);
+    Instant deadline = Instant.now().plusSeconds(mayTrail ? 5 : 0);
+    String arrived = peek(in);
+    while (!arrived.contains("first")
+        && arrived.length() < MAX_PEEK
+        && Instant.now().isBefore(deadline)) {
+      LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
+      arrived = peek(in);
+    }
+    return arrived.contains("first");
+  }
+
   private static String peek(InputStream in) throws IOException {
-    int available = Math.min(in.available(), 4000);
+    int available = Math.min(in.available(), MAX_PEEK);
     in.mark(available + 1);
     String arrived = new String(in.readNBytes(available), ISO_8859_1);
     in.reset();
