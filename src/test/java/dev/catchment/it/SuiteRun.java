@@ -53,7 +53,7 @@ public final class SuiteRun {
             report,
             new LegacyXmlReportGeneratingListener(
                 reportsOf(ServerContainer.NAME), new PrintWriter(System.err, true, UTF_8)));
-    Files.writeString(failuresOf(ServerContainer.NAME), report.failures());
+    Files.write(failuresOf(ServerContainer.NAME), report.failures().getBytes(UTF_8));
     System.exit(report.hasPassed() ? 0 : 1);
   }
 
