@@ -18,7 +18,6 @@ import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.SocketException;
 import java.net.URI;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,7 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -144,26 +143,28 @@ final class TwinClient {
    * Whether the body's first part arrives while the application pauses. A server may finish an
    * asynchronous write on a thread of its own, so that part gets time to arrive.
    */
-  private boolean hasFirstPart(InputStream in) throws IOException {
+  private boolean hasFirstPart(InputStream in) {
     boolean mayTrail =
         request.headers().contains(TwinCase.LATER) && !request.headers().contains(TwinCase.LEAVES);
     Instant deadline = Instant.now().plusSeconds(mayTrail ? 5 : 0);
-    String arrived = peek(in);
-    while (!arrived.contains("first")
-        && arrived.length() < MAX_PEEK
-        && Instant.now().isBefore(deadline)) {
-      LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
-      arrived = peek(in);
-    }
-    return arrived.contains("first");
+    Predicate<String> isSettled =
+        arrived ->
+            arrived.contains("first")
+                || arrived.length() == MAX_PEEK
+                || !Instant.now().isBefore(deadline);
+    return Eventually.get("the first part", () -> peek(in), isSettled).contains("first");
   }
 
-  private static String peek(InputStream in) throws IOException {
-    int available = Math.min(in.available(), MAX_PEEK);
-    in.mark(available + 1);
-    String arrived = new String(in.readNBytes(available), ISO_8859_1);
-    in.reset();
-    return arrived;
+  private static String peek(InputStream in) {
+    try {
+      int available = Math.min(in.available(), MAX_PEEK);
+      in.mark(available + 1);
+      String arrived = new String(in.readNBytes(available), ISO_8859_1);
+      in.reset();
+      return arrived;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void read(InputStream in) throws IOException {
