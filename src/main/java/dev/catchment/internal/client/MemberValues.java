@@ -83,7 +83,7 @@ public final class MemberValues {
     return Boolean.valueOf(text);
   }
 
-  /** Parsing a number takes quadratic time. */
+  /** The length is limited because parsing a number takes quadratic time. */
   private static BigDecimal decimal(String text) {
     require(text.length() <= Text.LIMIT);
     return new BigDecimal(text);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a problem as RFC 9457 asks: a member of the wrong type is ignored. */
 public final class ProblemParser {
-  /** The most bytes of a problem. */
+  /** The size of the largest problem that is read, in bytes. */
   static final int LIMIT = 1024 * 1024;
 
   private ProblemParser() {}

@@ -22,7 +22,10 @@ public final class ReceivedProblems {
 
   private ReceivedProblems() {}
 
-  /** In a response filter. It is empty for any other body, and for one that cannot be read. */
+  /**
+   * The problem of an error response, for a response filter. It is empty for any other body, and
+   * for one that cannot be read.
+   */
   public static Optional<Problem> peek(ClientResponseContext response) {
     try {
       if (response.getStatus() < 400 || !ProblemParser.isProblem(response.getMediaType())) {

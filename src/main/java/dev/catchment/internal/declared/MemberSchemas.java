@@ -32,7 +32,8 @@ import java.util.stream.Stream;
 public final class MemberSchemas {
 
   /**
-   * Classes that all refer to each other would give a schema that grows exponentially with this.
+   * How deep a member is described. If classes all refer to each other, the schema grows
+   * exponentially with the depth.
    */
   private static final int MAX_DEPTH = 4;
 

@@ -87,7 +87,10 @@ final class OperationErrors {
     return complete ? own : new OperationErrors(war.read("lib"));
   }
 
-  /** There are none if several methods fit the operation and declare different errors. */
+  /**
+   * The operation's declared errors. There are none if several methods fit it and declare different
+   * errors.
+   */
   List<DeclaredError> find(Endpoint endpoint) {
     Set<Set<Class<?>>> candidates = candidates(endpoint);
     return candidates.size() != 1

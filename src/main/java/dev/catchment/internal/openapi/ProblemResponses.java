@@ -101,7 +101,10 @@ record ProblemResponses(ProblemSchemas schemas) {
     defaultForErrors(responses).ifPresent(response -> addContent(response, schemas::any));
   }
 
-  /** A default response that has no success beside it describes the success too. */
+  /**
+   * The default response, if it describes only errors. Without a 2xx or 3xx response beside it, it
+   * describes the success too.
+   */
   private static Optional<APIResponse> defaultForErrors(APIResponses responses) {
     return Optional.ofNullable(responses.getDefaultValue())
         .filter(ProblemResponses::describesErrors)
