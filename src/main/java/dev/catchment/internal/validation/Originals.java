@@ -1,7 +1,8 @@
 package dev.catchment.internal.validation;
 
+import dev.catchment.internal.body.BodyObjects;
+import dev.catchment.internal.body.BodyObjects.Found;
 import dev.catchment.internal.support.reflect.Members;
-import dev.catchment.internal.validation.BodyObjects.Found;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

@@ -1,5 +1,9 @@
 package dev.catchment.internal.validation;
 
+import dev.catchment.internal.body.BodyMembers;
+import dev.catchment.internal.body.BodyObjects;
+import dev.catchment.internal.body.BodyPaths;
+import dev.catchment.internal.body.PathStep;
 import dev.catchment.internal.input.ErrorLocation;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Parameter;

@@ -1,7 +1,7 @@
 /**
  * Violated constraints: their place in the request, and their message in the client's language.
  *
- * <p>May use input, request, rules, runtime, support, jakarta.validation.
+ * <p>May use body, input, request, rules, runtime, support, jakarta.validation.
  */
 @NullMarked
 package dev.catchment.internal.validation;

@@ -1,4 +1,4 @@
-package dev.catchment.internal.validation;
+package dev.catchment.internal.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

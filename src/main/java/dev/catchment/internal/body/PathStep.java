@@ -1,14 +1,14 @@
-package dev.catchment.internal.validation;
+package dev.catchment.internal.body;
 
 import org.jspecify.annotations.Nullable;
 
 /** One step into an object: to a property, or to an element. A set's elements have no position. */
-record PathStep(@Nullable String property, @Nullable Object position) {
-  static PathStep property(String name) {
+public record PathStep(@Nullable String property, @Nullable Object position) {
+  public static PathStep property(String name) {
     return new PathStep(name, null);
   }
 
-  static PathStep element(@Nullable Object position) {
+  public static PathStep element(@Nullable Object position) {
     return new PathStep(null, position);
   }
 }

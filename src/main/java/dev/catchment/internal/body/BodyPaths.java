@@ -1,4 +1,4 @@
-package dev.catchment.internal.validation;
+package dev.catchment.internal.body;
 
 import dev.catchment.internal.input.Jackson;
 import dev.catchment.internal.request.Request;
@@ -16,9 +16,9 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Follows steps through the body that was read, and names them as the client did. */
-final class BodyPaths {
+public final class BodyPaths {
   /** Where steps have led, and the value there if it could be read. */
-  record End(List<String> path, boolean isRead, @Nullable Object value) {}
+  public record End(List<String> path, boolean isRead, @Nullable Object value) {}
 
   private final Request request;
   private final BodyMembers members;
@@ -26,7 +26,7 @@ final class BodyPaths {
   /** Of linked lists, which would be walked for each violation. */
   private final IdentityHashMap<List<?>, List<?>> copies = new IdentityHashMap<>();
 
-  BodyPaths(Request request, BodyMembers members) {
+  public BodyPaths(Request request, BodyMembers members) {
     this.request = request;
     this.members = members;
   }
@@ -35,7 +35,7 @@ final class BodyPaths {
    * Empty if the way leads through a member that the client cannot send. Where the objects cannot
    * be followed, the declared types stand in, and for the last step the class of {@code leaf}.
    */
-  Optional<End> follow(Type root, List<PathStep> steps, @Nullable Object leaf) {
+  public Optional<End> follow(Type root, List<PathStep> steps, @Nullable Object leaf) {
     List<String> path = new ArrayList<>();
     Type type = root;
     Object value = request.body();

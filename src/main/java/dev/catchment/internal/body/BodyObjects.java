@@ -1,4 +1,4 @@
-package dev.catchment.internal.validation;
+package dev.catchment.internal.body;
 
 import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Members;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that a body was read into, each with the way to it. It serves one failure. */
-final class BodyObjects {
+public final class BodyObjects {
   private static final int MAX_OBJECTS = 1_000_000;
 
   /** An object, and its place in its parent. */
-  record Found(Object object, @Nullable Found parent, PathStep step) {
-    List<PathStep> steps() {
+  public record Found(Object object, @Nullable Found parent, PathStep step) {
+    public List<PathStep> steps() {
       Deque<PathStep> steps = new ArrayDeque<>();
       for (Found found = this; found.parent != null; found = found.parent) {
         steps.addFirst(found.step);
@@ -39,7 +39,7 @@ final class BodyObjects {
   private final @Nullable Object body;
   private int opened;
 
-  BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
+  public BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
     this.findFields =
         type ->
             !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
@@ -49,7 +49,7 @@ final class BodyObjects {
   }
 
   /** This very object. Strings and numbers are shared, so they are never found. */
-  Optional<Found> find(@Nullable Object wanted) {
+  public Optional<Found> find(@Nullable Object wanted) {
     if (all.isEmpty()) {
       add(body, null, PathStep.element(null));
     }
@@ -60,12 +60,12 @@ final class BodyObjects {
   }
 
   /** All that there are, unless the body {@link #isTooLarge}. */
-  List<Found> all() {
+  public List<Found> all() {
     find(null);
     return all;
   }
 
-  boolean isTooLarge() {
+  public boolean isTooLarge() {
     return all.size() == MAX_OBJECTS;
   }
 
@@ -97,7 +97,7 @@ final class BodyObjects {
     }
   }
 
-  boolean isComposite(Object value) {
+  public boolean isComposite(Object value) {
     return value instanceof Map
         || value instanceof Collection
         || value instanceof Object[]
@@ -112,7 +112,7 @@ final class BodyObjects {
             .noneMatch(question -> Members.call(object, question).equals(Optional.of(false)));
   }
 
-  List<Field> fieldsOf(Class<?> type) {
+  public List<Field> fieldsOf(Class<?> type) {
     return fields.computeIfAbsent(type, findFields);
   }
 }

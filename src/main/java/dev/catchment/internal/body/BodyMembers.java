@@ -1,4 +1,4 @@
-package dev.catchment.internal.validation;
+package dev.catchment.internal.body;
 
 import dev.catchment.internal.input.Jackson;
 import dev.catchment.internal.input.Johnzon;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the reader of the request's body makes of each property. It serves one failure. */
-final class BodyMembers {
+public final class BodyMembers {
   /** The annotations that have the application's own code read a value. */
   private static final Set<String> CUSTOM_READING =
       Set.of(
@@ -46,7 +46,7 @@ final class BodyMembers {
       Optional<Jackson.Affixes> unwrapping) {}
 
   /** What earlier failures have found out, which takes much reflection. */
-  static final class Memory {
+  public static final class Memory {
     private record Key(Class<?> owner, String syntax) {}
 
     private record Known(Optional<Object> configuration, Map<String, Member> members) {}
@@ -54,7 +54,7 @@ final class BodyMembers {
     private final Map<Key, Known> known = new ConcurrentHashMap<>();
     private final Yasson yasson;
 
-    Memory(Yasson yasson) {
+    public Memory(Yasson yasson) {
       this.yasson = yasson;
     }
 
@@ -80,7 +80,7 @@ final class BodyMembers {
    */
   private final Map<List<Object>, Member> found = new HashMap<>();
 
-  BodyMembers(Request request, Memory memory) {
+  public BodyMembers(Request request, Memory memory) {
     String type = String.valueOf(request.header("Content-Type")).toLowerCase(Locale.ROOT);
     this.providers = request.providers().orElse(null);
     this.syntax = type.contains("xml") ? "xml" : type.contains("json") ? "json" : "";

@@ -1,0 +1,9 @@
+/**
+ * The body after it was read: its objects and values, each with the place where the client sent it.
+ *
+ * <p>May use input, request, runtime, support.
+ */
+@NullMarked
+package dev.catchment.internal.body;
+
+import org.jspecify.annotations.NullMarked;
