@@ -62,11 +62,11 @@ class ViolationsIT extends WithBothReaders {
       transient | {'name':'a'}                    | .owner @NotNull
       read-only | {'name':'a'}                    | .stamp @NotNull
       stored    | {'address':{'post_code':'1'}}   | .postCode @Size
-      argument  | {'password':'secret'}           | Service.register.
+      derived-argument | {'password':'secret'}    | Service.register.
       result    | {'password':'secret'}           | @Size
       """)
   void whatTheClientCannotHaveSentIsALogged500(String path, String json, String logged) {
-    assume(path.matches("stored|argument") ? CDI : null);
+    assume(path.matches("stored|derived-argument") ? CDI : null);
     assertThat(both(path).map(call -> log.recordOf(call.post(json).isUnexpected())))
         .allSatisfy(
             record -> {
@@ -133,5 +133,14 @@ class ViolationsIT extends WithBothReaders {
         .containsExactly(
             "#/when "
                 + (has(CXF) ? "is not a valid value" : "must be a date in the format yyyy-MM-dd"));
+  }
+
+  @Test
+  @Needs(CDI)
+  void aValueOfTheBodyThatAServiceRefusesIsTheClients() {
+    assertThat(
+            both("argument")
+                .map(call -> call.post("{'password':'secret'}").isProblem(400).onlyError()))
+        .containsOnly("#/password size size must be between 0 and 3");
   }
 }

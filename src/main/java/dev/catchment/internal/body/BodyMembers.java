@@ -88,6 +88,11 @@ public final class BodyMembers {
     this.memory = providers == null ? new Memory(memory.yasson) : memory;
   }
 
+  /** Whether the body is JSON or XML. A form, for one, has no members to point at. */
+  boolean hasKnownSyntax() {
+    return !syntax.isEmpty();
+  }
+
   Member of(Class<?> owner, String property) {
     Map<String, Member> known =
         remembered.computeIfAbsent(

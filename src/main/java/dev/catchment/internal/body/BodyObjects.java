@@ -13,13 +13,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that a body was read into, each with the way to it. It serves one failure. */
 public final class BodyObjects {
-  private static final int MAX_OBJECTS = 1_000_000;
 
   /** An object, and its place in its parent. */
   public record Found(Object object, @Nullable Found parent, PathStep step) {
@@ -37,15 +37,17 @@ public final class BodyObjects {
   private final List<Found> all = new ArrayList<>();
   private final Function<Class<?>, List<Field>> findFields;
   private final @Nullable Object body;
+  private final int maxObjects;
   private int opened;
 
-  public BodyObjects(@Nullable Object body, ApplicationCode applicationCode) {
+  public BodyObjects(@Nullable Object body, ApplicationCode applicationCode, int maxObjects) {
+    this.maxObjects = maxObjects;
     this.findFields =
         type ->
             !Enum.class.isAssignableFrom(type) && applicationCode.contains(type)
                 ? Members.fields(type)
                 : List.of();
-    this.body = body;
+    this.body = content(body);
   }
 
   /** This very object. Strings and numbers are shared, so they are never found. */
@@ -66,30 +68,39 @@ public final class BodyObjects {
   }
 
   public boolean isTooLarge() {
-    return all.size() == MAX_OBJECTS;
+    return all.size() == maxObjects;
   }
 
   private void open(Found owner) {
-    Object object = owner.object();
+    forEachMember(owner.object(), (step, value) -> add(value, owner, step));
+  }
+
+  /** Gives each field, entry or element of an object, and the content of an {@code Optional}. */
+  void forEachMember(Object object, BiConsumer<PathStep, @Nullable Object> action) {
     if (object instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> add(value, owner, PathStep.element(key)));
+      map.forEach((key, value) -> action.accept(PathStep.element(key), content(value)));
     } else if (object instanceof Collection<?> || object instanceof Object[]) {
       Collection<?> elements =
           object instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) object;
       int index = 0;
       for (Object element : elements) {
-        add(element, owner, PathStep.element(elements instanceof List ? index++ : null));
+        action.accept(
+            PathStep.element(elements instanceof List ? index++ : null), content(element));
       }
     } else {
       for (Field field : fieldsOf(object.getClass())) {
-        add(Members.read(object, field).orElse(null), owner, PathStep.property(field.getName()));
+        action.accept(
+            PathStep.property(field.getName()), content(Members.read(object, field).orElse(null)));
       }
     }
   }
 
-  private void add(@Nullable Object value, @Nullable Found parent, PathStep step) {
-    Object object = value instanceof Optional<?> optional ? optional.orElse(null) : value;
-    if (object != null && all.size() < MAX_OBJECTS && isComposite(object) && isLoaded(object)) {
+  private static @Nullable Object content(@Nullable Object value) {
+    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+  }
+
+  private void add(@Nullable Object object, @Nullable Found parent, PathStep step) {
+    if (object != null && all.size() < maxObjects && isComposite(object) && isLoaded(object)) {
       Found found = new Found(object, parent, step);
       if (byIdentity.putIfAbsent(object, found) == null) {
         all.add(found);
@@ -105,7 +116,7 @@ public final class BodyObjects {
   }
 
   /** To look into a lazy collection of Hibernate or EclipseLink would run a query. */
-  private static boolean isLoaded(Object object) {
+  static boolean isLoaded(Object object) {
     return !(object instanceof Map || object instanceof Collection)
         || object.getClass().getClassLoader() == null
         || Stream.of("wasInitialized", "isInstantiated")

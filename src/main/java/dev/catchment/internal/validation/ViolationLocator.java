@@ -4,6 +4,7 @@ import dev.catchment.internal.body.BodyMembers;
 import dev.catchment.internal.body.BodyObjects;
 import dev.catchment.internal.body.BodyPaths;
 import dev.catchment.internal.body.PathStep;
+import dev.catchment.internal.body.SentValues;
 import dev.catchment.internal.input.ErrorLocation;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Parameter;
@@ -29,12 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the part of the request that a constraint violation is about. It serves one failure. */
 final class ViolationLocator {
+  private static final int MAX_OBJECTS = 1_000_000;
 
   /** A method's parameter, by all its declarations. Java parses their annotations at each call. */
   private record Argument(
@@ -68,6 +72,8 @@ final class ViolationLocator {
   private final Originals originals;
   private final BodyPaths paths;
   private final boolean multipart;
+  private final Supplier<SentValues> readSentValues;
+  private @Nullable SentValues sentValues;
   private boolean missed;
 
   ViolationLocator(Request request, ApplicationCode applicationCode, Memory memory) {
@@ -79,9 +85,10 @@ final class ViolationLocator {
             : memory.declarations.computeIfAbsent(
                 resource,
                 first -> Members.declarations(first.getResourceClass(), first.getResourceMethod()));
-    this.objects = new BodyObjects(request.body(), applicationCode);
+    this.objects = new BodyObjects(request.body(), applicationCode, MAX_OBJECTS);
     this.originals = new Originals(objects);
     this.multipart = request.isMultipart();
+    this.readSentValues = () -> new SentValues(request, applicationCode, memory.members);
     this.paths = new BodyPaths(request, new BodyMembers(request, memory.members));
   }
 
@@ -167,16 +174,36 @@ final class ViolationLocator {
   private Optional<ErrorLocation> inObject(
       @Nullable Object object, List<Node> nodes, ConstraintViolation<?> violation) {
     if (object == null) {
-      return Optional.empty();
+      return byValue(violation);
     } else if (isFilledWithParameters(object)) {
       return inBean(object.getClass(), nodes);
     }
     Optional<BodyObjects.Found> sent = objects.find(object);
-    Optional<BodyPaths.End> end =
-        sent.isPresent()
-            ? follow(sent.get(), nodes, violation)
-            : inOriginal(object, nodes, violation);
-    return end.map(found -> ErrorLocation.about(found.path()));
+    if (sent.isPresent()) {
+      return follow(sent.get(), nodes, violation).map(end -> ErrorLocation.about(end.path()));
+    }
+    return inOriginal(object, nodes, violation)
+        .map(end -> ErrorLocation.about(end.path()))
+        .or(() -> byValue(violation));
+  }
+
+  /**
+   * The application may have taken the invalid value out of the body, and put it into another
+   * object or a call.
+   */
+  private Optional<ErrorLocation> byValue(ConstraintViolation<?> violation) {
+    if (sentValues == null) {
+      sentValues = readSentValues.get();
+    }
+    Set<String> names = Set.of();
+    for (Node node : violation.getPropertyPath()) {
+      if (node.getName() != null
+          && (node.getKind() == ElementKind.PROPERTY || node.getKind() == ElementKind.PARAMETER)) {
+        Object owner = violation.getLeafBean();
+        names = sentValues.namesOf(owner == null ? Object.class : owner.getClass(), node.getName());
+      }
+    }
+    return sentValues.trace(violation.getInvalidValue(), names).map(ErrorLocation::about);
   }
 
   /** A copy is the client's doing if what the client sent breaks the constraint in the same way. */

@@ -255,6 +255,12 @@ public class Violations {
   }
 
   @POST
+  @Path("derived-argument")
+  public void derivedArgument(Person person) {
+    Lookup.bean(Service.class).register(person.password + "!");
+  }
+
+  @POST
   @Path("built")
   public void built(Person person) {
     Address built = new Address();
