@@ -8,6 +8,7 @@ import dev.catchment.internal.rules.Rule;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.runtime.Jersey;
 import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import java.io.File;
@@ -16,6 +17,7 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A resource that got null for its body or a part, and stumbled. The log has the frame, in case of
@@ -27,11 +29,12 @@ public record MissingBodyRule(RestRuntime runtime) implements Rule {
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
-    if (!(exception instanceof NullPointerException)) {
-      return Optional.empty();
-    }
     boolean missing = request.isBodyMissing();
-    if (!missing && !hidesParts(request)) {
+    boolean stumbled =
+        exception instanceof NullPointerException
+            ? missing || hidesParts(request)
+            : missing && isNullEntity(exception);
+    if (!stumbled) {
       return Optional.empty();
     }
     String frame = Frames.firstOutsideJdk(exception).map(found -> ", at " + found).orElse("");
@@ -44,6 +47,15 @@ public record MissingBodyRule(RestRuntime runtime) implements Rule {
                         ? "the body was null"
                         : "the multipart body had no boundary, or a part no name")
                     + frame));
+  }
+
+  /** JPA refuses to persist or merge null as it refuses any other object that is no entity. */
+  private static boolean isNullEntity(Throwable exception) {
+    return exception instanceof IllegalArgumentException
+        && Causes.message(exception).contains("null")
+        && Stream.of(Causes.frames(exception))
+            .map(StackTraceElement::getMethodName)
+            .anyMatch(method -> method.equals("persist") || method.equals("merge"));
   }
 
   /** Whether the body is broken in a way that makes a runtime pass null for a part. */
