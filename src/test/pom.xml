@@ -103,7 +103,6 @@
         <!-- Tests on the servers, and what their applications compile against. -->
         <dependency><groupId>org.jboss.arquillian.junit5</groupId><artifactId>arquillian-junit5-container</artifactId><scope>test</scope></dependency>
         <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-reporting</artifactId><scope>test</scope></dependency>
-        <dependency><groupId>jakarta.persistence</groupId><artifactId>jakarta.persistence-api</artifactId><scope>test</scope></dependency>
         <dependency><groupId>jakarta.security.enterprise</groupId><artifactId>jakarta.security.enterprise-api</artifactId><scope>test</scope></dependency>
         <dependency><groupId>jakarta.websocket</groupId><artifactId>jakarta.websocket-api</artifactId><scope>test</scope></dependency>
         <dependency><groupId>jakarta.websocket</groupId><artifactId>jakarta.websocket-client-api</artifactId><version>2.1.0</version><scope>test</scope></dependency>
@@ -120,6 +119,7 @@
         <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-core</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-resteasy</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.krazo</groupId><artifactId>krazo-jersey</artifactId><version>3.0.1</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>io.sentry</groupId><artifactId>sentry</artifactId><version>8.69.1</version><scope>test</scope></dependency>
         <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version><scope>test</scope></dependency>
 
         <!-- Databases, and logging libraries. -->

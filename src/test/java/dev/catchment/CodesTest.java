@@ -2,6 +2,7 @@ package dev.catchment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.internal.database.Refusal;
 import dev.catchment.internal.input.Expected;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.support.Manual;
@@ -28,7 +29,8 @@ class CodesTest {
 
   private static final List<String> OF_ENTRIES =
       words(
-          "malformed missing-body wrong-type wrong-format out-of-range unknown-value unknown-member invalid-value");
+          "malformed missing-body wrong-type wrong-format out-of-range unknown-value unknown-member invalid-value"
+              + " duplicate missing-value too-long broken-reference");
 
   private static List<String> words(String text) {
     return List.of(text.strip().split("\\s+"));
@@ -53,7 +55,10 @@ class CodesTest {
 
   @Test
   void theCodesOfEntriesAreTheListedOnes() {
-    assertThat(Stream.of(Expected.Cause.values()).map(Expected.Cause::code))
+    assertThat(
+            Stream.concat(
+                Stream.of(Expected.Cause.values()).map(Expected.Cause::code),
+                Stream.of(Refusal.Reason.values()).map(Refusal.Reason::code)))
         .containsExactlyInAnyOrderElementsOf(OF_ENTRIES);
     assertThat(inManual("Of an entry")).containsExactlyInAnyOrderElementsOf(OF_ENTRIES);
   }

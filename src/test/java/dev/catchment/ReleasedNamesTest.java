@@ -55,6 +55,7 @@ class ReleasedNamesTest {
           escape,                         true
           silent,                         true
           flood-control,                  false
+          point-at-duplicates,            false
           status.java.io.IOException,     502
           page.java.io.IOException,       bean:handler for default
           page.404,                       bean:handler for default

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.catchment.apps.common.Api;
 import dev.catchment.apps.database.Customer;
 import dev.catchment.servers.Needs;
-import dev.catchment.servers.Wars;
 import dev.catchment.support.Answer;
 import dev.catchment.support.Call;
 import dev.catchment.support.MariaDb;
@@ -16,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jboss.arquillian.container.test.api.Deployment;
-import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,51 +31,23 @@ class EnginesIT extends OnServer {
     mariaDb = Program.MARIADB.isInstalled() ? new MariaDb() : null;
     Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "sqlite");
     String sources =
-        onMariaDb("mariadb", "org.mariadb.jdbc.MariaDbDataSource")
-            + onMariaDb("mysql", "com.mysql.cj.jdbc.MysqlDataSource")
-            + onH2("h2")
-            + source(
+        DataSources.onMariaDb("mariadb", mariaDb, "mariadb")
+            + DataSources.onMariaDb("mysql", mariaDb, "mysql")
+            + DataSources.onH2("h2")
+            + DataSources.source(
                 "sqlite",
                 "org.sqlite.SQLiteDataSource",
                 "jdbc:sqlite:" + folder.resolve("shop.db"));
     war =
-        Apps.named("engines")
-            .addClasses(Api.class, Customer.class)
-            .setWebXML(
-                new StringAsset(
-                    "<web-app xmlns=\"https://jakarta.ee/xml/ns/jakartaee\" version=\"6.0\">"
-                        + sources
-                        + "</web-app>"));
-    for (String type :
-        List.of(
+        DataSources.withDrivers(
+            Apps.named("engines")
+                .addClasses(Api.class, Customer.class)
+                .setWebXML(DataSources.webXml(sources)),
             "org.mariadb.jdbc.Driver",
             "com.mysql.cj.jdbc.Driver",
             "org.h2.Driver",
-            "org.sqlite.JDBC")) {
-      war.addAsLibrary(Wars.jarOf(Class.forName(type, false, EnginesIT.class.getClassLoader())));
-    }
+            "org.sqlite.JDBC");
     return war;
-  }
-
-  /** Without MariaDB its cases are left out, but the WAR still needs a source of that name. */
-  private static String onMariaDb(String driver, String type) {
-    return mariaDb == null ? onH2(driver) : source(driver, type, mariaDb.url(driver));
-  }
-
-  private static String onH2(String name) {
-    return source(
-        name, "org.h2.jdbcx.JdbcDataSource", "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1");
-  }
-
-  /** WildFly reads the element for the URL, and Payara the property. */
-  private static String source(String name, String type, String url) {
-    return """
-        <data-source>
-          <name>java:app/%s</name><class-name>%s</class-name><url>%3$s</url>
-          <user>root</user><password>unchecked</password>
-          <property><name>url</name><value>%3$s</value></property>
-        </data-source>"""
-        .formatted(name, type, url.replace("&", "&amp;"));
   }
 
   /** Left deployed, WildFly's periodic recovery would log the lost database during another test. */

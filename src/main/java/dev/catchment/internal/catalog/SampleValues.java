@@ -60,7 +60,25 @@ final class SampleValues {
                   "min",
                   "pointer",
                   "#/quantity");
+          case DUPLICATE -> refused("duplicate", "#/email", language);
+          case MISSING_VALUE -> refused("missing-value", "#/name", language);
+          case INVALID_DATA -> refused("too-long", "#/name", language);
+          case BROKEN_REFERENCE -> refused("broken-reference", "#/productId", language);
+          case MALFORMED_REQUEST ->
+              Map.of(
+                  "detail",
+                  language.text("input.syntax"),
+                  "code",
+                  "malformed",
+                  "parameter",
+                  "Accept",
+                  "in",
+                  "header");
           default -> Map.<String, String>of();
         });
+  }
+
+  private static Map<String, String> refused(String code, String pointer, Language language) {
+    return Map.of("detail", language.text("refused." + code), "code", code, "pointer", pointer);
   }
 }

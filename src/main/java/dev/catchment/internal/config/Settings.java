@@ -14,6 +14,7 @@ public record Settings(
     boolean escape,
     boolean silent,
     boolean floodControl,
+    boolean pointAtDuplicates,
     boolean pagesForAll,
     String challenge,
     int badParameterStatus,

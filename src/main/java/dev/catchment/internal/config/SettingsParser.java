@@ -38,6 +38,7 @@ final class SettingsParser {
         flag("catchment.escape", false),
         flag("catchment.silent", false),
         flag("catchment.flood-control", true),
+        flag("catchment.point-at-duplicates", true),
         take("catchment.pages-for")
             .map(e -> e.oneOf("browsers", "all").equals("all"))
             .orElse(false),

@@ -2,8 +2,11 @@ package dev.catchment.internal.database;
 
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.Problem;
+import dev.catchment.internal.body.BodyMembers;
+import dev.catchment.internal.body.SentValues;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.database.DatabaseFailures.Diagnosis;
+import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
@@ -15,13 +18,30 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A fixed sentence for the client; the state, the constraint and the caller for the log. */
-public record DatabaseRule(Settings settings, ApplicationCode applicationCode) implements Rule {
+/**
+ * Gives the client a fixed sentence and the members to fix, and the log the state, the constraint
+ * and the caller.
+ */
+public final class DatabaseRule implements Rule {
   /** Spring's frames stand between the application's own, and its jars are in the WAR. */
   private static final String SPRING_PROXIES = "org.springframework.";
+
+  private final Settings settings;
+  private final ApplicationCode applicationCode;
+  private final Entities entities;
+  private final BodyMembers.Memory members;
+
+  public DatabaseRule(
+      Settings settings, ApplicationCode applicationCode, Yasson yasson, ClassLoader loader) {
+    this.settings = settings;
+    this.applicationCode = applicationCode;
+    this.entities = new Entities(loader);
+    this.members = new BodyMembers.Memory(yasson);
+  }
 
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
@@ -29,14 +49,15 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     if (diagnosis == null) {
       return Optional.empty();
     }
-    Kind kind = diagnosis.failure().kind();
-    if (kind == Kind.NOT_FOUND && isDanglingReference(exception, request)) {
+    boolean isMissing = diagnosis.failure().kind() == Kind.NOT_FOUND;
+    if (isMissing && isDanglingReference(exception, request)) {
       return Optional.of(
           Verdict.unexpected("a reference to a missing row" + caller(exception, request)));
     }
-    if (kind == Kind.NOT_FOUND && isReferenceOfBody(exception, request)) {
-      kind = Kind.FOREIGN_KEY;
-    }
+    Kind kind =
+        isMissing && isReferenceOfBody(exception, request)
+            ? Kind.FOREIGN_KEY
+            : diagnosis.failure().kind();
     boolean unknown = isOutcomeUnknown(diagnosis);
     String name = unknown ? "outcome-unknown" : Text.hyphenated(kind);
     String note = "database " + name + describe(diagnosis) + caller(exception, request);
@@ -48,7 +69,32 @@ public record DatabaseRule(Settings settings, ApplicationCode applicationCode) i
     ProblemCode code = unknown ? ProblemCode.OUTCOME_UNKNOWN : code(kind);
     Verdict verdict =
         code(kind).fits(status) ? code.verdict(status, language) : Verdict.of(Problem.of(status));
-    return Optional.of(verdict.logged(status < 500 ? Severity.NOTABLE : Severity.FAULT, note));
+    if (status >= 500) {
+      return Optional.of(verdict.logged(Severity.FAULT, note));
+    }
+    return Optional.of(
+        verdict
+            .logged(Severity.NOTABLE, note)
+            .explained(bare -> withErrors(bare, kind, exception, request, language)));
+  }
+
+  private Verdict withErrors(
+      Verdict bare, Kind kind, Throwable exception, Request request, Language language) {
+    if (request.body() == null || (kind == Kind.UNIQUE && !settings.pointAtDuplicates())) {
+      return bare;
+    }
+    List<Throwable> chain = Causes.behind(exception);
+    return Refusals.in(chain, kind)
+        .map(
+            refusal ->
+                new RefusedMembers(
+                        refusal,
+                        entities.all(chain),
+                        new SentValues(request, applicationCode, members))
+                    .entries(language))
+        .filter(entries -> !entries.isEmpty())
+        .map(entries -> bare.with("errors", entries))
+        .orElse(bare);
   }
 
   /** Whether a commit may have worked although it failed. */

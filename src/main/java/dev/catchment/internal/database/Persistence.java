@@ -120,9 +120,8 @@ public final class Persistence {
       return Optional.of(Kind.UNEXPECTED); // nobody has looked whether its row exists
     } else if (Causes.any(Causes.of(exception), Persistence::refersToNoRow)) {
       return Optional.of(Kind.FOREIGN_KEY);
-    } else if (Types.isA(exception, Set.of("org.hibernate.PropertyValueException"))
-        && message.startsWith("not-null")) {
-      return Optional.of(Kind.NOT_NULL); // Hibernate checks some columns before the database can
+    } else if (isNullProperty(exception)) {
+      return Optional.of(Kind.NOT_NULL);
     }
     return Types.hierarchy(exception.getClass()).stream()
         .flatMap(type -> Stream.ofNullable(KINDS.get(type.getName())))
@@ -134,9 +133,19 @@ public final class Persistence {
    * it. Hibernate 6.2 also looks for the row of a reference when it writes that key.
    */
   private static boolean refersToNoRow(Throwable exception) {
-    return Types.isA(exception, Set.of(JPA + "EntityNotFoundException"))
+    return isMissingRow(exception)
         && (Frames.isUnder(exception, WRITING_KEY)
             || (Frames.isUnder(exception, MERGING)
                 && !Frames.isUnder(exception, LOADING_REFERENCE)));
+  }
+
+  /** Hibernate checks some columns for null before the database can. */
+  static boolean isNullProperty(Throwable exception) {
+    return Types.isA(exception, Set.of("org.hibernate.PropertyValueException"))
+        && Causes.message(exception).startsWith("not-null");
+  }
+
+  static boolean isMissingRow(Throwable exception) {
+    return Types.isA(exception, Set.of(JPA + "EntityNotFoundException"));
   }
 }

@@ -2,7 +2,7 @@
  * Failures of a database: the rule, one table of SQL states, the pools and the persistence
  * libraries.
  *
- * <p>May use config, request, rules, runtime, support.
+ * <p>May use body, config, input, request, rules, runtime, support, jakarta.persistence.
  */
 @NullMarked
 package dev.catchment.internal.database;

@@ -203,7 +203,7 @@ public final class Wiring {
               settings.validationStatus()));
     }
     rules.add(new OverloadRule());
-    rules.add(new DatabaseRule(settings, applicationCode));
+    rules.add(new DatabaseRule(settings, applicationCode, yasson, deployment.loader()));
     rules.add(UpstreamRule::ofHttpClient);
     return rules;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.catchment.DatabaseFailure.Kind;
+import dev.catchment.support.Direct;
 import dev.catchment.support.NeedsProgram;
 import dev.catchment.support.Postgres;
 import dev.catchment.support.Program;
@@ -13,6 +14,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,5 +125,17 @@ class PostgresTest extends StrictEngine {
           connection.commit();
         });
     assertThat(log.with("database outcome-unknown")).hasSize(1);
+  }
+
+  @Test
+  void anIndexThatIgnoresCasePointsAtItsMember() throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url)) {
+      run(
+          connection,
+          "create table guest (\"E-Mail\" varchar(9)); create unique index on guest (lower(\"E-Mail\"))");
+      SQLException failure = duplicateOf(connection, "insert into guest values (?)", "Ada@B");
+      assertThat(pointers(Direct.with(), failure, Map.of("email", "Ada@B")))
+          .containsExactly("#/email");
+    }
   }
 }

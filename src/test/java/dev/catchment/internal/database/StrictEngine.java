@@ -1,13 +1,22 @@
 package dev.catchment.internal.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.zaxxer.hikari.HikariDataSource;
 import dev.catchment.DatabaseFailure.Kind;
 import dev.catchment.servers.Ports;
+import dev.catchment.support.Direct;
+import dev.catchment.support.FakeRequest;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -15,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,6 +109,84 @@ abstract class StrictEngine extends Engine {
     expectOf(503, Kind.UNAVAILABLE, () -> DriverManager.getConnection(nowhere));
     try (HikariDataSource pool = pool(nowhere)) {
       expectOf(503, Kind.UNAVAILABLE, pool::getConnection);
+    }
+  }
+
+  static List<String> pointers(Direct core, SQLException failure, Object body) {
+    FakeRequest request = new FakeRequest().with("Content-Type", "application/json");
+    request.body = body;
+    return core.decide(failure, request).failure().problem().errors().stream()
+        .map(entry -> entry.pointer().orElseThrow())
+        .toList();
+  }
+
+  /** Inserts the row twice. */
+  static SQLException duplicateOf(Connection connection, String insert, String... values)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(insert)) {
+      for (int i = 0; i < values.length; i++) {
+        statement.setString(i + 1, values[i]);
+      }
+      statement.execute();
+      return assertThrows(SQLException.class, statement::execute);
+    }
+  }
+
+  /** The pieces are those that the engines' messages are made of. */
+  @Test
+  void anyDuplicateTextIsFoundInTheBodyAndNoOtherIs() throws SQLException {
+    List<String> pieces =
+        List.of(
+            "a",
+            "'",
+            "\"",
+            "\\",
+            "\\00e4",
+            "ä",
+            "€",
+            "\n",
+            ", ",
+            "-",
+            ")=(",
+            " )",
+            " */",
+            "' for key 'x",
+            "$1",
+            "U&'",
+            "...",
+            "x".repeat(30));
+    Random random = new Random(1);
+    Direct core = Direct.with();
+    try (Connection connection = DriverManager.getConnection(url)) {
+      run(connection, "create table login (user_name varchar(200) unique)");
+      for (int i = 0; i < 150; i++) {
+        String name =
+            i
+                + random
+                    .ints(random.nextInt(6), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+        SQLException failure = duplicateOf(connection, "insert into login values (?)", name + ".");
+        assertThat(pointers(core, failure, Map.of("userName", name + ".", "note", name + ".")))
+            .as(failure.getMessage())
+            .containsExactly("#/userName");
+        assertThat(pointers(core, failure, Map.of("userName", "other", "note", name + ".")))
+            .isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void aSettingKeepsADuplicateFromNamingItsMember() throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url)) {
+      run(connection, "create table account (email varchar(9) unique)");
+      SQLException failure = duplicateOf(connection, "insert into account values (?)", "a@b");
+      Map<String, String> body = Map.of("email", "a@b");
+      assertThat(pointers(Direct.with(), failure, body)).containsExactly("#/email");
+      String asInManual = "catchment.point-at-duplicates=false";
+      assertThat(pointers(Direct.with(asInManual.replace("catchment.", "")), failure, body))
+          .isEmpty();
+      assertThat(pointers(Direct.with("database.unique=503"), failure, body)).isEmpty();
     }
   }
 }

@@ -63,7 +63,16 @@ public final class Internals {
   /** Reads a server's field, whatever its visibility. Throws as {@link #invoke} does. */
   public static Object field(Object target, String name) {
     try {
-      return fieldOf(target, name).get(target);
+      return fieldOf(target.getClass(), name).get(target);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The same for a static field. */
+  public static Object staticField(Class<?> type, String name) {
+    try {
+      return fieldOf(type, name).get(null);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -71,12 +80,12 @@ public final class Internals {
 
   public static void setField(Object target, String name, Object value)
       throws ReflectiveOperationException {
-    fieldOf(target, name).set(target, value);
+    fieldOf(target.getClass(), name).set(target, value);
   }
 
-  private static Field fieldOf(Object target, String name) throws NoSuchFieldException {
+  private static Field fieldOf(Class<?> owner, String name) throws NoSuchFieldException {
     Field field =
-        Types.hierarchy(target.getClass()).stream()
+        Types.hierarchy(owner).stream()
             .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
             .filter(candidate -> candidate.getName().equals(name))
             .findFirst()
