@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1;
   private static final URI BLANK = URI.create("about:blank");
+  private static final List<String> PLACES =
+      List.of("query", "path", "header", "cookie", "form", "matrix");
   private static final LinkedHashMap<String, @Nullable Object> NO_EXTENSIONS =
       new LinkedHashMap<>();
 
@@ -196,6 +198,52 @@ public final class Problem implements Serializable {
    *     collection
    */
   public Problem withError(String pointer, String detail, String code) {
+    return withEntry(
+        detail,
+        code,
+        Map.of("pointer", Pointers.asFragment(Objects.requireNonNull(pointer, "pointer"))));
+  }
+
+  /**
+   * Adds an entry for a parameter to {@code errors}, with the code {@code invalid-value}.
+   *
+   * @param parameter its name on the wire
+   * @param in {@code query}, {@code path}, {@code header}, {@code cookie}, {@code form} or {@code
+   *     matrix}
+   * @param detail what would be right, such as {@code must be after the start}
+   * @return a changed copy
+   * @throws IllegalArgumentException if {@code in} is none of those
+   * @throws IllegalStateException if the member {@code errors} has been set to what is no
+   *     collection
+   */
+  public Problem withParameterError(String parameter, String in, String detail) {
+    return withParameterError(parameter, in, detail, "invalid-value");
+  }
+
+  /**
+   * Adds an entry for a parameter to {@code errors}, with a code of your own.
+   *
+   * @param parameter its name on the wire
+   * @param in as for {@link #withParameterError(String, String, String)}
+   * @param detail what would be right, such as {@code must be after the start}
+   * @param code the cause, for a program to branch on
+   * @return a changed copy
+   * @throws IllegalArgumentException if {@code in} is no place of a parameter
+   * @throws IllegalStateException if the member {@code errors} has been set to what is no
+   *     collection
+   */
+  public Problem withParameterError(String parameter, String in, String detail, String code) {
+    if (!PLACES.contains(Objects.requireNonNull(in, "in"))) {
+      throw new IllegalArgumentException(
+          "A parameter is in one of " + PLACES + ", not in '" + in + "'");
+    }
+    Map<String, String> place = new LinkedHashMap<>();
+    place.put("parameter", Objects.requireNonNull(parameter, "parameter"));
+    place.put("in", in);
+    return withEntry(detail, code, place);
+  }
+
+  private Problem withEntry(String detail, String code, Map<String, String> place) {
     Object present = extensions.get("errors");
     List<@Nullable Object> entries = new ArrayList<>();
     if (present instanceof Collection<?> earlier) {
@@ -206,7 +254,7 @@ public final class Problem implements Serializable {
     Map<String, String> entry = new LinkedHashMap<>();
     entry.put("detail", Text.cut(Objects.requireNonNull(detail, "detail"), Text.LIMIT));
     entry.put("code", Objects.requireNonNull(code, "code"));
-    entry.put("pointer", Pointers.asFragment(Objects.requireNonNull(pointer, "pointer")));
+    entry.putAll(place);
     entries.add(Collections.unmodifiableMap(entry));
     return with("errors", Collections.unmodifiableList(entries));
   }

@@ -100,4 +100,36 @@ class ProblemTest {
     assertThatThrownBy(() -> other.withError("#", "no"))
         .hasMessage("The member 'errors' is no collection, so it takes no entry");
   }
+
+  @Test
+  void anEntryForAParameterHasItsNameAndItsPlace() {
+    Problem problem =
+        Problem.of(400)
+            .withParameterError("to", "query", "is too early")
+            .withParameterError("X-Key", "header", "has expired", "expired");
+    assertThat(problem.extensions().get("errors"))
+        .isEqualTo(
+            List.of(
+                Map.of(
+                    "detail",
+                    "is too early",
+                    "code",
+                    "invalid-value",
+                    "parameter",
+                    "to",
+                    "in",
+                    "query"),
+                Map.of(
+                    "detail",
+                    "has expired",
+                    "code",
+                    "expired",
+                    "parameter",
+                    "X-Key",
+                    "in",
+                    "header")));
+    assertThatThrownBy(() -> problem.withParameterError("query", "to", "is too early"))
+        .hasMessage(
+            "A parameter is in one of [query, path, header, cookie, form, matrix], not in 'to'");
+  }
 }

@@ -35,6 +35,14 @@ public class Deliveries {
     }
   }
 
+  @GET
+  public List<Delivery> between(@QueryParam("from") int from, @QueryParam("to") int to) {
+    if (to < from) {
+      throw new Abort(Problem.of(400).withParameterError("to", "query", "must not be below from"));
+    }
+    return List.of();
+  }
+
   /** Books next Sunday, so that a link can show the refusal. */
   @GET
   @Path("sunday")
