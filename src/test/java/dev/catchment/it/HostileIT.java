@@ -49,7 +49,11 @@ class HostileIT extends OnServer {
       return;
     }
     int status = has(CXF) ? Map.of("Accept", 406, "Content-Type", 415).get(name) : 400;
-    assertThat(core("json-only").header(name, value).send("POST", "{}").isProblem(status).code())
+    Answer answer = core("json-only").header(name, value).send("POST", "{}").isProblem(status);
+    if (status == 400) {
+      assertThat(answer.onlyError()).isEqualTo("header:" + name + " malformed is not well-formed");
+    }
+    assertThat(answer.code())
         .isEqualTo(
             Map.of(400, "malformed-request", 406, "not-acceptable", 415, "unsupported-media-type")
                 .get(status));

@@ -130,7 +130,12 @@ class InputKindsIT extends WithBothReaders {
   @CsvSource({"conditional, If-Modified-Since", "conditional, If-Unmodified-Since", "dated, Date"})
   void aHeaderThatIsNoDateIsRefusedOrIgnored(String path, String header) {
     for (String value : List.of("0", "secret")) {
-      assertThat(kinds(path).header(header, value).get().status()).isIn(204, 400, 412);
+      Answer answer = kinds(path).header(header, value).get();
+      assertThat(answer.status()).isIn(204, 400, 412);
+      if (answer.status() == 400) {
+        assertThat(answer.onlyError())
+            .isEqualTo("header:" + header + " malformed is not well-formed");
+      }
     }
     assertThat(log.entries()).noneMatch(entry -> entry.text().contains("secret"));
   }

@@ -83,4 +83,13 @@ class OffersIT extends OnServer {
     core("catalog/hidden/a").accept("audio/secret").get().isProblem(406, "'code':'not-acceptable'");
     assertThat(core("catalog/own/refusal").post("{}").isProblem(415, "").header("Accept")).isNull();
   }
+
+  /** A runtime refuses such a request only where it finds no reader for what it assumes. */
+  @Test
+  void a415ForAMissingContentTypeSaysSo() {
+    Answer answer = core("catalog/new").send("PUT", "{}");
+    answer.isProblem(
+        415,
+        "'detail':'The Content-Type header is missing. It must be one of: application/json.','code':'unsupported-media-type'");
+  }
 }

@@ -192,7 +192,8 @@ class TwinFailuresIT extends OnServer {
   @Test
   void anEntityTagWithoutQuotesIsTheClientsMistake() throws IOException {
     TwinCase request = TwinCase.of("PUT", "/shipments/version").with("If-Match", "v5");
-    assertThat(send("usual%d/plain", 1, request).status()).isIn(400, 412);
+    Outcome outcome = send("usual%d/plain", 1, request);
+    assertThat(outcome.status() + " " + outcome.code()).isIn("400 malformed", "412 null");
   }
 
   /**

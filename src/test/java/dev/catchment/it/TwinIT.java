@@ -92,6 +92,13 @@ class TwinIT extends OnServer {
       checkFailure(request, expected, actual);
       expected.put(Part.HEADERS, headersOfFailure(request));
     }
+    if (request.difference() == Difference.ERROR_BODY && "415".equals(expected.get(Part.STATUS))) {
+      // That row of the manual's table also gives a 415 this one header.
+      actual.computeIfPresent(
+          Part.HEADERS,
+          (part, headers) ->
+              headers.replaceFirst("accept: application/json(, application/xml)?(, )?", ""));
+    }
     if (request.status() != 0) {
       assertThat(actual.get(Part.STATUS))
           .as("%s: %s", request, actual)

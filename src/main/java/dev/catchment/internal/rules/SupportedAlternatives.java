@@ -27,9 +27,12 @@ final class SupportedAlternatives {
 
   static Verdict addTo(Verdict verdict, Request request, Language language) {
     int status = verdict.problem().status();
-    List<String> offers = offers(verdict, request);
+    boolean lacksType =
+        status == 415 && Objects.toString(request.sentHeader("Content-Type"), "").isBlank();
+    List<String> offers =
+        lacksType ? consumed(request).distinct().sorted().toList() : offers(verdict, request);
     if (offers.isEmpty()) {
-      return verdict;
+      return lacksType ? verdict.withDetail(language, "input.no-type") : verdict;
     }
     String list = String.join(", ", offers);
     Map<String, List<Object>> headers = new LinkedHashMap<>(verdict.headers());
@@ -37,7 +40,7 @@ final class SupportedAlternatives {
       headers.putIfAbsent("Accept", List.of(list)); // RFC 9110, section 15.5.16
     }
     return Verdict.of(verdict.problem())
-        .withDetail(language, "offers." + status, list)
+        .withDetail(language, lacksType ? "offers.no-type" : "offers." + status, list)
         .withHeaders(headers);
   }
 

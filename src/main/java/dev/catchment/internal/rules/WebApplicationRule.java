@@ -34,7 +34,8 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     if (!(exception instanceof WebApplicationException thrown)) {
-      return clientErrorStatus(exception, runtime).map(status -> Verdict.of(ofRuntime(status)));
+      return clientErrorStatus(exception, runtime)
+          .map(status -> explained(Verdict.of(ofRuntime(status)), request, language));
     }
     Response response = thrown.getResponse();
     int status = response.getStatus();
@@ -49,11 +50,17 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
     } else if (status == 500 && byRuntime) {
       return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
     }
-    boolean offers = byRuntime || (status == 405 && detail == null);
-    return Optional.of(
-        offers
-            ? verdict.explained(bare -> SupportedAlternatives.addTo(bare, request, language))
-            : verdict);
+    boolean needsWords = byRuntime || (status == 405 && detail == null);
+    return Optional.of(needsWords ? explained(verdict, request, language) : verdict);
+  }
+
+  /** Adds what is wrong with the request, which the runtime's exception does not say. */
+  private static Verdict explained(Verdict verdict, Request request, Language language) {
+    return verdict.explained(
+        bare ->
+            bare.problem().status() == 400
+                ? bare.withProblem(MalformedHeaders.addTo(bare.problem(), request, language), null)
+                : SupportedAlternatives.addTo(bare, request, language));
   }
 
   /** The 4xx that the runtime or Tomcat would answer an exception of its own with. */
