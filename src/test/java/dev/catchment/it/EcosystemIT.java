@@ -60,11 +60,49 @@ class EcosystemIT extends OnServer {
     Answer answer = api(way + "/runtime").get().isProblem(500);
     String traceId = answer.json().getString("traceId");
     assertThat(log.about(answer).text()).contains("traceId=" + traceId);
+    assertThat(exported(traceId + " span"))
+        .singleElement()
+        .asString()
+        .contains("span ERROR", "catchment.error_id=" + answer.errorId())
+        .containsPattern("error.type=(500|java.lang.IllegalStateException)");
     assertThat(exported(answer.errorId()))
+        .filteredOn(line -> !line.startsWith(traceId + " span"))
         .singleElement()
         .asString()
         .startsWith(traceId + " ERROR")
-        .contains("exception.type=java.lang.IllegalStateException");
+        .contains(
+            "exception.type=java.lang.IllegalStateException",
+            "catchment.error_id=" + answer.errorId());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {502, 503, 504})
+  @Needs(TELEMETRY)
+  void anOutageHasItsIdAndItsTypeOnItsSpan(int status) {
+    Answer answer = api("throw/" + status).get().isProblem(status);
+    assertThat(exported(answer.json().getString("traceId") + " span"))
+        .singleElement()
+        .asString()
+        .contains("span ERROR", "catchment.error_id=" + answer.errorId())
+        .containsPattern("error.type=(" + status + "|dev.catchment.Abort)");
+  }
+
+  @Test
+  @Needs(TELEMETRY)
+  void theSpanOfA4xxGetsNoErrorType() {
+    String traceId = api("throw/409").get().json().getString("traceId");
+    assertThat(exported(traceId + " span"))
+        .singleElement()
+        .asString()
+        .doesNotContain("error.type", "catchment.error_id");
+  }
+
+  @Test
+  @Needs(TELEMETRY)
+  void aReturnedErrorIsCountedWithItsStatusAsItsType() {
+    api("exports/locked").get().isProblem(423);
+    assertThat(exported("status_code=423}"))
+        .containsExactly("catchment.failures{error.type=\"423\", http.response.status_code=423}=1");
   }
 
   @Test

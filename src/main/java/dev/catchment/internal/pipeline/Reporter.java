@@ -6,7 +6,6 @@ import dev.catchment.internal.failure.ErrorIds;
 import dev.catchment.internal.failure.Failure;
 import dev.catchment.internal.log.FailureLog;
 import dev.catchment.internal.redaction.QuotedInput;
-import dev.catchment.internal.redaction.Traces;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict;
 import dev.catchment.internal.rules.Verdict.Severity;
@@ -71,14 +70,13 @@ public record Reporter(
     }
   }
 
+  /** By OpenTelemetry's conventions for HTTP, a server's span has failed only with a 5xx. */
   private void measure(Failure failure, @Nullable Trace trace) {
     if (failure.status() >= 400) {
       telemetry.count(failure);
     }
-    if (trace != null && failure.unexpected()) {
-      trace.record(
-          failure,
-          () -> Traces.printable(failure.exception().orElseThrow(), null, failure.redaction()));
+    if (trace != null && failure.status() >= 500) {
+      trace.record(failure);
     }
   }
 

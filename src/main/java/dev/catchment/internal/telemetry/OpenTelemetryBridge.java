@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Telemetry through the OpenTelemetry API. */
 public final class OpenTelemetryBridge implements Telemetry {
   private static final int MAX_CLASSES = 100;
+  private static final String ERROR_TYPE = "error.type";
+  private static final String ERROR_ID = "catchment.error_id";
 
   private final LongCounter failures;
   private final Set<String> classes = ConcurrentHashMap.newKeySet();
@@ -42,43 +43,55 @@ public final class OpenTelemetryBridge implements Telemetry {
     Span span = Span.current();
     // After an asynchronous request, WildFly leaves that request's ended span on the thread.
     boolean ended = span.getSpanContext().isSampled() && !span.isRecording();
-    return span.getSpanContext().isValid() && !ended ? new SpanTrace(span) : null;
+    return span.getSpanContext().isValid() && !ended ? new SpanTrace(span, this::errorType) : null;
   }
 
   @Override
   public void count(ErrorDetail failure) {
-    String type = typeOf(failure);
-    if (classes.size() < MAX_CLASSES) {
-      classes.add(type);
-    }
     failures.add(
         1,
         Attributes.builder()
             .put("http.response.status_code", failure.status())
-            .put("error.type", classes.contains(type) ? type : "_OTHER")
+            .put(ERROR_TYPE, errorType(failure))
             .build());
   }
 
-  private static String typeOf(ErrorDetail failure) {
-    return failure.exception().map(exception -> exception.getClass().getName()).orElse("none");
+  /**
+   * The conventions for HTTP ask for the exception's class or the status, and for the same on span
+   * and metric.
+   */
+  private String errorType(ErrorDetail failure) {
+    String type = failure.exception().map(exception -> exception.getClass().getName()).orElse(null);
+    if (type == null) {
+      return String.valueOf(failure.status());
+    } else if (classes.size() < MAX_CLASSES) {
+      classes.add(type);
+    }
+    return classes.contains(type) ? type : "_OTHER";
   }
 
-  private record SpanTrace(Span span) implements Trace {
+  private record SpanTrace(Span span, Function<ErrorDetail, String> errorType) implements Trace {
     @Override
     public String id() {
       return span.getSpanContext().getTraceId();
     }
 
     @Override
-    public void record(ErrorDetail failure, Supplier<Throwable> printable) {
-      if (span.isRecording()) {
-        span.setStatus(StatusCode.ERROR)
-            .recordException(
-                printable.get(),
-                Attributes.builder()
-                    .put("exception.type", typeOf(failure))
-                    .put("catchment.error_id", failure.errorId())
-                    .build());
+    public void record(ErrorDetail failure) {
+      if (!span.isRecording()) {
+        return;
+      }
+      span.setStatus(StatusCode.ERROR)
+          .setAttribute(ERROR_TYPE, errorType.apply(failure))
+          .setAttribute(ERROR_ID, failure.errorId());
+      Throwable thrown = failure.exception().orElse(null);
+      if (thrown != null) {
+        span.recordException(
+            failure.safeException().orElseThrow(),
+            Attributes.builder()
+                .put("exception.type", thrown.getClass().getName())
+                .put(ERROR_ID, failure.errorId())
+                .build());
       }
     }
   }

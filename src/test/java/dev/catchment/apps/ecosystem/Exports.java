@@ -2,6 +2,7 @@ package dev.catchment.apps.ecosystem;
 
 import static dev.catchment.servers.Capability.TELEMETRY;
 
+import dev.catchment.Problem;
 import dev.catchment.servers.Needs;
 import io.opentelemetry.sdk.autoconfigure.spi.ConfigProperties;
 import io.opentelemetry.sdk.autoconfigure.spi.metrics.ConfigurableMetricExporterProvider;
@@ -15,6 +16,7 @@ import io.opentelemetry.sdk.trace.data.SpanData;
 import io.opentelemetry.sdk.trace.export.SpanExporter;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,6 +30,12 @@ public class Exports {
   @GET
   public String all() {
     return String.join("\n", LINES);
+  }
+
+  @GET
+  @Path("locked")
+  public Response locked() {
+    return Problem.of(423).toResponse();
   }
 
   public abstract static class InMemory {
@@ -54,6 +62,12 @@ public class Exports {
     @Override
     public CompletableResultCode export(Collection<SpanData> spans) {
       for (SpanData span : spans) {
+        LINES.add(
+            span.getTraceId()
+                + " span "
+                + span.getStatus().getStatusCode()
+                + " "
+                + span.getAttributes().asMap());
         span.getEvents()
             .forEach(
                 event ->
