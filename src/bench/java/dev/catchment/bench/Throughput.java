@@ -45,7 +45,9 @@ final class Throughput {
           new Case("404 with a message", "404m", "", 404, List.of("usual"), List.of()),
           new Case("500 with a value", "500m", "", 500, List.of("usual"), List.of()),
           new Case("400", "400", "{}", 400, List.of("usual"), List.of()),
-          new Case("409", "409", "", 409, List.of("usual-line", "usual"), List.of()));
+          new Case("409", "409", "", 409, List.of("usual-line", "usual"), List.of()),
+          new Case(
+              "409 with a pointer", "409", ITEM, 409, List.of("usual-line", "usual"), List.of()));
 
   private final Server server;
   private final Meter meter;

@@ -114,6 +114,16 @@ public class Work {
             "ERROR: duplicate key value violates unique constraint \"item_name_key\"", "23505"));
   }
 
+  /** The same with a body to point into, and H2's message. */
+  @POST
+  @Path("409")
+  @Consumes("application/json")
+  public Item duplicateOf(Item item) {
+    String message =
+        "Unique index or primary key violation: \"PUBLIC.K ON PUBLIC.ITEM(NAME NULLS FIRST) VALUES ( /* 1 */ 'Rain barrel' )\"";
+    throw new PersistenceException("The insert failed", new SQLException(message, "23505", 23505));
+  }
+
   @POST
   @Path("items")
   @Consumes("application/json")
