@@ -1,5 +1,6 @@
 package dev.catchment;
 
+import dev.catchment.internal.setup.Samples;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,39 @@ public interface ErrorDetail {
    * @return empty for an error that was returned, not thrown
    */
   Optional<Throwable> exception();
+
+  /**
+   * The exception as Catchment's log shows it, for a log or an error tracker of your own. Messages
+   * that may quote a rejected value are withheld, also in its causes. It is for printing only: it
+   * may be a copy whose own fields are empty, or that is of another class.
+   *
+   * @return empty for an error that was returned, not thrown
+   */
+  default Optional<Throwable> safeException() {
+    return exception().map(Samples::safeException);
+  }
+
+  /**
+   * The template that the request has matched, below the application's path and without regular
+   * expressions.
+   *
+   * @return for example {@code /orders/{id}}; empty if the request failed before it matched a
+   *     resource method
+   */
+  default Optional<String> route() {
+    return Optional.empty();
+  }
+
+  /**
+   * A key to group failures by. It comes from the classes of the exception and its causes, and from
+   * the methods that threw them, and not from messages or line numbers. For an error that was
+   * returned it comes from the status, the code and the route.
+   *
+   * @return a short string that is equal for the same bug
+   */
+  default String fingerprint() {
+    return Samples.fingerprint(this);
+  }
 
   /**
    * The id in the reply and in the log.

@@ -1,8 +1,10 @@
 package dev.catchment;
 
+import dev.catchment.internal.setup.Samples;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,4 +68,25 @@ public interface ExceptionSource<E extends Throwable> {
    * @return empty if the request failed before it matched one
    */
   Optional<ResourceInfo> resource();
+
+  /**
+   * The problem that Catchment would send if no filter answered. If the filter answers with a
+   * problem that has kept its status and its code, the failure keeps its headers, its log record
+   * and its listeners too.
+   *
+   * @return the problem, in the client's language, with its {@code instance} and {@code errorId}
+   */
+  default Problem defaultProblem() {
+    return Samples.defaultProblem(this);
+  }
+
+  /**
+   * The language of Catchment's texts in the reply.
+   *
+   * @return the best match for {@code Accept-Language} among the languages that there are texts in,
+   *     or else English
+   */
+  default Locale locale() {
+    return Samples.locale(this);
+  }
 }

@@ -116,7 +116,9 @@ class DatabaseIT extends OnServer {
         api(way)
             .post("{'id':2,'email':'secret@shop'}")
             .isProblem(
-                409, "'detail':'A record with the same value already exists.','code':'duplicate'");
+                409,
+                "'detail':'A record with the same value already exists.','code':'duplicate',"
+                    + "'errors':[{'detail':'is already taken','code':'duplicate','pointer':'#/email'}]");
     ServerLog.Entry entry = log.about(answer);
     assertThat(entry.level()).isEqualTo("INFO");
     assertThat(entry.hasTrace()).isFalse();
@@ -135,6 +137,8 @@ class DatabaseIT extends OnServer {
   void aRefusalOfTheCommitItselfHasItsStatusAndOneRecord(String way) {
     Answer duplicate = api("vouchers/" + way).post("{'id':2,'code':'secret'}");
     assertThat(duplicate.isProblem(409).code()).isEqualTo("duplicate");
+    assertThat(duplicate.onlyError()).isEqualTo("#/code duplicate is already taken");
+    assertThat(duplicate.json().getString("help")).isEqualTo("/vouchers/lost");
     assertThat(log.entries())
         .filteredOn(ServerLog.Entry::isCatchments)
         .singleElement()
@@ -278,7 +282,10 @@ class DatabaseIT extends OnServer {
   void badDataIsA400(String way) {
     api(way)
         .post("{'id':2}")
-        .isProblem(400, "'detail':'A required value is missing.','code':'missing-value'");
+        .isProblem(
+            400,
+            "'detail':'A required value is missing.','code':'missing-value',"
+                + "'errors':[{'detail':'is required','code':'missing-value','pointer':'#/email'}]");
     api(way)
         .post("{'id':2,'email':'secret-and-far-too-long@shop'}")
         .isProblem(

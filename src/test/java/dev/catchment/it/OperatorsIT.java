@@ -113,7 +113,8 @@ class OperatorsIT extends OnServer {
   @Needs(UNDERTOW)
   void wildFlysRecordHasTheFieldsAndTheNextOneHasNone() {
     assertThat(api("bookings/fields").get().body())
-        .matches("\\{code=internal-error, errorId=[0-9a-f-]{36}, status=500}\n\\{}");
+        .matches(
+            "\\{code=internal-error, errorId=[0-9a-f-]{36}, fingerprint=[0-9a-f]{12}, status=500}\n\\{}");
   }
 
   @Test

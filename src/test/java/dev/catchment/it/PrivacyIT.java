@@ -1,9 +1,11 @@
 package dev.catchment.it;
 
+import static dev.catchment.servers.Capability.CDI;
 import static dev.catchment.servers.Capability.ENTITY_PARTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.support.Answer;
+import dev.catchment.support.Call;
 import dev.catchment.support.Eventually;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * No record of Catchment's, and no text of a reply, has a value that was rejected. The logger is at
- * DEBUG.
+ * No record of Catchment's, no safe exception and no text of a reply has a value that was rejected.
+ * The logger is at DEBUG.
  */
 class PrivacyIT extends WithBothReaders {
   private static final List<String> BODIES =
@@ -120,6 +122,12 @@ class PrivacyIT extends WithBothReaders {
     List<Function<String, Answer>> requests = requests();
     Collections.shuffle(requests, random);
     Set<String> ids = new HashSet<>();
+    List<Call> observers =
+        has(CDI)
+            ? List.of(
+                call("/blame/api/safe-exceptions"), call("/blame-jackson/api/safe-exceptions"))
+            : List.of();
+    observers.forEach(observer -> observer.post("").is(204, ""));
     for (Function<String, Answer> request : requests) {
       String padding = "x".repeat(random.nextInt(3) == 0 ? random.nextInt(400) : 0);
       Answer answer = request.apply(padding + "MARKER" + random.nextInt(1000) + padding);
@@ -149,6 +157,9 @@ class PrivacyIT extends WithBothReaders {
             records.stream().map(text -> text.replaceFirst("(?s).*?errorId=([0-9a-f-]+).*", "$1")))
         .containsExactlyInAnyOrderElementsOf(ids);
     log.hasOnlyWhereTheManualSays("MARKER");
+    for (Call observer : observers) {
+      assertThat(observer.get().body()).contains("[withheld]").doesNotContainIgnoringCase("MARKER");
+    }
   }
 
   @Test

@@ -5,6 +5,8 @@ import dev.catchment.Problem;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.redaction.QuotedInput;
 import dev.catchment.internal.redaction.Redaction;
+import dev.catchment.internal.redaction.Traces;
+import dev.catchment.internal.request.MatchedRoute;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.rules.Verdict;
@@ -39,6 +41,7 @@ public final class Failure implements ErrorDetail, Cloneable {
   private final @Nullable String requestId;
   private final RequestTarget target;
   private final List<String> pathValues;
+  private final Optional<MatchedRoute> route;
   private final Language language;
   private final Settings settings;
   private final QuotedInput quoted;
@@ -76,6 +79,7 @@ public final class Failure implements ErrorDetail, Cloneable {
             .orElse(null);
     this.target = request.target();
     this.pathValues = request.pathValues();
+    this.route = request.route();
     this.language = language;
     this.settings = settings;
     this.quoted = quoted;
@@ -205,6 +209,25 @@ public final class Failure implements ErrorDetail, Cloneable {
   }
 
   @Override
+  public Optional<Throwable> safeException() {
+    Throwable first = replaced().orElse(null);
+    return exception().map(thrown -> Traces.printable(thrown, first, redact(thrown, first)));
+  }
+
+  @Override
+  public Optional<String> route() {
+    return route.flatMap(MatchedRoute::template);
+  }
+
+  @Override
+  public String fingerprint() {
+    return exception == null
+        ? Fingerprints.of(problem, route())
+        : new Fingerprints(quoted.applicationCode())
+            .of(exception, route.map(MatchedRoute::resource));
+  }
+
+  @Override
   public String errorId() {
     return errorId;
   }
@@ -287,6 +310,18 @@ public final class Failure implements ErrorDetail, Cloneable {
 
   public @Nullable Throwable getException() {
     return exception;
+  }
+
+  public @Nullable Throwable getSafeException() {
+    return safeException().orElse(null);
+  }
+
+  public @Nullable String getRoute() {
+    return route().orElse(null);
+  }
+
+  public String getFingerprint() {
+    return fingerprint();
   }
 
   public String getErrorId() {

@@ -42,7 +42,12 @@ public final class FailureLog {
       filters(failure);
     } else if (Log.isOn(level)) {
       boolean fault = !byFilter && usualLevel(failure) == Level.ERROR;
-      fields.write(failure.errorId(), failure.problem(), () -> record(failure, level, fault));
+      String fingerprint = failure.unexpected() ? failure.fingerprint() : null;
+      fields.write(
+          failure.errorId(),
+          failure.problem(),
+          fingerprint,
+          () -> record(failure, fingerprint, level, fault));
     }
   }
 
@@ -56,7 +61,7 @@ public final class FailureLog {
   }
 
   /** A fault of the server's has its trace at whatever level, and no other failure has one. */
-  private void record(Failure failure, Level level, boolean fault) {
+  private void record(Failure failure, @Nullable String fingerprint, Level level, boolean fault) {
     Throwable exception = failure.getException();
     if (exception == null) {
       Redaction redaction = failure.redaction();
@@ -68,8 +73,9 @@ public final class FailureLog {
     }
     Throwable replaced = failure.replaced().orElse(null);
     Redaction redaction = failure.redact(exception, replaced);
-    Line line =
-        new Line(failure.describe(redaction), exception, notes(failure, redaction), redaction);
+    String head =
+        failure.describe(redaction) + (fingerprint == null ? "" : " fingerprint=" + fingerprint);
+    Line line = new Line(head, exception, notes(failure, redaction), redaction);
     if (fault) {
       trace(level, line, replaced, failure.errorId());
     } else {
@@ -93,7 +99,8 @@ public final class FailureLog {
       Redaction redaction = failure.redaction();
       String exception = failure.exception().map(e -> brief(e, redaction)).orElse("");
       String line = failure.describe(redaction) + ": " + exception + filters;
-      fields.write(failure.errorId(), failure.problem(), () -> Log.write(Level.DEBUG, line, null));
+      fields.write(
+          failure.errorId(), failure.problem(), null, () -> Log.write(Level.DEBUG, line, null));
     }
   }
 
@@ -114,7 +121,8 @@ public final class FailureLog {
     String head = what + " failed during " + failure.describeRequest(redaction);
     String notes = first == null ? "" : " (while handling " + brief(first, redaction) + ")";
     Line line = new Line(head, thrown, notes, redaction);
-    fields.write(failure.errorId(), null, () -> trace(Level.ERROR, line, first, failure.errorId()));
+    fields.write(
+        failure.errorId(), null, null, () -> trace(Level.ERROR, line, first, failure.errorId()));
   }
 
   /** Writes the trace, or points to an earlier record that has the same one. */

@@ -13,10 +13,14 @@ final class RecordFields {
   private final List<Mdc> contexts = Mdc.all();
 
   /** A record of what broke on the way has the id alone, and no {@code problem}. */
-  void write(String errorId, @Nullable Problem problem, Runnable writing) {
+  void write(
+      String errorId, @Nullable Problem problem, @Nullable String fingerprint, Runnable writing) {
     List<Earlier> earlier = new ArrayList<>();
     for (Mdc mdc : contexts) {
       replace(mdc, "errorId", errorId, earlier);
+      if (fingerprint != null) {
+        replace(mdc, "fingerprint", fingerprint, earlier);
+      }
       if (problem != null) {
         replace(mdc, "status", String.valueOf(problem.status()), earlier);
         replace(

@@ -10,6 +10,7 @@ import dev.catchment.internal.render.CodeTexts;
 import dev.catchment.internal.render.PlainValues;
 import dev.catchment.internal.rules.Verdict;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record DeclaredContent(
     DeclaredErrors errors, PlainValues values, CodeTexts texts, FailureLog log) {
 
-  Verdict addTo(Verdict verdict, Failure failure) {
+  Verdict addTo(Verdict verdict, @Nullable Throwable exception, Failure failure) {
     if (!(verdict.entity() instanceof Problem)) {
       return verdict;
     }
@@ -26,7 +27,7 @@ public record DeclaredContent(
     Verdict full = verdict;
     for (DeclaredMember member :
         declared == null ? List.<DeclaredMember>of() : declared.members()) {
-      Object value = valueOf(member, failure);
+      Object value = valueOf(member, Objects.requireNonNull(exception), failure);
       full = value == null ? full : full.with(member.name(), value);
     }
     return texts.apply(full, failure.language(), failure::withIds);
@@ -35,9 +36,9 @@ public record DeclaredContent(
   /**
    * The value as it is sent, so that a listener or a text sees no more of it than the client does.
    */
-  private @Nullable Object valueOf(DeclaredMember member, Failure failure) {
+  private @Nullable Object valueOf(DeclaredMember member, Throwable exception, Failure failure) {
     try {
-      return values.ofMember(member.read(failure.exception().orElseThrow()));
+      return values.ofMember(member.read(exception));
     } catch (Throwable thrown) {
       String owner = member.method().getDeclaringClass().getName();
       log.broken("The member '" + member.name() + "' of " + owner, thrown, failure);

@@ -1,14 +1,21 @@
 package dev.catchment.internal.pipeline;
 
 import dev.catchment.ExceptionSource;
+import dev.catchment.Problem;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a filter is given. */
-record DefaultExceptionSource(Throwable exception, Exchange exchange)
+/**
+ * What a filter is given.
+ *
+ * @param exception the one of the filter's type, which may be behind the one {@code toAnswer}
+ */
+record DefaultExceptionSource(
+    Throwable exception, Throwable toAnswer, DefaultAnswer byDefault, Exchange exchange)
     implements ExceptionSource<Throwable> {
   @Override
   public boolean isResponseCommitted() {
@@ -33,5 +40,15 @@ record DefaultExceptionSource(Throwable exception, Exchange exchange)
   @Override
   public Optional<ResourceInfo> resource() {
     return exchange.request().resource();
+  }
+
+  @Override
+  public Problem defaultProblem() {
+    return byDefault.problemFor(toAnswer);
+  }
+
+  @Override
+  public Locale locale() {
+    return byDefault.locale();
   }
 }

@@ -59,7 +59,7 @@ public final class FilterChain {
    * The answer of a filter, or null. The failure learns which filters passed, and what they passed
    * on.
    */
-  @Nullable Response run(Failure failure, Exchange exchange) {
+  @Nullable Response run(Failure failure, DefaultAnswer byDefault, Exchange exchange) {
     Throwable exception = failure.exception().orElseThrow();
     List<Throwable> known = filters.isEmpty() ? List.of() : filterable(exception);
     Response answer = null;
@@ -68,7 +68,7 @@ public final class FilterChain {
       Throwable seen = (Throwable) Causes.first(known, filter.type()).orElseThrow();
       try {
         if (filter.appliesTo(exchange.request())) {
-          answer = call(filter, seen, exchange);
+          answer = call(filter, new DefaultExceptionSource(seen, exception, byDefault, exchange));
           failure.setAnsweredBy(filter.owner());
         }
       } catch (Throwable thrown) {
@@ -110,10 +110,10 @@ public final class FilterChain {
   }
 
   @SuppressWarnings("unchecked") // the exception is of the filter's type
-  private static Response call(RegisteredFilter filter, Throwable exception, Exchange exchange)
+  private static Response call(RegisteredFilter filter, DefaultExceptionSource source)
       throws Exception {
     ExceptionFilter<Throwable> code = (ExceptionFilter<Throwable>) filter.filter();
-    Response response = code.process(new DefaultExceptionSource(exception, exchange));
+    Response response = code.process(source);
     return Objects.requireNonNull(response, "It returned null; throw RethrowException to pass");
   }
 

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,12 +111,16 @@ public record Pipeline(
    */
   private Reply decide(Throwable exception, Exchange exchange) {
     Failure failure = reporter.begin(exception, exchange);
-    Response filtered = filters.run(failure, exchange);
+    DefaultAnswer byDefault = new DefaultAnswer(this, failure, exchange.request());
+    Response filtered = filters.run(failure, byDefault, exchange);
     if (exchange.isCommitted()) {
       return report(failure, cutUnlessSent(failure, exchange), false, exchange);
+    } else if (filtered == null) {
+      return report(failure, applyRules(failure, exchange), false, exchange);
     }
-    Verdict verdict = filtered != null ? Verdict.of(filtered) : applyRules(failure, exchange);
-    return report(failure, verdict, filtered != null, exchange);
+    Verdict answer = Verdict.of(filtered);
+    Optional<Verdict> amended = byDefault.amendedBy(answer);
+    return report(failure, amended.orElse(answer), amended.isEmpty(), exchange);
   }
 
   private Verdict applyRules(Failure failure, Exchange exchange) {
@@ -123,7 +128,7 @@ public record Pipeline(
   }
 
   private Reply report(Failure failure, Verdict verdict, boolean byFilter, Exchange exchange) {
-    failure.decide(declared.addTo(verdict, failure));
+    failure.decide(declared.addTo(verdict, failure.getException(), failure));
     reporter.report(failure, byFilter, exchange);
     exchange.setFailure(failure);
     return Reply.of(
@@ -155,7 +160,9 @@ public record Pipeline(
       if (exchange.transport().hasBodyOfResource()) {
         return;
       }
-      reply.setEntity(MalformedHeaders.explain(reply.status(), exchange.request()).orElse(null));
+      reply.setEntity(
+          MalformedHeaders.explain(reply.status(), exchange.request(), reporter.languages())
+              .orElse(null));
     }
     Problem problem = reply.problem().orElse(null);
     if (problem != null) {
@@ -257,5 +264,11 @@ public record Pipeline(
     List<Throwable> layers = unwrap(thrown, request);
     Problem problem = rules.apply(layers.get(layers.size() - 1), request, Language.NONE).problem();
     return Reply.of(problem.status(), Map.of(), problem);
+  }
+
+  /** What a filter would be told is the default problem. Nothing is reported. */
+  public Problem defaultProblem(Throwable exception, Request request) {
+    Failure failure = reporter.begin(exception, new Exchange(request, Transport.NONE, this));
+    return new DefaultAnswer(this, failure, request).problemFor(exception);
   }
 }

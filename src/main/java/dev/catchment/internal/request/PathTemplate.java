@@ -60,6 +60,14 @@ public record PathTemplate(String regex, int literals, int variables, int ownExp
     return below.matches() || below.hitEnd();
   }
 
+  /**
+   * A path as templates are matched against it: with its first slash, and without matrix
+   * parameters.
+   */
+  public static String matchable(String path) {
+    return ("/" + path).replaceFirst("^//", "/").replaceAll(";[^/]*", "");
+  }
+
   private static String literal(String text) {
     return text.isEmpty() ? "" : Pattern.quote(Text.uri(text, RequestTarget.PATH_CHARACTERS));
   }

@@ -43,6 +43,11 @@ public interface Request {
     return Optional.empty();
   }
 
+  /** Empty until the request has matched a resource method. */
+  default Optional<MatchedRoute> route() {
+    return Optional.empty();
+  }
+
   /** The methods for the request's path and HTTP method, as far as their annotations tell. */
   default List<ResourceMethod> candidates() {
     return List.of();

@@ -39,7 +39,7 @@ public final class ResourceIndex implements DynamicFeature {
     Set<Class<?>> known = new HashSet<>(classes);
     // No feature hears of a class that has only locators.
     uri.getMatchedResources().forEach(resource -> known.add(resource.getClass()));
-    String path = ("/" + uri.getPath(false)).replaceFirst("^//", "/").replaceAll(";[^/]*", "");
+    String path = PathTemplate.matchable(uri.getPath(false));
     List<Match<Class<?>>> roots =
         best(
             known.stream()

@@ -2,16 +2,19 @@ package dev.catchment.internal.rest;
 
 import dev.catchment.internal.input.BodyReading;
 import dev.catchment.internal.pipeline.Exchange;
+import dev.catchment.internal.request.MatchedRoute;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.request.RequestTarget;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.runtime.Resteasy;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Providers;
 import java.lang.reflect.Method;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +103,24 @@ final class RestRequest implements Request {
           .map(method -> new Matched(info.getResourceClass(), method));
     } catch (RuntimeException unmatched) {
       return Optional.empty(); // RESTEasy throws where Jersey returns null
+    }
+  }
+
+  @Override
+  public Optional<MatchedRoute> route() {
+    try {
+      UriInfo uri = request.getUriInfo();
+      if (runtime instanceof Resteasy && uri.getMatchedURIs(false).isEmpty()) {
+        return Optional.empty(); // asked for the resource, RESTEasy would throw at each 404
+      }
+      List<Class<?>> classes = new ArrayList<>();
+      for (Object instance : uri.getMatchedResources()) {
+        classes.add(
+            0, instance instanceof Class<?> type ? type : instance.getClass()); // CXF lists classes
+      }
+      return resource().map(found -> new MatchedRoute(found, classes, uri.getPath(false)));
+    } catch (RuntimeException noUri) {
+      return Optional.empty();
     }
   }
 

@@ -7,6 +7,7 @@ import dev.catchment.internal.support.text.Language;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,15 @@ public record Verdict(
    */
   public Verdict withProblem(Problem other, @Nullable String key) {
     return new Verdict(other, headers, other, severity, note, key, declared);
+  }
+
+  /** With the problem of a filter's answer, and with its headers in addition. */
+  public Verdict amendedTo(Verdict answer) {
+    Map<String, List<Object>> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(entity instanceof Problem ? headers : Map.of()); // or they may describe another body
+    all.putAll(answer.headers);
+    String key = answer.problem.detail().equals(problem.detail()) ? detailKey : null;
+    return new Verdict(answer.problem, all, answer.problem, severity, note, key, null);
   }
 
   public Verdict withDeclared(DeclaredError declared) {

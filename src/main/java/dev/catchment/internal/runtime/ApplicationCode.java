@@ -35,10 +35,14 @@ public final class ApplicationCode {
   private final Memo<String, String> classFiles = new Memo<>(13);
 
   public ApplicationCode(ClassLoader application) {
+    this(application, RuntimeDelegate.getInstance().getClass().getClassLoader());
+  }
+
+  public ApplicationCode(ClassLoader application, ClassLoader ofRuntime) {
     this.application = application;
 
     serverLoaders.addAll(lineage(ClassLoader.getSystemClassLoader()));
-    serverLoaders.addAll(lineage(RuntimeDelegate.getInstance().getClass().getClassLoader()));
+    serverLoaders.addAll(lineage(ofRuntime));
     // An application with an embedded server has one loader for itself, that server and this jar.
     serverLoaders.removeIf(loader -> loader == ApplicationCode.class.getClassLoader());
   }

@@ -10,7 +10,10 @@ import dev.catchment.Problem;
 import dev.catchment.RethrowException;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** The examples of docs/testing.md: no server, no CDI and no mock. */
@@ -47,5 +50,33 @@ class ExtensionsTest {
     assertThat(returned.unexpected()).isFalse();
     assertThat(returned.errorId()).isEqualTo(returned.errorId()).hasSize(36);
     assertThat(returned.headers()).isEmpty();
+  }
+
+  @Test
+  void aSampleErrorHasWhatAListenerPassesOn() {
+    ErrorDetail thrown =
+        ErrorDetail.of(Problem.of(409), new SQLException("Key (email)=(secret)", "23505"));
+    assertThat(thrown.safeException().orElseThrow())
+        .isInstanceOf(SQLException.class)
+        .hasMessage("[withheld]");
+    assertThat(thrown.route()).isEmpty();
+
+    ErrorDetail returned = ErrorDetail.of(Problem.of(409));
+    assertThat(returned.safeException()).isEmpty();
+    assertThat(returned.fingerprint())
+        .isEqualTo(ErrorDetail.of(Problem.of(409).withDetail("other")).fingerprint())
+        .isNotIn(thrown.fingerprint(), ErrorDetail.of(Problem.of(410)).fingerprint());
+  }
+
+  @Test
+  void aSampleSourceHasItsDefaultProblemInEnglish() {
+    ExceptionSource<SQLException> source = ExceptionSource.of(new SQLException("secret", "23505"));
+    assertThat(source.locale()).isEqualTo(Locale.ENGLISH);
+    assertThat(source.defaultProblem())
+        .isEqualTo(source.defaultProblem())
+        .hasToString("409 Conflict: A record with the same value already exists.");
+    assertThat(
+            ExceptionSource.of(new CardExpired(LocalDate.of(2020, 1, 31))).defaultProblem().code())
+        .contains("card-expired");
   }
 }

@@ -68,7 +68,9 @@ class CdiTest {
     public void onError(ErrorDetail error) {
       if (error.unexpected()) {
         LOG.log(
-            System.Logger.Level.ERROR, "Alert " + error.errorId(), error.exception().orElse(null));
+            System.Logger.Level.ERROR,
+            "Alert " + error.errorId(),
+            error.safeException().orElse(null));
       }
     }
   }

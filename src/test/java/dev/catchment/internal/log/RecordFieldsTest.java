@@ -2,6 +2,7 @@ package dev.catchment.internal.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catchment.ErrorDetail;
 import dev.catchment.support.Direct;
 import dev.catchment.support.LogRecords;
 import java.util.ArrayList;
@@ -26,8 +27,17 @@ class RecordFieldsTest {
         record -> seen.addAll(List.of(MDC.getCopyOfContextMap(), ThreadContext.getContext())));
     MDC.put("status", "mine");
     try {
-      String id = core.decide(new IllegalStateException()).failure().errorId();
-      Map<String, String> fields = Map.of("errorId", id, "status", "500", "code", "internal-error");
+      ErrorDetail error = core.decide(new IllegalStateException()).failure();
+      Map<String, String> fields =
+          Map.of(
+              "errorId",
+              error.errorId(),
+              "status",
+              "500",
+              "code",
+              "internal-error",
+              "fingerprint",
+              error.fingerprint());
       assertThat(seen).containsExactly(fields, fields);
       assertThat(MDC.getCopyOfContextMap()).isEqualTo(Map.of("status", "mine"));
       assertThat(ThreadContext.getContext()).isEmpty();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.Abort;
 import dev.catchment.DatabaseFailure;
+import dev.catchment.ErrorDetail;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.Problem;
 import dev.catchment.RethrowException;
@@ -17,8 +18,10 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -62,7 +65,8 @@ class FilterChainTest {
             usual.reporter().log());
     Exchange exchange = new Exchange(Request.NONE, Transport.NONE, usual);
     Failure failure = usual.reporter().begin(new IOException(), exchange);
-    assertThat(chain.run(failure, exchange)).isNull();
+    assertThat(chain.run(failure, new DefaultAnswer(usual, failure, Request.NONE), exchange))
+        .isNull();
 
     assertThat(turns).containsExactly("String", "Long", "Short", "Byte", "Boolean", "Void");
     assertThat(failure.passed()).extracting(Class::getSimpleName).isEqualTo(turns);
@@ -139,5 +143,44 @@ class FilterChainTest {
                 .entity())
         .isEqualTo("[UNIQUE, GET, /orders, {A=[b]}, false]");
     assertThat(core.decide(new Abort(404, null, duplicate)).reply().status()).isEqualTo(404);
+  }
+
+  private static Failure amended(
+      Throwable thrown, UnaryOperator<Problem> change, List<ErrorDetail> heard) {
+    List<RegisteredFilter> filters =
+        List.of(
+            RegisteredFilter.of(
+                IOException.class,
+                source -> {
+                  throw new RethrowException(new Abort(429).header("Retry-After", "5"));
+                }),
+            RegisteredFilter.of(
+                Throwable.class, source -> change.apply(source.defaultProblem()).toResponse()));
+    return Direct.with(new Contributions(filters, List.of(heard::add), Map.of(), Map.of()))
+        .decide(thrown)
+        .failure();
+  }
+
+  @Test
+  void theDefaultProblemIsThatOfTheExceptionThatAnEarlierFilterPassedOn() {
+    Failure failure =
+        amended(new IOException(), problem -> problem.with("more", 1), new ArrayList<>());
+    assertThat(failure.status()).isEqualTo(429);
+    assertThat(failure.problem().extensions()).containsEntry("more", 1);
+    assertThat(failure.headers()).containsEntry("Retry-After", List.of("5"));
+  }
+
+  @Test
+  void aBugStaysUnexpectedUnlessTheFilterHasChangedItsStatusOrItsCode() {
+    List<ErrorDetail> heard = new ArrayList<>();
+    Failure kept = amended(new Error(), problem -> problem.withDetail("Sorry"), heard);
+    assertThat(kept.unexpected()).isTrue();
+    assertThat(amended(new Error(), problem -> problem.with("code", "mine"), heard).unexpected())
+        .isFalse();
+    assertThat(
+            amended(new Error(), problem -> Problem.of(503).with(problem.extensions()), heard)
+                .unexpected())
+        .isFalse();
+    assertThat(heard).containsExactly(kept);
   }
 }
