@@ -13,7 +13,7 @@ final class DefaultAnswer {
   private final Pipeline pipeline;
   private final Failure failure;
   private final Request request;
-  private @Nullable Throwable asked;
+
   private @Nullable Verdict verdict;
 
   DefaultAnswer(Pipeline pipeline, Failure failure, Request request) {
@@ -26,12 +26,13 @@ final class DefaultAnswer {
     return failure.language().locale();
   }
 
-  /**
-   * An earlier filter may have passed on another exception than the one that the failure began
-   * with.
-   */
+  /** What an earlier filter was told does not make the next filter's answer the default one. */
+  void forget() {
+    verdict = null;
+  }
+
   Problem problemFor(Throwable exception) {
-    if (verdict == null || asked != exception) {
+    if (verdict == null) {
       verdict =
           pipeline
               .declared()
@@ -39,7 +40,6 @@ final class DefaultAnswer {
                   pipeline.rules().apply(exception, request, failure.language()),
                   exception,
                   failure);
-      asked = exception;
     }
     return failure.withIds(verdict.problem());
   }
@@ -52,8 +52,7 @@ final class DefaultAnswer {
     return Optional.ofNullable(verdict)
         .filter(
             given ->
-                asked == failure.getException()
-                    && answer.entity() instanceof Problem
+                answer.entity() instanceof Problem
                     && answer.problem().status() == given.problem().status()
                     && answer.problem().code().equals(given.problem().code()))
         .map(given -> given.amendedTo(answer));

@@ -12,7 +12,8 @@ import java.util.Optional;
 /**
  * What a filter is given.
  *
- * @param exception the one of the filter's type, which may be behind the one {@code toAnswer}
+ * @param exception the exception of the filter's type
+ * @param toAnswer the exception that the rules would get, which may have that one as a cause
  */
 record DefaultExceptionSource(
     Throwable exception, Throwable toAnswer, DefaultAnswer byDefault, Exchange exchange)

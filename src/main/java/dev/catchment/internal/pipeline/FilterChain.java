@@ -85,6 +85,7 @@ public final class FilterChain {
           log.broken("The filter " + filter.owner().getName(), thrown, failure);
         }
         failure.addPassed(filter.owner());
+        byDefault.forget();
       }
     }
     failure.replaceException(exception);

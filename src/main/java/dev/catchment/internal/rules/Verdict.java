@@ -126,10 +126,16 @@ public record Verdict(
     return new Verdict(other, headers, other, severity, note, key, declared);
   }
 
-  /** With the problem of a filter's answer, and with its headers in addition. */
+  /**
+   * With the problem of a filter's answer, and with its headers in addition. A redirect has no
+   * problem to amend.
+   */
   public Verdict amendedTo(Verdict answer) {
+    if (problem.status() < 400) {
+      return this;
+    }
     Map<String, List<Object>> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    all.putAll(entity instanceof Problem ? headers : Map.of()); // or they may describe another body
+    all.putAll(headers);
     all.putAll(answer.headers);
     String key = answer.problem.detail().equals(problem.detail()) ? detailKey : null;
     return new Verdict(answer.problem, all, answer.problem, severity, note, key, null);

@@ -13,8 +13,11 @@ import dev.catchment.internal.request.Request;
 import dev.catchment.support.Direct;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.LogRecords;
+import jakarta.ws.rs.RedirectionException;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.net.URI;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,5 +185,34 @@ class FilterChainTest {
                 .unexpected())
         .isFalse();
     assertThat(heard).containsExactly(kept);
+  }
+
+  @Test
+  void aRedirectAndTheHeadersOfAnOwnEntityOutliveAnAmendment() {
+    UnaryOperator<Problem> change = problem -> problem.with("more", 1);
+    Failure redirect =
+        amended(new RedirectionException(303, URI.create("/login")), change, new ArrayList<>());
+    assertThat(redirect.headers()).isEqualTo(Map.of("Location", List.of("/login")));
+    assertThat(redirect.verdict().entity()).isNull();
+
+    Response own = Response.status(401).header("WWW-Authenticate", "Digest").entity("Who?").build();
+    assertThat(amended(new WebApplicationException(own), change, new ArrayList<>()).headers())
+        .containsEntry("WWW-Authenticate", List.of("Digest"));
+  }
+
+  @Test
+  void anAnswerIsItsFiltersOwnIfOnlyAnEarlierFilterHasAskedForTheDefault() {
+    List<RegisteredFilter> filters =
+        List.of(
+            RegisteredFilter.of(
+                Error.class,
+                source -> {
+                  assertThat(source.defaultProblem().status()).isEqualTo(500);
+                  throw new RethrowException();
+                }),
+            RegisteredFilter.of(
+                Error.class,
+                source -> Problem.of(500).with("code", "internal-error").toResponse()));
+    assertThat(Direct.with(filters).decide(new Error()).failure().unexpected()).isFalse();
   }
 }
