@@ -82,7 +82,9 @@ class DemoIT extends OnServer {
   @Test
   void theManualsLogLineIsWritten() {
     Answer answer = call("/api/failures/bug").get();
-    String record = asInTheManual(log.about(answer).text(), answer);
+    String record =
+        asInTheManual(log.about(answer).text(), answer)
+            .replaceFirst("(?<=fingerprint=)[0-9a-f]{12}", "…");
     assertThat(Manual.examples("log")).isNotEmpty().allMatch(line -> record.contains(line.strip()));
   }
 

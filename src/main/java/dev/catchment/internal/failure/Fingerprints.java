@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,8 +18,8 @@ import java.util.stream.Stream;
  */
 public record Fingerprints(ApplicationCode applicationCode) {
   private static final int BYTES = 6;
-  private static final List<String> GENERATED =
-      List.of("$$", "$Proxy", "$HibernateProxy", "reflect.Generated");
+  private static final Pattern GENERATED =
+      Pattern.compile("\\$\\$|\\$Proxy[\\d$]|\\$HibernateProxy|^jdk\\.internal\\.reflect\\.");
 
   /** The compiler numbers lambdas and anonymous classes in the order of their lines. */
   private static final Pattern NUMBER = Pattern.compile("\\$\\d+");
@@ -36,9 +35,9 @@ public record Fingerprints(ApplicationCode applicationCode) {
     for (Throwable link : Causes.of(exception)) {
       String type = link.getClass().getName();
       StackTraceElement[] frames = Causes.frames(link);
-      Optional<StackTraceElement> thrower = telling(frames, type).findFirst();
+      Optional<StackTraceElement> thrower = stableFrames(frames, type).findFirst();
       Optional<StackTraceElement> own =
-          telling(frames, type).filter(frame -> isOwn(frame.getClassName(), resource)).findFirst();
+          stableFrames(frames, type).filter(frame -> isOwn(frame, resource)).findFirst();
       parts.append(type).append(methodOf(thrower)).append(methodOf(own)).append('\n');
       hasOwnFrame |= own.isPresent();
     }
@@ -65,15 +64,18 @@ public record Fingerprints(ApplicationCode applicationCode) {
    * Leaves out the exception's own factory methods, which make it for whoever throws it, and
    * generated classes, whose names differ from one start to the next.
    */
-  private static Stream<StackTraceElement> telling(
+  private static Stream<StackTraceElement> stableFrames(
       StackTraceElement[] frames, String exceptionClass) {
     return Stream.of(frames)
         .filter(frame -> !frame.getClassName().equals(exceptionClass))
-        .filter(frame -> GENERATED.stream().noneMatch(frame.getClassName()::contains));
+        .filter(frame -> !GENERATED.matcher(frame.getClassName()).find());
   }
 
-  private boolean isOwn(String className, Optional<ResourceInfo> resource) {
+  /** A servlet filter is on the stack of every failure, so it tells none from another. */
+  private boolean isOwn(StackTraceElement frame, Optional<ResourceInfo> resource) {
+    String className = frame.getClassName();
     return applicationCode.contains(className)
+        && !frame.getMethodName().startsWith("doFilter")
         && resource
             .filter(found -> applicationCode.isLibrary(className, found.getResourceClass()))
             .isEmpty();

@@ -41,6 +41,9 @@ class FingerprintsTest {
           true,  ~#pay:10 ~#post:5,                   ~#pay:10 ~#put:7
           true,  ~#lambda$pay$0:10,                   ~#lambda$pay$3:40
           true,  jdk.proxy2.$Proxy7#pay:-1 ~#post:5,  jdk.proxy3.$Proxy91#pay:-1 ~#post:5
+          true,  jdk.internal.reflect.Native#call:1,  jdk.internal.reflect.Generated7#call:1
+          true,  org.a.B#commit:1 ~#doFilter:1,       org.a.B#commit:1
+          false, org.a.B$ProxyHost#name:1,            org.a.B$ProxyHost#port:1
           false, ~#pay:10,                            ~#ship:10
           false, ~#lambda$pay$0:10,                   ~#lambda$ship$0:10
           false, org.driver.Query#run:1 ~#pay:10,     org.driver.Query#run:1 ~#ship:10
