@@ -137,7 +137,9 @@ class DatabaseIT extends OnServer {
   void aRefusalOfTheCommitItselfHasItsStatusAndOneRecord(String way) {
     Answer duplicate = api("vouchers/" + way).post("{'id':2,'code':'secret'}");
     assertThat(duplicate.isProblem(409).code()).isEqualTo("duplicate");
-    assertThat(duplicate.onlyError()).isEqualTo("#/code duplicate is already taken");
+    if (!has(WAS)) { // Liberty keeps only the state and the text of the driver's exception
+      assertThat(duplicate.onlyError()).isEqualTo("#/code duplicate is already taken");
+    }
     assertThat(duplicate.json().getString("help")).isEqualTo("/vouchers/lost");
     assertThat(log.entries())
         .filteredOn(ServerLog.Entry::isCatchments)

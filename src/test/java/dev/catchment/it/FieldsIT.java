@@ -42,7 +42,8 @@ class FieldsIT extends OnServer {
       create table team (id bigint primary key, last_name varchar(9));
       create table player (id bigint primary key, contact varchar(99), last_name varchar(9) not null,
         given varchar(9) not null, motto varchar(10), handle varchar(12), shirt varchar(9), goals int, zip varchar(9),
-        town varchar(8), club_fk bigint, constraint k1 unique (contact), constraint k2 unique (club_fk, shirt),
+        town varchar(8), title varchar(255), story text, club_fk bigint,
+        constraint k1 unique (contact), constraint k2 unique (club_fk, shirt),
         constraint uk_player_handle unique (handle), foreign key (club_fk) references team (id));
       insert into team values (1, null);
       insert into player (id, contact, last_name, given, handle, shirt, goals, club_fk)
@@ -253,6 +254,13 @@ class FieldsIT extends OnServer {
           };
       expect(post(way, "'handle':'far too secret'"), 400, "invalid-data", unmapped);
     }
+    String text = "secret".repeat(50);
+    expect(
+        post("entity", "'title':'" + text + "','story':'" + text + "'"),
+        400,
+        "invalid-data",
+        "#/title too-long "
+            + (isMariaDb() ? "is too long" : "must be at most 255 characters long"));
     expect(
         post("form?made-up=motto", "'motto':'short','e_mail':'long but allowed'"),
         400,

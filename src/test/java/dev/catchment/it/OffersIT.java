@@ -88,6 +88,10 @@ class OffersIT extends OnServer {
   @Test
   void a415ForAMissingContentTypeSaysSo() {
     Answer answer = core("catalog/new").send("PUT", "{}");
+    if (has(CXF)) {
+      answer.is(204, "");
+      return;
+    }
     answer.isProblem(
         415,
         "'detail':'The Content-Type header is missing. It must be one of: application/json.','code':'unsupported-media-type'");

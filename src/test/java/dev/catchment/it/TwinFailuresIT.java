@@ -193,7 +193,7 @@ class TwinFailuresIT extends OnServer {
   void anEntityTagWithoutQuotesIsTheClientsMistake() throws IOException {
     TwinCase request = TwinCase.of("PUT", "/shipments/version").with("If-Match", "v5");
     Outcome outcome = send("usual%d/plain", 1, request);
-    assertThat(outcome.status() + " " + outcome.code()).isIn("400 malformed", "412 null");
+    assertThat(outcome.status() + " " + outcome.code()).isIn("400 malformed", "412 ");
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.catchment.support;
 
+import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -18,4 +19,6 @@ public class SampleOrder {
   public Optional<String> coupon = Optional.empty();
   public List<String> tags;
   public List<SampleOrder> parts;
+
+  @ManyToOne public SampleOrder parent;
 }

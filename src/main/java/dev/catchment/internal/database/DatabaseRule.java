@@ -18,7 +18,6 @@ import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.text.Language;
 import dev.catchment.internal.support.text.Text;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -83,14 +82,12 @@ public final class DatabaseRule implements Rule {
     if (request.body() == null || (kind == Kind.UNIQUE && !settings.pointAtDuplicates())) {
       return bare;
     }
-    List<Throwable> chain = Causes.behind(exception);
-    return Refusals.in(chain, kind)
+
+    return Refusals.in(Causes.behind(exception), kind)
         .map(
             refusal ->
                 new RefusedMembers(
-                        refusal,
-                        entities.all(chain),
-                        new SentValues(request, applicationCode, members))
+                        refusal, entities.all(), new SentValues(request, applicationCode, members))
                     .entries(language))
         .filter(entries -> !entries.isEmpty())
         .map(entries -> bare.with("errors", entries))

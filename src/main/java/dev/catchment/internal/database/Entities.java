@@ -5,11 +5,13 @@ import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.spi.PersistenceProviderResolverHolder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The application's entities. JPA has no way to ask for the persistence units that are running, so
@@ -21,8 +23,7 @@ final class Entities {
       "org.eclipse.persistence.sessions.factories.SessionManager";
 
   private final ClassLoader application;
-  private final boolean hasJpa = Types.isPresent("jakarta.persistence.Entity");
-  private final Map<ClassLoader, List<Class<?>>> registries = new ConcurrentHashMap<>();
+  private volatile @Nullable List<Class<?>> registries;
 
   /**
    * By name, because a server's provider also has the classes of other applications, which must not
@@ -32,21 +33,11 @@ final class Entities {
 
   Entities(ClassLoader application) {
     this.application = application;
+    this.registries = Types.isPresent("jakarta.persistence.Entity") ? null : List.of();
   }
 
-  /**
-   * A server may hide its provider from the application, but not from that provider's exceptions in
-   * the chain.
-   */
-  List<Mapping> all(List<Throwable> chain) {
-    if (!hasJpa) {
-      return List.of();
-    }
-    return Stream.concat(
-            Stream.of(application),
-            chain.stream().flatMap(link -> Stream.ofNullable(link.getClass().getClassLoader())))
-        .flatMap(loader -> registries.computeIfAbsent(loader, Entities::registriesIn).stream())
-        .distinct()
+  List<Mapping> all() {
+    return registries().stream()
         .flatMap(
             registry ->
                 registry.getName().equals(HIBERNATE)
@@ -58,10 +49,27 @@ final class Entities {
         .toList();
   }
 
-  private static List<Class<?>> registriesIn(ClassLoader loader) {
-    return Stream.of(HIBERNATE, ECLIPSELINK)
-        .<Class<?>>flatMap(name -> Types.load(name, loader).stream())
-        .toList();
+  /**
+   * A server may hide a provider's classes from the application, so each provider's own loader is
+   * asked.
+   */
+  private List<Class<?>> registries() {
+    List<Class<?>> found = registries;
+    if (found == null) {
+      found =
+          PersistenceProviderResolverHolder.getPersistenceProviderResolver()
+              .getPersistenceProviders()
+              .stream()
+              .map(provider -> provider.getClass().getClassLoader())
+              .<Class<?>>flatMap(
+                  loader ->
+                      Stream.of(HIBERNATE, ECLIPSELINK)
+                          .flatMap(name -> Types.load(name, loader).stream()))
+              .distinct()
+              .toList();
+      registries = found;
+    }
+    return found;
   }
 
   private static Stream<Class<?>> ofHibernate(Class<?> registry) {

@@ -1,8 +1,8 @@
 package dev.catchment.internal.database;
 
-import static dev.catchment.internal.body.SentValues.comparable;
+import static dev.catchment.internal.body.Names.comparable;
 
-import dev.catchment.internal.body.SentValues;
+import dev.catchment.internal.body.Names;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
 import jakarta.persistence.Column;
@@ -13,7 +13,9 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Index;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.Lob;
 import jakarta.persistence.Table;
+import jakarta.persistence.Transient;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -24,9 +26,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What the annotations of an entity say about its table. Every name is {@linkplain
- * SentValues#comparable comparable}, so a naming strategy that only adds underscores makes no
- * difference.
+ * What the annotations of an entity say about its table. Every name is {@linkplain Names#comparable
+ * comparable}, so a naming strategy that only adds underscores makes no difference.
  *
  * @param tables the names that its table may have
  * @param keys the unique keys, with the primary key under MariaDB's name for it
@@ -43,7 +44,7 @@ record Mapping(Class<?> type, Set<String> tables, List<Property> properties, Lis
    * @param owner the entity, or a class that it embeds
    * @param referencedId for a reference to another entity the name of that one's id, and otherwise
    *     empty
-   * @param length 0 unless it is a string
+   * @param length 0 unless its column is a {@code varchar} by the annotations
    */
   record Property(
       Class<?> owner,
@@ -105,7 +106,7 @@ record Mapping(Class<?> type, Set<String> tables, List<Property> properties, Lis
   }
 
   private static Key key(String name, Stream<String> columns) {
-    return new Key(comparable(name), columns.map(SentValues::comparable).toList());
+    return new Key(comparable(name), columns.map(Names::comparable).toList());
   }
 
   private static List<Property> propertiesOf(Class<?> owner, boolean inId, int depth) {
@@ -115,7 +116,7 @@ record Mapping(Class<?> type, Set<String> tables, List<Property> properties, Lis
       boolean isId = inId || isId(declared);
       if (field.getType().isAnnotationPresent(Embeddable.class) && depth < MAX_EMBEDDED) {
         properties.addAll(propertiesOf(field.getType(), isId, depth + 1));
-      } else {
+      } else if (find(declared, Transient.class).isEmpty()) {
         properties.add(property(owner, declared, isId));
       }
     }
@@ -133,12 +134,16 @@ record Mapping(Class<?> type, Set<String> tables, List<Property> properties, Lis
             .or(() -> join.map(JoinColumn::name))
             .filter(given -> !given.isEmpty())
             .orElse(declared.name() + referencedId);
+    boolean isVarchar =
+        type == String.class
+            && find(declared, Lob.class).isEmpty()
+            && column.map(Column::columnDefinition).orElse("").isEmpty();
     return new Property(
         owner,
         declared.name(),
         comparable(name),
         referencedId,
-        type == String.class ? column.map(Column::length).orElse(DEFAULT_LENGTH) : 0,
+        isVarchar ? column.map(Column::length).orElse(DEFAULT_LENGTH) : 0,
         isId,
         column.map(Column::unique).or(() -> join.map(JoinColumn::unique)).orElse(false),
         find(declared, GeneratedValue.class).isPresent());

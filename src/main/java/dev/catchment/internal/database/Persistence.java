@@ -96,7 +96,8 @@ public final class Persistence {
 
   private static final List<String> WRITING_KEY =
       List.of(
-          "org.hibernate.metamodel.mapping.internal.SimpleForeignKeyDescriptor.getAssociationKeyFromSide");
+          "org.hibernate.metamodel.mapping.internal.SimpleForeignKeyDescriptor.getAssociationKeyFromSide",
+          "org.hibernate.engine.internal.ForeignKeys");
 
   private Persistence() {}
 

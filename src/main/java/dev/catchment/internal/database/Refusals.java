@@ -106,7 +106,7 @@ final class Refusals {
 
   /** The statement as Hibernate, EclipseLink and H2 add it to a message. */
   private static final Pattern STATEMENT =
-      Pattern.compile("(?i)(?:\\[|Call: |SQL statement:\\R)(?:insert into|update) ([^\\s(]+)");
+      Pattern.compile("(?i)[\\[:]\\s?(?:insert into|update) ([^\\s(]{1,200})(?: ?\\(| set )");
 
   /** A cast or a quoted text among the SQL literals of H2. */
   private static final Pattern H2_LITERAL =

@@ -1,10 +1,12 @@
 package dev.catchment.internal.database;
 
-import static dev.catchment.internal.body.SentValues.comparable;
+import static dev.catchment.internal.body.Names.comparable;
 
+import dev.catchment.internal.body.Names;
+import dev.catchment.internal.body.SentMember;
 import dev.catchment.internal.body.SentValues;
-import dev.catchment.internal.body.SentValues.Sent;
 import dev.catchment.internal.database.Mapping.Property;
+import dev.catchment.internal.database.Refusal.Quoted;
 import dev.catchment.internal.database.Refusal.Reason;
 import dev.catchment.internal.input.ErrorLocation;
 import dev.catchment.internal.support.text.Language;
@@ -27,18 +29,12 @@ final class RefusedMembers {
   /** The entities of the refusal's table, or all of them if that is not known. */
   private final List<Mapping> entities;
 
-  private final Set<Class<?>> ofOtherTables = new HashSet<>();
-
   RefusedMembers(Refusal refusal, List<Mapping> all, SentValues sent) {
+    String table = comparable(refusal.table());
     this.refusal = refusal;
     this.sent = sent;
-    String table = comparable(refusal.table());
-    List<Mapping> ofTable = all.stream().filter(entity -> entity.tables().contains(table)).toList();
-    this.entities = table.isEmpty() ? all : ofTable;
-    if (!ofTable.isEmpty()) {
-      all.forEach(entity -> ofOtherTables.add(entity.type()));
-      ofTable.forEach(entity -> ofOtherTables.remove(entity.type()));
-    }
+    this.entities =
+        all.stream().filter(entity -> table.isEmpty() || entity.tables().contains(table)).toList();
     this.limit = refusal.reason() == Reason.TOO_LONG ? findLimit() : 0;
   }
 
@@ -46,38 +42,39 @@ final class RefusedMembers {
    * The entries for {@code errors}. There are none if no member fits, or if a column fits several.
    */
   List<Map<String, Object>> entries(Language language) {
-    List<List<String>> places = places();
+    List<ErrorLocation> found = find();
     String code = refusal.reason().code();
-
-    String key =
-        limit > 0
-            ? "max-length"
-            : refusal.reason() == Reason.DUPLICATE && places.size() > 1
-                ? "duplicate-together"
-                : code;
-    String detail = language.text("refused." + key, String.valueOf(limit));
-    return places.stream().map(place -> ErrorLocation.about(place).toEntry(detail, code)).toList();
+    String detail;
+    if (limit > 0) {
+      detail = language.text("refused.max-length", String.valueOf(limit));
+    } else if (refusal.reason() == Reason.DUPLICATE && found.size() > 1) {
+      detail = language.text("refused.duplicate-together");
+    } else {
+      detail = language.text("refused." + code);
+    }
+    return found.stream().map(location -> location.toEntry(detail, code)).toList();
   }
 
-  private List<List<String>> places() {
+  private List<ErrorLocation> find() {
     if (!refusal.columns().isEmpty()) {
-      return placesOfKey(refusal.columns().stream().map(SentValues::comparable).toList());
+      return findKey(refusal.columns().stream().map(Names::comparable).toList());
     } else if (!refusal.index().isEmpty()) {
-      List<List<List<String>>> fitting =
-          keysOfIndex()
-              .map(this::placesOfKey)
-              .filter(places -> !places.isEmpty())
-              .distinct()
-              .toList();
+      List<List<ErrorLocation>> fitting =
+          keysOfIndex().map(this::findKey).filter(found -> !found.isEmpty()).distinct().toList();
       return fitting.size() == 1 ? fitting.get(0) : List.of();
     }
     // PostgreSQL gives only the limit of a text, and a provider only the id of a missing row.
     Predicate<Property> mayBeMeant =
         refusal.reason() == Reason.TOO_LONG
-            ? property -> property.length() == refusal.limit()
+            ? property -> property.length() == limit
             : property -> !property.referencedId().isEmpty();
-    List<List<String>> places = placesOf(namesOf(properties().filter(mayBeMeant)), 0, 1);
-    return places.size() == 1 ? places : List.of();
+    List<ErrorLocation> found =
+        sent.locate(
+            properties()
+                .filter(mayBeMeant)
+                .flatMap(this::membersFor)
+                .filter(member -> hasRefusedValue(member, 0, 1)));
+    return found.size() == 1 ? found : List.of();
   }
 
   /**
@@ -94,7 +91,8 @@ final class RefusedMembers {
           .map(Mapping.Key::columns)
           .distinct();
     }
-    Set<List<String>> candidates = new HashSet<>();
+    Set<List<String>> candidates =
+        new HashSet<>(name.equals("primary") ? Set.of(List.of("id")) : Set.of());
     keys.stream().filter(key -> key.name().isEmpty()).forEach(key -> candidates.add(key.columns()));
     List<String> words = List.of(refusal.index().split("_", MAX_WORDS));
     for (int from = 0; from < words.size(); from++) {
@@ -106,22 +104,39 @@ final class RefusedMembers {
   }
 
   /** A column that no member fits is the application's part of the key. */
-  private List<List<String>> placesOfKey(List<String> columns) {
-    List<List<String>> places = new ArrayList<>();
+  private List<ErrorLocation> findKey(List<String> columns) {
+    List<ErrorLocation> found = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      String column = columns.get(i);
-      if (propertiesOf(column).anyMatch(Property::isGenerated)) {
-        continue; // the provider has put it into the body, if it is there
-      }
-      Set<String> names = namesOf(propertiesOf(column));
-      names.add(column);
-      List<List<String>> fitting = placesOf(names, i, columns.size());
+      int position = i;
+      List<ErrorLocation> fitting =
+          sent.locate(
+              membersFor(columns.get(i))
+                  .filter(member -> hasRefusedValue(member, position, columns.size())));
       if (fitting.size() > 1) {
         return List.of();
       }
-      places.addAll(fitting);
+      found.addAll(fitting);
     }
-    return places;
+    return found;
+  }
+
+  private Stream<SentMember> membersFor(String column) {
+    List<Property> mapped = propertiesOf(column).toList();
+    if (mapped.isEmpty()) {
+      // By default, the join table of the property "roles" has the column roles_id.
+      return sent.standingFor(Object.class, List.of(column, column.replaceFirst("sid$", "id")));
+    }
+    // A generated id is the provider's value, even where it has been put into the body.
+    return mapped.stream().filter(property -> !property.isGenerated()).flatMap(this::membersFor);
+  }
+
+  /** A reference may be sent as {@code team}, {@code teamId} or {@code team.id}. */
+  private Stream<SentMember> membersFor(Property property) {
+    List<String> names = new ArrayList<>(List.of(property.column()));
+    for (String name : sent.namesOf(property.owner(), property.name())) {
+      names.addAll(List.of(name, name + property.referencedId()));
+    }
+    return sent.standingFor(property.owner(), names);
   }
 
   private Stream<Property> properties() {
@@ -136,50 +151,17 @@ final class RefusedMembers {
                 property.column().equals(column) || comparable(property.name()).equals(column));
   }
 
-  /** A reference may be sent as {@code team}, {@code teamId} or {@code team.id}. */
-  private Set<String> namesOf(Stream<Property> properties) {
-    Set<String> names = new HashSet<>();
-    properties.forEach(
-        property -> {
-          for (String name : sent.namesOf(property.owner(), property.name())) {
-            names.addAll(List.of(name, name + property.referencedId(), property.column()));
-          }
-        });
-    return names;
-  }
-
-  private List<List<String>> placesOf(Set<String> names, int position, int columns) {
-
-    return sent.placesOf(
-        sent.named(names)
-            // The name of a member's team is not the member's name, but its id is the member's
-            // team.
-            .filter(
-                member ->
-                    !ofOtherTables.contains(member.owner().object().getClass())
-                        || names.contains(member.qualifiedName()))
-            .filter(member -> hasRefusedValue(member, position, columns)));
-  }
-
-  /**
-   * MariaDB does not quote the value that a foreign key has refused, so there any value that was
-   * sent will do.
-   */
-  private boolean hasRefusedValue(Sent member, int position, int columns) {
+  private boolean hasRefusedValue(SentMember member, int position, int columns) {
+    Quoted quoted = refusal.values().orElse(null);
     return switch (refusal.reason()) {
       case MISSING_VALUE -> member.value() == null;
       case TOO_LONG ->
           member.value() instanceof String text && text.codePointCount(0, text.length()) > limit;
+      // MariaDB does not quote the id that a foreign key has refused, so there any that was sent
+      // will do.
       case DUPLICATE, BROKEN_REFERENCE ->
-          member
-              .text()
-              .filter(
-                  text ->
-                      refusal
-                          .values()
-                          .map(quoted -> quoted.has(text, position, columns))
-                          .orElse(true))
-              .isPresent();
+          member.spellings().stream()
+              .anyMatch(text -> quoted == null || quoted.has(text, position, columns));
     };
   }
 

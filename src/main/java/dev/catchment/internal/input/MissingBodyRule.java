@@ -30,11 +30,11 @@ public record MissingBodyRule(RestRuntime runtime) implements Rule {
   @Override
   public Optional<Verdict> apply(Throwable exception, Request request, Language language) {
     boolean missing = request.isBodyMissing();
-    boolean stumbled =
+    boolean isCausedByNull =
         exception instanceof NullPointerException
             ? missing || hidesParts(request)
             : missing && isNullEntity(exception);
-    if (!stumbled) {
+    if (!isCausedByNull) {
       return Optional.empty();
     }
     String frame = Frames.firstOutsideJdk(exception).map(found -> ", at " + found).orElse("");
@@ -51,7 +51,7 @@ public record MissingBodyRule(RestRuntime runtime) implements Rule {
 
   /** JPA refuses to persist or merge null as it refuses any other object that is no entity. */
   private static boolean isNullEntity(Throwable exception) {
-    return exception instanceof IllegalArgumentException
+    return exception.getClass() == IllegalArgumentException.class
         && Causes.message(exception).contains("null")
         && Stream.of(Causes.frames(exception))
             .map(StackTraceElement::getMethodName)

@@ -50,8 +50,8 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
     } else if (status == 500 && byRuntime) {
       return Optional.of(verdict.logged(Severity.UNEXPECTED, ""));
     }
-    boolean needsWords = byRuntime || (status == 405 && detail == null);
-    return Optional.of(needsWords ? explained(verdict, request, language) : verdict);
+    boolean isUnexplained = byRuntime || (status == 405 && detail == null);
+    return Optional.of(isUnexplained ? explained(verdict, request, language) : verdict);
   }
 
   /** Adds what is wrong with the request, which the runtime's exception does not say. */

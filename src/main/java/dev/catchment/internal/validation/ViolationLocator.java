@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -192,18 +191,22 @@ final class ViolationLocator {
    * object or a call.
    */
   private Optional<ErrorLocation> byValue(ConstraintViolation<?> violation) {
-    if (sentValues == null) {
+    if (objects.isTooLarge()) {
+      return Optional.empty();
+    } else if (sentValues == null) {
       sentValues = readSentValues.get();
     }
-    Set<String> names = Set.of();
+    Class<?> owner = Object.class;
+    String name = "";
     for (Node node : violation.getPropertyPath()) {
-      if (node.getName() != null
-          && (node.getKind() == ElementKind.PROPERTY || node.getKind() == ElementKind.PARAMETER)) {
-        Object owner = violation.getLeafBean();
-        names = sentValues.namesOf(owner == null ? Object.class : owner.getClass(), node.getName());
+      boolean isProperty = node.getKind() == ElementKind.PROPERTY;
+      if (node.getName() != null && (isProperty || node.getKind() == ElementKind.PARAMETER)) {
+        Object bean = violation.getLeafBean();
+        owner = isProperty && bean != null ? bean.getClass() : Object.class;
+        name = node.getName();
       }
     }
-    return sentValues.trace(violation.getInvalidValue(), names).map(ErrorLocation::about);
+    return sentValues.trace(violation.getInvalidValue(), owner, name);
   }
 
   /** A copy is the client's doing if what the client sent breaks the constraint in the same way. */

@@ -40,6 +40,11 @@ public class Player {
 
   public String shirt;
 
+  public String title;
+
+  @Column(columnDefinition = "text")
+  public String story;
+
   @Min(0)
   public int goals;
 

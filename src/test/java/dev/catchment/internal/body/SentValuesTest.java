@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.catchment.apps.fields.Player;
+import dev.catchment.apps.fields.Team;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.runtime.ApplicationCode;
@@ -11,14 +13,15 @@ import dev.catchment.internal.support.text.Pointers;
 import dev.catchment.support.FakeRequest;
 import dev.catchment.support.SampleOrder;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,7 +40,10 @@ class SentValuesTest {
   }
 
   private String trace(Object body, Object value, String name) {
-    return read(body).trace(value, Set.of(name)).map(Pointers::of).orElse("none");
+    return read(body)
+        .trace(value, Object.class, name)
+        .map(found -> Pointers.of(found.path()))
+        .orElse("none");
   }
 
   private static String copyOf(String text) {
@@ -130,7 +136,43 @@ class SentValuesTest {
   @Test
   void aBodyThatIsTooLargeToSearchIsNoEvidence() {
     order.note = "text";
-    order.tags = Collections.nCopies(SentValues.MAX_MEMBERS, "");
+    order.tags = Collections.nCopies(MemberIndex.MAX_MEMBERS, "");
     assertThat(trace(order, "text", "note")).isEqualTo("none");
+  }
+
+  @Test
+  void onlyWhatTheJdkDoesNotShareHasAnIdentity() {
+    Map<String, Object> body =
+        Map.of(
+            "amount",
+            new BigDecimal("9.99"),
+            "from",
+            LocalTime.parse("18:00"),
+            "extras",
+            Map.of(),
+            "pause",
+            Duration.ZERO);
+    assertThat(trace(body, body.get("amount"), "price")).isEqualTo("#/amount");
+    assertThat(
+            Stream.of(LocalTime.of(18, 0), Map.of(), Duration.ZERO)
+                .map(madeUp -> trace(body, madeUp, "other")))
+        .containsOnly("none");
+  }
+
+  @Test
+  void aMemberOfARelatedObjectIsNotTheEntitysOwn() {
+    Map<String, Object> team = Collections.singletonMap("lastName", null);
+    assertThat(read(Map.of("team", team)).trace(null, Player.class, "lastName")).isEmpty();
+    assertThat(read(Map.of("team", team)).trace(null, Team.class, "lastName")).isPresent();
+    assertThat(read(Map.of("data", team)).trace(null, Player.class, "lastName")).isPresent();
+  }
+
+  @Test
+  void whatAReferencedEntityHoldsWasNotSent() {
+    order.parent = new SampleOrder();
+    order.parent.code = "id";
+    order.parent.tags = List.of("stored");
+    assertThat(trace(order, "id", "other")).isEqualTo("#/parent/code");
+    assertThat(trace(order, "stored", "other")).isEqualTo("none");
   }
 }

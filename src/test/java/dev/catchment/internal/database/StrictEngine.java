@@ -14,6 +14,7 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -187,6 +188,44 @@ abstract class StrictEngine extends Engine {
       assertThat(pointers(Direct.with(asInManual.replace("catchment.", "")), failure, body))
           .isEmpty();
       assertThat(pointers(Direct.with("database.unique=503"), failure, body)).isEmpty();
+    }
+  }
+
+  @Test
+  void aTimeAndANumberAreFoundAsTheDatabaseWritesThem() throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url)) {
+      run(
+          connection,
+          "create table slot (starts time(6) unique, price decimal(9, 2) unique, id int primary key)",
+          "insert into slot values ('18:30:00', 19.9, 1)");
+      Map<String, Object> body = Map.of("starts", LocalTime.of(18, 30), "price", 19.9, "id", 1);
+      Map.of("#/starts", "'18:30:00', 1, 2", "#/price", "null, 19.9, 2", "#/id", "null, 1, 1")
+          .forEach(
+              (pointer, row) -> {
+                SQLException failure =
+                    assertThrows(
+                        SQLException.class,
+                        () -> run(connection, "insert into slot values (" + row + ")"));
+                assertThat(pointers(Direct.with(), failure, body))
+                    .as(failure.getMessage())
+                    .containsExactly(pointer);
+              });
+    }
+  }
+
+  @Test
+  void anIdThatAJoinTableRefusesIsFoundInItsList() throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url)) {
+      run(
+          connection,
+          "create table barrel_owners (owners_id int, foreign key (owners_id) references owner (id))");
+      SQLException failure =
+          assertThrows(
+              SQLException.class, () -> run(connection, "insert into barrel_owners values (404)"));
+      assertThat(pointers(Direct.with(), failure, Map.of("ownerIds", List.of(404))))
+          .containsExactly("#/ownerIds/0");
+      assertThat(pointers(Direct.with(), failure, Map.of("owners", List.of(Map.of("id", 404)))))
+          .containsExactly("#/owners/0/id");
     }
   }
 }

@@ -12,7 +12,6 @@
     <properties>
       <property name="eclipselink.weaving" value="false"/>
       <property name="hibernate.jdbc.batch_size" value="10"/>
-      <property name="eclipselink.jdbc.batch-writing" value="JDBC"/>
     </properties>
   </persistence-unit>
   <persistence-unit name="mysql">
@@ -21,6 +20,7 @@
     <properties>
       <property name="eclipselink.weaving" value="false"/>
       <property name="hibernate.dialect" value="org.hibernate.dialect.MariaDBDialect"/>
+      <property name="eclipselink.jdbc.batch-writing" value="JDBC"/>
     </properties>
   </persistence-unit>
   <persistence-unit name="h2">

@@ -1,6 +1,7 @@
 package dev.catchment.internal.support.reflect;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -60,6 +61,12 @@ public final class Members {
       }
     }
     return Optional.empty();
+  }
+
+  /** By the annotation's class name, so that its library need not be there. */
+  public static boolean hasAnnotation(AnnotatedElement element, String type) {
+    return Arrays.stream(element.getAnnotations())
+        .anyMatch(annotation -> annotation.annotationType().getName().equals(type));
   }
 
   /** The method as {@code type}, its superclasses and its interfaces each declare it. */
