@@ -115,9 +115,8 @@ final class Refusals {
   private static final Pattern H2_ESCAPE =
       Pattern.compile("\\\\(?:\\\\|\\+(\\p{XDigit}{6})|(\\p{XDigit}{4}))");
 
-  /** The end of the message for a missing row, in Hibernate 6 and 7 and in EclipseLink. */
-  private static final Pattern MISSING_ID =
-      Pattern.compile(" (?:id|identifier|identifier value):? [`']?(.*?)(?:`|'])?$");
+  /** A provider's message for a missing row ends with the id, in whatever language. */
+  private static final Pattern MISSING_ID = Pattern.compile(" [`']?([^\\s`']++)(?:`|'])?$");
 
   private Refusals() {}
 
