@@ -4,22 +4,18 @@ import dev.catchment.Problem;
 import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.support.reflect.Causes;
 import jakarta.ws.rs.container.ResourceInfo;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.lang.reflect.Method;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Makes a name for a bug out of what stays the same from one occurrence, and one release, to the
  * next.
  */
 public record Fingerprints(ApplicationCode applicationCode) {
-  private static final int BYTES = 6;
-  private static final Pattern GENERATED =
-      Pattern.compile("\\$\\$|\\$Proxy[\\d$]|\\$HibernateProxy|^jdk\\.internal\\.reflect\\.");
+
+  private static final Pattern PROXY = Pattern.compile("\\$(\\$|Proxy[\\d$]|HibernateProxy)");
 
   /** The compiler numbers lambdas and anonymous classes in the order of their lines. */
   private static final Pattern NUMBER = Pattern.compile("\\$\\d+");
@@ -34,25 +30,34 @@ public record Fingerprints(ApplicationCode applicationCode) {
     boolean hasOwnFrame = false;
     for (Throwable link : Causes.of(exception)) {
       String type = link.getClass().getName();
-      StackTraceElement[] frames = Causes.frames(link);
-      Optional<StackTraceElement> thrower = stableFrames(frames, type).findFirst();
-      Optional<StackTraceElement> own =
-          stableFrames(frames, type).filter(frame -> isOwn(frame, resource)).findFirst();
-      parts.append(type).append(methodOf(thrower)).append(methodOf(own)).append('\n');
-      hasOwnFrame |= own.isPresent();
+      parts.append('\n').append(type);
+      boolean isThrower = true;
+      for (StackTraceElement frame : Causes.frames(link)) {
+        // The exception's own factory methods make it for whoever throws it.
+        if (frame.getClassName().equals(type) || isGenerated(frame.getClassName())) {
+          continue;
+        }
+        boolean isOwn = isOwn(frame, resource);
+        if (isThrower || isOwn) {
+          parts.append(' ').append(frame.getClassName()).append('.').append(frame.getMethodName());
+        }
+        isThrower = false;
+        if (isOwn) {
+          hasOwnFrame = true;
+          break;
+        }
+      }
     }
-    if (!hasOwnFrame) {
+    if (!hasOwnFrame && resource.isPresent()) {
       // As when the container commits, or the JVM has dropped the frames.
-      resource
-          .map(ResourceInfo::getResourceMethod)
-          .ifPresent(
-              method ->
-                  parts
-                      .append(method.getDeclaringClass().getName())
-                      .append('.')
-                      .append(method.getName()));
+      Method method = resource.get().getResourceMethod();
+      parts
+          .append(' ')
+          .append(method.getDeclaringClass().getName())
+          .append('.')
+          .append(method.getName());
     }
-    return hash(NUMBER.matcher(parts).replaceAll(""));
+    return hash(parts.indexOf("$") < 0 ? parts.toString() : NUMBER.matcher(parts).replaceAll(""));
   }
 
   /** For an error that was returned. */
@@ -60,38 +65,32 @@ public record Fingerprints(ApplicationCode applicationCode) {
     return hash(problem.status() + " " + problem.code().orElse("") + " " + route.orElse(""));
   }
 
-  /**
-   * Leaves out the exception's own factory methods, which make it for whoever throws it, and
-   * generated classes, whose names differ from one start to the next.
-   */
-  private static Stream<StackTraceElement> stableFrames(
-      StackTraceElement[] frames, String exceptionClass) {
-    return Stream.of(frames)
-        .filter(frame -> !frame.getClassName().equals(exceptionClass))
-        .filter(frame -> !GENERATED.matcher(frame.getClassName()).find());
+  /** The name of such a class differs from one start to the next. */
+  private static boolean isGenerated(String className) {
+    return className.startsWith("jdk.internal.reflect.")
+        || (className.indexOf('$') >= 0 && PROXY.matcher(className).find());
   }
 
   /** A servlet filter is on the stack of every failure, so it tells none from another. */
   private boolean isOwn(StackTraceElement frame, Optional<ResourceInfo> resource) {
     String className = frame.getClassName();
-    return applicationCode.contains(className)
-        && !frame.getMethodName().startsWith("doFilter")
-        && resource
-            .filter(found -> applicationCode.isLibrary(className, found.getResourceClass()))
-            .isEmpty();
-  }
-
-  private static String methodOf(Optional<StackTraceElement> frame) {
-    return frame.map(found -> " " + found.getClassName() + "." + found.getMethodName()).orElse("");
-  }
-
-  private static String hash(String text) {
     try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(digest, 0, BYTES);
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new AssertionError(impossible); // every JVM has it
+      return !frame.getMethodName().startsWith("doFilter")
+          && applicationCode.contains(className)
+          && resource
+              .filter(found -> applicationCode.isLibrary(className, found.getResourceClass()))
+              .isEmpty();
+    } catch (RuntimeException undeployed) {
+      return false; // a stopped class loader may throw, and the failure must still be logged
     }
+  }
+
+  /** Twelve digits of the 64-bit FNV-1a hash. */
+  private static String hash(String text) {
+    long hash = 0xcbf29ce484222325L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+    }
+    return HexFormat.of().toHexDigits(hash, 12);
   }
 }

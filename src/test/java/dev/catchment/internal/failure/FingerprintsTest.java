@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catchment.ErrorDetail;
 import dev.catchment.Problem;
+import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.support.Direct;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,20 @@ class FingerprintsTest {
   /** An error tracker would see every bug as new if a release of Catchment changed this. */
   @Test
   void itStaysTheSameFromOneRunToTheNext() {
-    assertThat(fingerprint(at(new Error(), "org.a.B#c:1"))).isEqualTo("f8bb9eeacf85");
+    assertThat(fingerprint(at(new Error(), "org.a.B#c:1"))).isEqualTo("e390bc06b401");
+  }
+
+  @Test
+  void aClassLoaderThatHasBeenStoppedCostsOnlyTheApplicationsMethod() {
+    ClassLoader stopped =
+        new ClassLoader() {
+          @Override
+          public Class<?> loadClass(String name) {
+            throw new IllegalStateException("The application has been stopped");
+          }
+        };
+    Throwable bug = at(new Error(), "org.a.B#c:1");
+    assertThat(new Fingerprints(new ApplicationCode(stopped)).of(bug, Optional.empty()))
+        .isEqualTo(fingerprint(bug));
   }
 }
