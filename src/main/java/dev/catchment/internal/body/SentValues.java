@@ -95,10 +95,12 @@ public final class SentValues {
             && Members.hasAnnotation(holder.getClass(), "jakarta.persistence.Entity"));
   }
 
-  /** The names of the class's fields, but for those that hold more of its own kind. */
+  /**
+   * The names of the class's fields, but for lists of its own kind, whose elements may be meant.
+   */
   private static Set<String> relatedOf(Class<?> owner) {
     return Members.fields(owner).stream()
-        .filter(field -> field.getType() != owner && Types.element(field.getGenericType()) != owner)
+        .filter(field -> Types.element(field.getGenericType()) != owner)
         .map(field -> Names.comparable(field.getName()))
         .collect(Collectors.toSet());
   }

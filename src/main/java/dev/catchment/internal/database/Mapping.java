@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * @param tables the names that its table may have
  * @param keys the unique keys, with the primary key under MariaDB's name for it
  */
-record Mapping(Class<?> type, Set<String> tables, List<Property> properties, List<Key> keys) {
+record Mapping(Set<String> tables, List<Property> properties, List<Key> keys) {
   /** The length of a string's column unless it is given. */
   static final int DEFAULT_LENGTH = 255;
 
@@ -84,7 +84,7 @@ record Mapping(Class<?> type, Set<String> tables, List<Property> properties, Lis
       }
     }
     tables.remove("");
-    return Optional.of(new Mapping(type, tables, properties, keys));
+    return Optional.of(new Mapping(tables, properties, keys));
   }
 
   private static List<Key> keysOf(Table table) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.catchment.apps.fields.Player;
 import dev.catchment.apps.fields.Team;
+import dev.catchment.internal.input.ErrorLocation;
 import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.ResourceMethod;
 import dev.catchment.internal.runtime.ApplicationCode;
@@ -174,5 +175,12 @@ class SentValuesTest {
     order.parent.tags = List.of("stored");
     assertThat(trace(order, "id", "other")).isEqualTo("#/parent/code");
     assertThat(trace(order, "stored", "other")).isEqualTo("none");
+  }
+
+  @Test
+  void aReferenceToTheSameClassIsAnotherObject() {
+    order.parent = new SampleOrder();
+    assertThat(read(order).trace(null, SampleOrder.class, "note"))
+        .contains(ErrorLocation.about(List.of("note")));
   }
 }
