@@ -100,7 +100,7 @@ final class Apps {
             .addClass(BundledJackson.class);
   }
 
-  private static WebArchive bundle(WebArchive war, Class<?>... classes) {
+  static WebArchive bundle(WebArchive war, Class<?>... classes) {
     Stream.of(classes).map(Wars::jarOf).forEach(war::addAsLibrary);
     return war;
   }

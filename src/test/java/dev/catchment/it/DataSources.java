@@ -1,9 +1,7 @@
 package dev.catchment.it;
 
-import dev.catchment.servers.Wars;
 import dev.catchment.support.MariaDb;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** The data sources of a WAR, as elements of its web.xml. */
 final class DataSources {
@@ -39,12 +37,5 @@ final class DataSources {
           <property><name>url</name><value>%3$s</value></property>
         </data-source>"""
         .formatted(name, type, url.replace("&", "&amp;"));
-  }
-
-  static WebArchive withDrivers(WebArchive war, String... drivers) throws ClassNotFoundException {
-    for (String type : drivers) {
-      war.addAsLibrary(Wars.jarOf(Class.forName(type, false, DataSources.class.getClassLoader())));
-    }
-    return war;
   }
 }

@@ -39,14 +39,14 @@ class EnginesIT extends OnServer {
                 "org.sqlite.SQLiteDataSource",
                 "jdbc:sqlite:" + folder.resolve("shop.db"));
     war =
-        DataSources.withDrivers(
+        Apps.bundle(
             Apps.named("engines")
                 .addClasses(Api.class, Customer.class)
                 .setWebXML(DataSources.webXml(sources)),
-            "org.mariadb.jdbc.Driver",
-            "com.mysql.cj.jdbc.Driver",
-            "org.h2.Driver",
-            "org.sqlite.JDBC");
+            org.mariadb.jdbc.Driver.class,
+            com.mysql.cj.jdbc.Driver.class,
+            org.h2.Driver.class,
+            org.sqlite.JDBC.class);
     return war;
   }
 

@@ -69,12 +69,12 @@ class FieldsIT extends OnServer {
             + DataSources.onMariaDb("fields-mysql", mariaDb, "mysql")
             + DataSources.onH2("fields-h2");
     war =
-        DataSources.withDrivers(
+        Apps.bundle(
             Apps.named("fields").addClass(Api.class).setWebXML(DataSources.webXml(sources)),
-            "org.postgresql.Driver",
-            "org.mariadb.jdbc.Driver",
-            "com.mysql.cj.jdbc.Driver",
-            "org.h2.Driver");
+            org.postgresql.Driver.class,
+            org.mariadb.jdbc.Driver.class,
+            com.mysql.cj.jdbc.Driver.class,
+            org.h2.Driver.class);
     return war;
   }
 

@@ -95,7 +95,7 @@ public final class BodyObjects {
     }
   }
 
-  private static @Nullable Object content(@Nullable Object value) {
+  static @Nullable Object content(@Nullable Object value) {
     return value instanceof Optional<?> optional ? optional.orElse(null) : value;
   }
 
@@ -109,10 +109,11 @@ public final class BodyObjects {
   }
 
   public boolean isComposite(Object value) {
-    return value instanceof Map
-        || value instanceof Collection
-        || value instanceof Object[]
-        || !fieldsOf(value.getClass()).isEmpty();
+    return isContainer(value) || !fieldsOf(value.getClass()).isEmpty();
+  }
+
+  static boolean isContainer(Object value) {
+    return value instanceof Map || value instanceof Collection || value instanceof Object[];
   }
 
   /** To look into a lazy collection of Hibernate or EclipseLink would run a query. */

@@ -44,7 +44,7 @@ public final class BodyPaths {
     String prefix = "";
     String suffix = "";
     for (int i = 0; i < steps.size(); i++) {
-      value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+      value = BodyObjects.content(value);
       type = Types.raw(type) == Optional.class ? Types.element(type) : type;
       String property = steps.get(i).property();
       Object position = steps.get(i).position();

@@ -7,7 +7,6 @@ import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,7 +43,7 @@ final class MemberIndex {
     for (Found owner : objects.all()) {
       // The fields of a library's tree, such as a JsonNode, are not the members of the body.
       boolean isLibrary =
-          !isContainer(owner.object())
+          !BodyObjects.isContainer(owner.object())
               && libraries.computeIfAbsent(
                   owner.object().getClass(),
                   type ->
@@ -72,10 +71,6 @@ final class MemberIndex {
 
   List<SentMember> named(String name) {
     return byName.getOrDefault(name, List.of());
-  }
-
-  private static boolean isContainer(Object object) {
-    return object instanceof Map || object instanceof Collection || object instanceof Object[];
   }
 
   /**

@@ -6,7 +6,6 @@ import dev.catchment.internal.body.BodyMembers;
 import dev.catchment.internal.body.SentValues;
 import dev.catchment.internal.config.Settings;
 import dev.catchment.internal.database.DatabaseFailures.Diagnosis;
-import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
@@ -35,11 +34,14 @@ public final class DatabaseRule implements Rule {
   private final BodyMembers.Memory members;
 
   public DatabaseRule(
-      Settings settings, ApplicationCode applicationCode, Yasson yasson, ClassLoader loader) {
+      Settings settings,
+      ApplicationCode applicationCode,
+      BodyMembers.Memory members,
+      ClassLoader loader) {
     this.settings = settings;
     this.applicationCode = applicationCode;
     this.entities = new Entities(loader);
-    this.members = new BodyMembers.Memory(yasson);
+    this.members = members;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.catchment.internal.setup;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
+import dev.catchment.internal.body.BodyMembers;
 import dev.catchment.internal.cdi.CdiBeans;
 import dev.catchment.internal.client.UpstreamRule;
 import dev.catchment.internal.config.MicroProfileConfig;
@@ -176,6 +177,7 @@ public final class Wiring {
 
   /** The rules in their order. */
   private List<Rule> rules(Languages languages, DeclaredErrors declared) {
+    BodyMembers.Memory bodyMembers = new BodyMembers.Memory(yasson);
     List<Rule> rules = new ArrayList<>();
     rules.add(UpstreamRule::ofMarked);
     rules.add(new HttpErrorRule(declared));
@@ -197,13 +199,13 @@ public final class Wiring {
       rules.add(
           new ValidationRule(
               applicationCode,
-              yasson,
+              bodyMembers,
               deployment.loader(),
               languages,
               settings.validationStatus()));
     }
     rules.add(new OverloadRule());
-    rules.add(new DatabaseRule(settings, applicationCode, yasson, deployment.loader()));
+    rules.add(new DatabaseRule(settings, applicationCode, bodyMembers, deployment.loader()));
     rules.add(UpstreamRule::ofHttpClient);
     return rules;
   }

@@ -1,7 +1,7 @@
 /**
  * What the server finds in the jar at the start, and the wiring of all the rest.
  *
- * <p>May use catalog, cdi, client, config, database, declared, failure, input, log, openapi,
+ * <p>May use body, catalog, cdi, client, config, database, declared, failure, input, log, openapi,
  * pipeline, redaction, render, request, rest, rules, runtime, servlet, support, telemetry,
  * validation, io.quarkus, jakarta.servlet.
  */

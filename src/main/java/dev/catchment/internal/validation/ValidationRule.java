@@ -1,7 +1,7 @@
 package dev.catchment.internal.validation;
 
+import dev.catchment.internal.body.BodyMembers;
 import dev.catchment.internal.input.ErrorLocation;
-import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.ProblemCode;
 import dev.catchment.internal.rules.Rule;
@@ -56,13 +56,13 @@ public final class ValidationRule implements Rule {
 
   public ValidationRule(
       ApplicationCode applicationCode,
-      Yasson yasson,
+      BodyMembers.Memory members,
       ClassLoader loader,
       Languages languages,
       int status) {
     this.languages = languages;
     this.status = status;
-    this.memory = new ViolationLocator.Memory(yasson);
+    this.memory = new ViolationLocator.Memory(members);
     this.applicationCode = applicationCode;
     this.messages = new ViolationMessages(applicationCode, loader, languages);
   }

@@ -6,7 +6,6 @@ import dev.catchment.internal.body.BodyPaths;
 import dev.catchment.internal.body.PathStep;
 import dev.catchment.internal.body.SentValues;
 import dev.catchment.internal.input.ErrorLocation;
-import dev.catchment.internal.input.Yasson;
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.runtime.ApplicationCode;
@@ -59,8 +58,8 @@ final class ViolationLocator {
     private final Map<List<Object>, Argument> arguments = new ConcurrentHashMap<>();
     private final BodyMembers.Memory members;
 
-    Memory(Yasson yasson) {
-      members = new BodyMembers.Memory(yasson);
+    Memory(BodyMembers.Memory members) {
+      this.members = members;
     }
   }
 
