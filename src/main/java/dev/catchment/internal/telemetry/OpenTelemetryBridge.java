@@ -43,7 +43,7 @@ public final class OpenTelemetryBridge implements Telemetry {
     Span span = Span.current();
     // After an asynchronous request, WildFly leaves that request's ended span on the thread.
     boolean ended = span.getSpanContext().isSampled() && !span.isRecording();
-    return span.getSpanContext().isValid() && !ended ? new SpanTrace(span, this::errorType) : null;
+    return span.getSpanContext().isValid() && !ended ? new SpanTrace(span) : null;
   }
 
   @Override
@@ -70,7 +70,13 @@ public final class OpenTelemetryBridge implements Telemetry {
     return classes.contains(type) ? type : "_OTHER";
   }
 
-  private record SpanTrace(Span span, Function<ErrorDetail, String> errorType) implements Trace {
+  private final class SpanTrace implements Trace {
+    private final Span span;
+
+    SpanTrace(Span span) {
+      this.span = span;
+    }
+
     @Override
     public String id() {
       return span.getSpanContext().getTraceId();
@@ -82,7 +88,7 @@ public final class OpenTelemetryBridge implements Telemetry {
         return;
       }
       span.setStatus(StatusCode.ERROR)
-          .setAttribute(ERROR_TYPE, errorType.apply(failure))
+          .setAttribute(ERROR_TYPE, errorType(failure))
           .setAttribute(ERROR_ID, failure.errorId());
       Throwable thrown = failure.exception().orElse(null);
       if (thrown != null) {
