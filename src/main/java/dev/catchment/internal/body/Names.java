@@ -10,12 +10,15 @@ public final class Names {
   private Names() {}
 
   /**
-   * Only the letters and digits, in lower case. A map's key can be of any length, and a long one is
-   * no name.
+   * The name's letters and digits, in lower case. It is empty for a very long name, such as a
+   * client's key in a map.
    */
   public static String comparable(String name) {
+    if (name.length() > MAX_LENGTH) {
+      return "";
+    }
     StringBuilder letters = new StringBuilder();
-    for (int i = 0; i < name.length() && name.length() <= MAX_LENGTH; i++) {
+    for (int i = 0; i < name.length(); i++) {
       if (Character.isLetterOrDigit(name.charAt(i))) {
         letters.append(Character.toLowerCase(name.charAt(i)));
       }
@@ -23,7 +26,7 @@ public final class Names {
     return letters.toString();
   }
 
-  /** A list is mostly named for its elements, as {@code roleIds} is. */
+  /** The name of a list's element, such as {@code roleId} for {@code roleIds}. */
   static String singular(String name) {
     return name.endsWith("s") ? name.substring(0, name.length() - 1) : name;
   }

@@ -27,7 +27,7 @@ public final class SentValues {
   private final BodyPaths paths;
   private final MemberIndex index;
 
-  // A failure may have a violation for each member, so no list of members is gone through twice.
+  // These caches keep the cost linear when a failure has a violation for each member.
   private final Map<String, Map<String, List<SentMember>>> byPropertyAndValue = new HashMap<>();
   private final IdentityHashMap<List<SentMember>, List<ErrorLocation>> locations =
       new IdentityHashMap<>();
@@ -52,7 +52,7 @@ public final class SentValues {
               .computeIfAbsent(
                   owner.getName() + "." + property,
                   first ->
-                      standingFor(owner, namesOf(owner, property))
+                      candidatesFor(owner, namesOf(owner, property))
                           .collect(Collectors.groupingBy(member -> values.key(member.value()))))
               .getOrDefault(key, List.of());
     }
@@ -73,7 +73,7 @@ public final class SentValues {
    * The members that may stand for a property of the class, by one of these names. The class is
    * {@code Object} if it is not known. A member may come more than once.
    */
-  public Stream<SentMember> standingFor(Class<?> owner, Collection<String> names) {
+  public Stream<SentMember> candidatesFor(Class<?> owner, Collection<String> names) {
     return names.stream()
         .distinct()
         .flatMap(
@@ -90,15 +90,16 @@ public final class SentValues {
    */
   private boolean belongsElsewhere(SentMember member, Class<?> owner) {
     Object holder = member.owner().object();
-    return related.computeIfAbsent(owner, SentValues::relatedOf).contains(member.outer())
+    return related.computeIfAbsent(owner, SentValues::namesOfRelated).contains(member.outer())
         || (!owner.isInstance(holder)
             && Members.hasAnnotation(holder.getClass(), "jakarta.persistence.Entity"));
   }
 
   /**
-   * The names of the class's fields, but for lists of its own kind, whose elements may be meant.
+   * The names under which a body holds the objects that the class refers to. A list of the class's
+   * own kind is left out, because one of its elements may be the object that was refused.
    */
-  private static Set<String> relatedOf(Class<?> owner) {
+  private static Set<String> namesOfRelated(Class<?> owner) {
     return Members.fields(owner).stream()
         .filter(field -> Types.element(field.getGenericType()) != owner)
         .map(field -> Names.comparable(field.getName()))
@@ -106,8 +107,8 @@ public final class SentValues {
   }
 
   /**
-   * Where those members are that a client can send. It stops at two, which show that there is not
-   * just one.
+   * The locations of the candidates that a client can send. It gives at most two, since a second
+   * one already makes the answer ambiguous.
    */
   public List<ErrorLocation> locate(Stream<SentMember> candidates) {
     return candidates.flatMap(member -> locate(member).stream()).distinct().limit(2).toList();

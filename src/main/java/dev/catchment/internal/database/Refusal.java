@@ -49,7 +49,10 @@ public record Refusal(
   record Quoted(String text, String separator, boolean isCut, boolean ignoresCase) {
     private static final int MAX_STARTS = 32;
 
-    /** Whether the value may be that of the column at this position among so many. */
+    /**
+     * Whether the text has this value at the given position of a key with the given number of
+     * columns.
+     */
     boolean has(String value, int position, int columns) {
       if (position == 0) {
         return hasAt(0, value, columns == 1);

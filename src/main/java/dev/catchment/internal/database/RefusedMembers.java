@@ -78,9 +78,9 @@ final class RefusedMembers {
   }
 
   /**
-   * MariaDB names an index. One that no entity declares under that name may be any key whose name
-   * was made up, or have its column in its name, as {@code uk_member_email} does. The quoted value
-   * then has to decide.
+   * The keys that MariaDB's index may be, each as its columns. If no entity declares the index,
+   * these are the entities' unnamed keys and any column that the index's name contains, as in
+   * {@code uk_member_email}.
    */
   private Stream<List<String>> keysOfIndex() {
     List<Mapping.Key> keys = entities.stream().flatMap(entity -> entity.keys().stream()).toList();
@@ -103,7 +103,7 @@ final class RefusedMembers {
     return candidates.stream();
   }
 
-  /** A column that no member fits is the application's part of the key. */
+  /** A column that no member fits gets no entry, since the application has supplied its value. */
   private List<ErrorLocation> findKey(List<String> columns) {
     List<ErrorLocation> found = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
@@ -124,7 +124,7 @@ final class RefusedMembers {
     List<Property> mapped = propertiesOf(column).toList();
     if (mapped.isEmpty()) {
       // By default, the join table of the property "roles" has the column roles_id.
-      return sent.standingFor(Object.class, List.of(column, column.replaceFirst("sid$", "id")));
+      return sent.candidatesFor(Object.class, List.of(column, column.replaceFirst("sid$", "id")));
     }
     // A generated id is the provider's value, even where it has been put into the body.
     return mapped.stream().filter(property -> !property.isGenerated()).flatMap(this::membersFor);
@@ -136,7 +136,7 @@ final class RefusedMembers {
     for (String name : sent.namesOf(property.owner(), property.name())) {
       names.addAll(List.of(name, name + property.referencedId()));
     }
-    return sent.standingFor(property.owner(), names);
+    return sent.candidatesFor(property.owner(), names);
   }
 
   private Stream<Property> properties() {
@@ -157,8 +157,8 @@ final class RefusedMembers {
       case MISSING_VALUE -> member.value() == null;
       case TOO_LONG ->
           member.value() instanceof String text && text.codePointCount(0, text.length()) > limit;
-      // MariaDB does not quote the id that a foreign key has refused, so there any that was sent
-      // will do.
+      // MariaDB does not quote the id that a foreign key has refused. Without a quoted value, any
+      // id that was sent fits.
       case DUPLICATE, BROKEN_REFERENCE ->
           member.spellings().stream()
               .anyMatch(text -> quoted == null || quoted.has(text, position, columns));

@@ -65,13 +65,16 @@ public record Fingerprints(ApplicationCode applicationCode) {
     return hash(problem.status() + " " + problem.code().orElse("") + " " + route.orElse(""));
   }
 
-  /** The name of such a class differs from one start to the next. */
+  /** The name of a generated class differs from one start to the next. */
   private static boolean isGenerated(String className) {
     return className.startsWith("jdk.internal.reflect.")
         || (className.indexOf('$') >= 0 && PROXY.matcher(className).find());
   }
 
-  /** A servlet filter is on the stack of every failure, so it tells none from another. */
+  /**
+   * Whether the frame is the application's. A servlet filter does not count, because it is on every
+   * stack.
+   */
   private boolean isOwn(StackTraceElement frame, Optional<ResourceInfo> resource) {
     String className = frame.getClassName();
     try {

@@ -26,7 +26,10 @@ final class DefaultAnswer {
     return failure.language().locale();
   }
 
-  /** What an earlier filter was told does not make the next filter's answer the default one. */
+  /**
+   * A filter has passed. The next one's answer counts as the default only if it asks for the
+   * default itself.
+   */
   void forget() {
     verdict = null;
   }

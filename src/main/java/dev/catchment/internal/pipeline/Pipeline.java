@@ -266,7 +266,7 @@ public record Pipeline(
     return Reply.of(problem.status(), Map.of(), problem);
   }
 
-  /** What a filter would be told is the default problem. Nothing is reported. */
+  /** The default problem for an exception in a unit test. Nothing is reported. */
   public Problem defaultProblem(Throwable exception, Request request) {
     Failure failure = reporter.begin(exception, new Exchange(request, Transport.NONE, this));
     return new DefaultAnswer(this, failure, request).problemFor(exception);

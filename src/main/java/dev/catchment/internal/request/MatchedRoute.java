@@ -14,9 +14,9 @@ import java.util.Optional;
  */
 public record MatchedRoute(ResourceInfo resource, List<Class<?>> classes, String path) {
   /**
-   * The templates of the root class, the locators and the method, joined. No runtime's API names
-   * the locators, so each is the one that the runtime must have preferred. It is empty if the
-   * annotations do not explain the path.
+   * The templates of the root class, the locators and the method, joined. Jakarta REST 3.1 does not
+   * say which locators were called, so this picks them by the specification's order of templates.
+   * It is empty if the annotations do not explain the path.
    */
   public Optional<String> template() {
     Class<?> root = classes.isEmpty() ? resource.getResourceClass() : classes.get(0);

@@ -111,12 +111,12 @@ final class RestRequest implements Request {
     try {
       UriInfo uri = request.getUriInfo();
       if (runtime instanceof Resteasy && uri.getMatchedURIs(false).isEmpty()) {
-        return Optional.empty(); // asked for the resource, RESTEasy would throw at each 404
+        return Optional.empty(); // resource() would cost RESTEasy an exception at each 404
       }
       List<Class<?>> classes = new ArrayList<>();
       for (Object instance : uri.getMatchedResources()) {
-        classes.add(
-            0, instance instanceof Class<?> type ? type : instance.getClass()); // CXF lists classes
+        // CXF lists the resources' classes in place of their instances.
+        classes.add(0, instance instanceof Class<?> type ? type : instance.getClass());
       }
       return resource().map(found -> new MatchedRoute(found, classes, uri.getPath(false)));
     } catch (RuntimeException noUri) {
