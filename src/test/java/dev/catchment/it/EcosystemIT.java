@@ -101,7 +101,7 @@ class EcosystemIT extends OnServer {
   @Needs(TELEMETRY)
   void aReturnedErrorIsCountedWithItsStatusAsItsType() {
     api("exports/locked").get().isProblem(423);
-    assertThat(exported("status_code=423}"))
+    assertThat(exported("status_code=423}="))
         .containsExactly("catchment.failures{error.type=\"423\", http.response.status_code=423}=1");
   }
 

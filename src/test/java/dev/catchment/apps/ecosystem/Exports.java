@@ -62,12 +62,6 @@ public class Exports {
     @Override
     public CompletableResultCode export(Collection<SpanData> spans) {
       for (SpanData span : spans) {
-        LINES.add(
-            span.getTraceId()
-                + " span "
-                + span.getStatus().getStatusCode()
-                + " "
-                + span.getAttributes().asMap());
         span.getEvents()
             .forEach(
                 event ->
@@ -77,6 +71,13 @@ public class Exports {
                             + span.getStatus().getStatusCode()
                             + " "
                             + event.getAttributes().asMap().toString().replaceAll("\\R", " ")));
+        // This comes last, so that a test that has seen the span also sees its events.
+        LINES.add(
+            span.getTraceId()
+                + " span "
+                + span.getStatus().getStatusCode()
+                + " "
+                + span.getAttributes().asMap());
       }
       return flush();
     }
