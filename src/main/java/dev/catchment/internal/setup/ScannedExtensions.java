@@ -7,6 +7,7 @@ import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.runtime.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
+import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -74,9 +75,7 @@ record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorList
             .anyMatch(
                 constructor ->
                     constructor.getParameterCount() == 0
-                        || Arrays.stream(constructor.getAnnotations())
-                            .anyMatch(
-                                a -> a.annotationType().getName().equals("jakarta.inject.Inject")));
+                        || Members.hasAnnotation(constructor, "jakarta.inject.Inject"));
   }
 
   @SuppressWarnings("unchecked") // the chain gives it only exceptions of its type
