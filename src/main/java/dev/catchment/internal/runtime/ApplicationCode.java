@@ -12,21 +12,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the application's code from the server's, by where a class was loaded from. */
 public final class ApplicationCode {
+
   /**
-   * The jars of the REST runtimes and the validators, which are a server's part although a WAR may
-   * bundle them.
+   * Catchment, the REST runtimes and the validators, which are not the application's although it
+   * may bundle them.
    */
-  private static final Pattern SERVER_JARS =
-      Pattern.compile(
-          "/(jersey-(server|common|client|container|media|bean-validation)"
-              + "|resteasy-(core|client|[\\w-]+-provider)|cxf-(core|rt)-)[^/]*\\.jar"
-              + "|/hibernate-validator-|/bval-");
+  private static final List<String> SERVER_PACKAGES =
+      List.of(
+          "dev.catchment.internal.",
+          Jersey.PACKAGE,
+          Resteasy.PACKAGE,
+          Cxf.PACKAGE,
+          "org.hibernate.validator.",
+          "org.apache.bval.");
 
   private final ClassLoader application;
   private final List<ClassLoader> serverLoaders = new ArrayList<>();
@@ -63,13 +66,15 @@ public final class ApplicationCode {
   }
 
   /**
-   * Whether a class shares neither its jar nor its first two package names with a resource class.
+   * Whether a class shares neither its jar nor its first two package names with a resource class. A
+   * jar that has Catchment too is a shaded one, and tells nothing.
    */
   public boolean isLibrary(String className, Class<?> resource) {
     Class<?> own = resource.isSynthetic() ? resource.getSuperclass() : resource;
     return !organisation(className).equals(organisation(own.getName()))
         && Types.load(className, application)
-            .filter(type -> !origin(type).equals(origin(own)))
+            .filter(
+                type -> !origin(type).equals(origin(own)) || origin(own).equals(origin(getClass())))
             .isPresent();
   }
 
@@ -97,15 +102,12 @@ public final class ApplicationCode {
       return isOwn(parent); // a bean's proxy may be defined anywhere
     }
     ClassLoader loader = type.getClassLoader();
-    String origin = origin(type);
-    if (loader == null
-        || type.getName().startsWith("dev.catchment.internal.")
-        || SERVER_JARS.matcher(origin).find()) {
+    if (loader == null || SERVER_PACKAGES.stream().anyMatch(type.getName()::startsWith)) {
       return false;
     }
     return lineage(loader).contains(application)
         || (lineage(application).contains(loader) && !serverLoaders.contains(loader))
-        || isUsersModule(loader, origin);
+        || isUsersModule(loader, origin(type));
   }
 
   /**
@@ -124,9 +126,7 @@ public final class ApplicationCode {
     return Types.isA(loader, Set.of("com.ibm.ws.classloading.internal.AppClassLoader"));
   }
 
-  /**
-   * Only the jar tells a runtime that is bundled with the application, and so shares its loader.
-   */
+  /** The jar or the folder that a class was loaded from. */
   private static String origin(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     return source == null ? "" : String.valueOf(source.getLocation());
