@@ -8,6 +8,7 @@ import dev.catchment.internal.input.Readers;
 import dev.catchment.internal.input.Uploads;
 import dev.catchment.internal.runtime.ApplicationCode;
 import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Jetty;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.runtime.Resteasy;
 import dev.catchment.internal.support.reflect.Causes;
@@ -126,6 +127,7 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
     return Types.isA(exception, QUOTING)
         || (Types.isA(exception, SQLITE) && !message.contains("(no such "))
         || (message.startsWith(Resteasy.MESSAGE)
+        || Jetty.clientErrorStatus(exception).isPresent()
             && (exception instanceof ClientErrorException
                 || runtime.clientErrorStatus(exception).isPresent()));
   }

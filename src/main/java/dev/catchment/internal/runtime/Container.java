@@ -12,6 +12,7 @@ public enum Container {
   /** In Payara and GlassFish. */
   GRIZZLY,
   TOMCAT,
+  JETTY,
   LIBERTY,
   UNKNOWN;
 
@@ -24,6 +25,8 @@ public enum Container {
           : GRIZZLY;
     } else if (type.getName().startsWith("io.undertow.")) {
       return UNDERTOW;
+    } else if (type.getName().startsWith(Jetty.PACKAGE)) {
+      return JETTY;
     }
     return type.getName().startsWith("com.ibm.") || type.getName().startsWith("io.openliberty.")
         ? LIBERTY
@@ -40,6 +43,7 @@ public enum Container {
         case UNDERTOW -> Undertow.cut(servletRequest);
         case GRIZZLY -> Grizzly.cut(servletRequest);
         case TOMCAT -> Tomcat.cut(servletRequest);
+        case JETTY -> Jetty.cut(servletRequest);
         case LIBERTY -> Liberty.cut(servletRequest);
         case UNKNOWN -> false;
       };
