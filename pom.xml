@@ -49,6 +49,11 @@
     <dependency><groupId>org.eclipse.microprofile.rest.client</groupId><artifactId>microprofile-rest-client-api</artifactId><version>3.0.1</version><scope>provided</scope></dependency>
     <dependency><groupId>io.opentelemetry</groupId><artifactId>opentelemetry-api</artifactId><version>${opentelemetry.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.3.0</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>jackson-annotations</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency><groupId>org.springframework.boot</groupId><artifactId>spring-boot-autoconfigure</artifactId><version>4.2.1</version><scope>provided</scope></dependency>
     <dependency><groupId>org.glassfish.jersey.core</groupId><artifactId>jersey-server</artifactId><scope>provided</scope></dependency>
     <dependency>
       <groupId>org.jboss.resteasy</groupId><artifactId>resteasy-core-spi</artifactId><version>6.2.15.Final</version><scope>provided</scope>

@@ -26,7 +26,8 @@ public final class BodyMembers {
       Set.of(
           "jakarta.json.bind.annotation.JsonbTypeAdapter",
           "jakarta.json.bind.annotation.JsonbTypeDeserializer",
-          Jackson.DATABIND + "annotation.JsonDeserialize",
+          Jackson.V2 + "databind.annotation.JsonDeserialize",
+          Jackson.V3 + "databind.annotation.JsonDeserialize",
           "jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter");
 
   /**

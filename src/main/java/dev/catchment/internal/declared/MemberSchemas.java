@@ -148,7 +148,7 @@ public final class MemberSchemas {
         .anyMatch(
             name ->
                 name.matches(
-                    "jakarta\\.json\\.bind\\.annotation\\.Jsonb(?!Property|Creator).*|com\\.fasterxml\\.jackson\\..*\\.Json(Ignore|Value|Serialize)"));
+                    "jakarta\\.json\\.bind\\.annotation\\.Jsonb(?!Property|Creator).*|.*\\.jackson\\..*\\.Json(Ignore|Value|Serialize)"));
   }
 
   private static Map<String, Object> typed(String type) {

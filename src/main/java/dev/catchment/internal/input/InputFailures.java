@@ -24,7 +24,6 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Finds the exception to answer for a failure while input is read. That is either one that the
@@ -111,9 +110,12 @@ public record InputFailures(
     return mappers.haveSpecific(request, exception.getClass()) || rules.knows(exception, request);
   }
 
-  /** The runtimes have a mapper that answers each of Jackson's exceptions with a 400. */
+  /**
+   * The runtimes have a mapper that answers each exception of Jackson 2 with a 400. Those of
+   * Jackson 3 count the same.
+   */
   private boolean isRefusedByRuntime(Throwable failure) {
-    return Types.isA(failure, Set.of(Jackson.EXCEPTION))
+    return Types.isA(failure, Jackson.EXCEPTIONS)
         || WebApplicationRule.clientErrorStatus(failure, runtime).isPresent()
         || (failure instanceof ClientErrorException);
   }

@@ -13,20 +13,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Jackson's reader for one class. This is reflection, because the server's copy of Jackson need not
+ * The reader of Jackson 2 or 3 for one class. The two have the same annotations, and differ in
+ * their packages and a few names. This is reflection, because the server's copy of Jackson need not
  * be visible to the application.
  */
 public record Jackson(Object reader, Class<?> owner) {
-  static final String CORE = "com.fasterxml.jackson.core.";
-  public static final String DATABIND = "com.fasterxml.jackson.databind.";
-  static final String EXCEPTION = CORE + "JsonProcessingException";
-  private static final String PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
-  private static final Set<String> PROVIDER =
+
+  public static final String V2 = "com.fasterxml.jackson.";
+  public static final String V3 = "tools.jackson.";
+
+  /** What Jackson throws, except for a failure of the stream that it reads. */
+  static final Set<String> EXCEPTIONS =
       Set.of(
-          "com.fasterxml.jackson.jakarta.rs.base.ProviderBase",
-          "org.glassfish.jersey.jackson.internal.jackson.jaxrs.base.ProviderBase");
+          V2 + "core.JsonProcessingException",
+          V3 + "databind.DatabindException",
+          V3 + "core.exc.StreamReadException",
+          V3 + "core.exc.StreamConstraintsException");
+
+  private static final String PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
+
+  /** The name of a class or a place in both versions. */
+  public static List<String> inBoth(String... names) {
+    return Stream.of(names).flatMap(name -> Stream.of(V2 + name, V3 + name)).toList();
+  }
+
+  /**
+   * Whether the object is of Jackson's class of this simple name. Jackson 3 has moved many of them,
+   * and Jersey has copies of some.
+   */
+  static boolean is(Object object, String simpleName) {
+    String end = "." + simpleName;
+    for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+      if (type.getName().endsWith(end) && type.getName().contains(".jackson.")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether Jackson has found that the body is not well-formed. A number that is too large is
+   * well-formed.
+   */
+  static boolean isSyntaxError(Throwable exception) {
+    return is(exception, "StreamReadException") && !is(exception, "InputCoercionException");
+  }
 
   /** Empty unless it is Jackson that reads this class from JSON. */
   public static Optional<Jackson> reading(Class<?> owner, Providers providers) {
@@ -34,13 +68,13 @@ public record Jackson(Object reader, Class<?> owner) {
   }
 
   static Optional<Jackson> of(Object reader, Class<?> owner) {
-    return Types.isA(reader, PROVIDER) ? Optional.of(new Jackson(reader, owner)) : Optional.empty();
+    return is(reader, "ProviderBase") ? Optional.of(new Jackson(reader, owner)) : Optional.empty();
   }
 
   /** The line and the column, if the exception is Jackson's. */
   static List<Long> position(Throwable exception) {
     List<Long> position = new ArrayList<>();
-    if (Types.isA(exception, Set.of(EXCEPTION))) {
+    if (Types.isA(exception, EXCEPTIONS)) {
       for (String getter : List.of("getLineNr", "getColumnNr")) {
         Members.call(exception, "getLocation", getter)
             .ifPresent(number -> position.add(((Number) number).longValue()));
@@ -52,10 +86,10 @@ public record Jackson(Object reader, Class<?> owner) {
   /** The names and indexes that lead to the bad value, if the exception is Jackson's. */
   static Optional<List<String>> path(Throwable exception) {
     List<String> path = new ArrayList<>();
-    if (Types.isA(exception, Set.of(EXCEPTION))
+    if (Types.isA(exception, EXCEPTIONS)
         && Members.call(exception, "getPath").orElse(null) instanceof List<?> references) {
       for (Object reference : references) {
-        Members.call(reference, "getFieldName")
+        memberOf(reference)
             .or(() -> Members.call(reference, "getIndex").filter(index -> (int) index >= 0))
             .ifPresent(step -> path.add(step.toString()));
       }
@@ -63,10 +97,21 @@ public record Jackson(Object reader, Class<?> owner) {
     return path.isEmpty() ? Optional.empty() : Optional.of(path);
   }
 
+  /** The name in one step of an exception's path. */
+  static Optional<Object> memberOf(Object reference) {
+    return Members.call(reference, "getFieldName")
+        .or(() -> Members.call(reference, "getPropertyName"));
+  }
+
+  static Object configOf(Object mapper) {
+    return Members.call(mapper, "getDeserializationConfig")
+        .orElseGet(() -> Internals.get(mapper, "deserializationConfig"));
+  }
+
   /** What Jackson wanted at that path, in a body that it was reading as {@code root}. */
   static Optional<Expected> expected(Throwable exception, Type root, Providers providers) {
     try {
-      return Types.isA(exception, Set.of(EXCEPTION))
+      return Types.isA(exception, EXCEPTIONS)
           ? reading(Types.raw(root), providers)
               .flatMap(Jackson::mapper)
               .map(mapper -> new JacksonModel(mapper).expected(exception, root))
@@ -89,10 +134,7 @@ public record Jackson(Object reader, Class<?> owner) {
 
   private String nameInMapper(Property property) {
     try {
-      Object config = Internals.get(mapper().orElseThrow(), "getDeserializationConfig");
-      Object bean =
-          Internals.invoke(config, "introspect", Internals.invoke(config, "constructType", owner));
-      for (Object found : (List<?>) Internals.get(bean, "findProperties")) {
+      for (Object found : (List<?>) Internals.get(description(), "findProperties")) {
         if (Internals.get(found, "getInternalName").equals(property.name())) {
           return Internals.get(found, "getName").toString();
         }
@@ -104,6 +146,17 @@ public record Jackson(Object reader, Class<?> owner) {
           .filter(name -> !name.isEmpty())
           .orElse(property.name());
     }
+  }
+
+  private Object description() {
+    Object config = configOf(mapper().orElseThrow());
+    Object type = Internals.invoke(config, "constructType", owner);
+    if (config.getClass().getName().startsWith(V2)) {
+      return Internals.invoke(config, "introspect", type);
+    }
+    Object introspector = Internals.get(config, "classIntrospectorInstance");
+    Object annotations = Internals.invoke(introspector, "introspectClassAnnotations", type);
+    return Internals.invoke(introspector, "introspectForDeserialization", type, annotations);
   }
 
   /** What is put before and after the names of an unwrapped property's members. */

@@ -13,7 +13,6 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * version differs.
  */
 record JacksonModel(Object mapper) {
-  private static final String DATABIND = Jackson.DATABIND;
 
   /** These name a type, although a value of that type is not what is wrong. */
   private static final List<String> NOT_THE_VALUE =
-      List.of(
-          DATABIND + "deser.std.StdKeyDeserializer",
-          DATABIND + "ObjectReader._verifyNoTrailingTokens",
-          DATABIND + "jsontype.impl.AsArrayTypeDeserializer._locateTypeId");
+      Jackson.inBoth(
+          "databind.deser.std.StdKeyDeserializer",
+          "databind.deser.jdk.JDKKeyDeserializer",
+          "databind.ObjectReader._verifyNoTrailingTokens",
+          "databind.jsontype.impl.AsArrayTypeDeserializer._locateTypeId");
 
   private static final List<String> OTHER_CREATORS =
       List.of(
@@ -63,7 +62,7 @@ record JacksonModel(Object mapper) {
    */
   private record Slot(Object deserializer, @Nullable Object property) {
     boolean is(String type) {
-      return JacksonModel.is(deserializer, type);
+      return Jackson.is(deserializer, type);
     }
 
     Class<?> type() {
@@ -72,7 +71,7 @@ record JacksonModel(Object mapper) {
   }
 
   Expected expected(Throwable exception, Type root) {
-    if (is(exception, "exc.PropertyBindingException")) {
+    if (Jackson.is(exception, "PropertyBindingException")) {
       return Expected.NO_MEMBER;
     }
     Optional<Slot> found = Optional.of(slotOf(root));
@@ -89,27 +88,26 @@ record JacksonModel(Object mapper) {
     Class<?> type = slot.type();
     Throwable root = Causes.root(exception);
     Matcher tooLarge = TOO_LARGE.matcher(Causes.message(root));
-    if (Types.isA(root, Set.of("com.fasterxml.jackson.core.exc.InputCoercionException"))
-        && tooLarge.lookingAt()) {
+    if (Jackson.is(root, "InputCoercionException") && tooLarge.lookingAt()) {
       return Scalars.limit(type, tooLarge.group(1) + "1e30").orElse(Expected.UNKNOWN);
     }
     boolean byFactory =
-        slot.is("deser.std.FactoryBasedEnumDeserializer")
-            && is(exception, "exc.ValueInstantiationException");
+        slot.is("FactoryBasedEnumDeserializer")
+            && Jackson.is(exception, "ValueInstantiationException");
     if (!byFactory && !isAbout(exception, type)) {
       return Expected.UNKNOWN; // as when a setter has refused the value
     } else if (type.isEnum()) {
       return Expected.oneOf(
           type, this::spellings, name -> Internals.attempt(mapper, "convertValue", name, type));
-    } else if (slot.is("deser.impl.BeanAsArrayDeserializer")) {
+    } else if (slot.is("BeanAsArrayDeserializer")) {
       return Expected.ARRAY;
-    } else if (slot.is("deser.BeanDeserializerBase")) {
+    } else if (slot.is("BeanDeserializerBase")) {
       Object creators = Internals.get(slot.deserializer(), "getValueInstantiator");
       return OTHER_CREATORS.stream()
               .anyMatch(way -> Internals.get(creators, "canCreate" + way).equals(true))
           ? Expected.UNKNOWN
           : Expected.OBJECT;
-    } else if (slot.is("deser.std.MapDeserializer") || slot.is("deser.std.EnumMapDeserializer")) {
+    } else if (slot.is("MapDeserializer") || slot.is("EnumMapDeserializer")) {
       return Expected.OBJECT;
     } else if (Collection.class.isAssignableFrom(type)
         || (type.isArray() && type != byte[].class && type != char[].class)) {
@@ -121,14 +119,14 @@ record JacksonModel(Object mapper) {
   }
 
   private static boolean isAbout(Throwable exception, Class<?> type) {
-    return is(exception, "exc.MismatchedInputException")
-        && !is(exception, "exc.InvalidTypeIdException")
+    return Jackson.is(exception, "MismatchedInputException")
+        && !Jackson.is(exception, "InvalidTypeIdException")
         && Members.call(exception, "getTargetType").orElse(null) instanceof Class<?> target
         // Jackson 2.14 names the list, for an element of it that is no string.
         && (Types.boxed(target) == type
             || (type == String.class
                 && Frames.isUnder(
-                    exception, List.of(DATABIND + "deser.std.StdDeserializer._parseString"))));
+                    exception, Jackson.inBoth("databind.deser.std.StdDeserializer._parseString"))));
   }
 
   private Stream<?> spellings(Enum<?> constant) {
@@ -140,7 +138,7 @@ record JacksonModel(Object mapper) {
   }
 
   private Expected date(Slot slot) {
-    Object config = Internals.get(mapper, "getDeserializationConfig");
+    Object config = Jackson.configOf(mapper);
     Class<?> type = slot.type();
     Object format =
         slot.property() == null
@@ -158,14 +156,14 @@ record JacksonModel(Object mapper) {
     if (configured instanceof SimpleDateFormat simple) {
       return Scalars.date(type, simple.toPattern());
     }
-    return is(configured, "util.StdDateFormat") ? Scalars.of(type) : Expected.UNKNOWN;
+    return Jackson.is(configured, "StdDateFormat") ? Scalars.of(type) : Expected.UNKNOWN;
   }
 
   /** Empty where the application's own code reads what is inside. */
   private Optional<Slot> next(Slot slot, Object reference) {
     if (!hasJacksonDeserializer(slot)) {
       return Optional.empty();
-    } else if (slot.is("deser.std.ContainerDeserializerBase")) {
+    } else if (slot.is("ContainerDeserializerBase")) {
       // A collection of strings has none.
       return Optional.of(
           Members.call(slot.deserializer(), "getContentDeserializer")
@@ -174,8 +172,9 @@ record JacksonModel(Object mapper) {
     } else if (slot.type().isArray()) {
       return Optional.of(slotOf(slot.type().getComponentType()));
     }
-    Object name = Internals.get(reference, "getFieldName");
-    Object bean = Internals.get(reference, "getFrom");
+    Object name = Jackson.memberOf(reference).orElseThrow();
+    Object bean =
+        Members.call(reference, "from").orElseGet(() -> Internals.get(reference, "getFrom"));
     // The member may be one of a subtype.
     return member(slot, name)
         .or(() -> member(slotOf(bean instanceof Class<?> type ? type : bean.getClass()), name));
@@ -194,19 +193,16 @@ record JacksonModel(Object mapper) {
 
   /** An optional is read as what it holds, and a subtype as its class. */
   private static Slot slot(Object deserializer, @Nullable Object property) {
-    if (is(deserializer, "deser.impl.TypeWrappedDeserializer")) {
+    if (Jackson.is(deserializer, "TypeWrappedDeserializer")) {
       return slot(Internals.field(deserializer, "_deserializer"), property);
     }
-    return is(deserializer, "deser.std.ReferenceTypeDeserializer")
+    return Jackson.is(deserializer, "ReferenceTypeDeserializer")
         ? slot(Internals.field(deserializer, "_valueDeserializer"), property)
         : new Slot(deserializer, property);
   }
 
   private static boolean hasJacksonDeserializer(Slot slot) {
-    return slot.deserializer().getClass().getName().startsWith("com.fasterxml.jackson.");
-  }
-
-  private static boolean is(Object object, String type) {
-    return Types.isA(object, Set.of(DATABIND + type));
+    String name = slot.deserializer().getClass().getName();
+    return name.startsWith(Jackson.V2) || name.startsWith(Jackson.V3);
   }
 }

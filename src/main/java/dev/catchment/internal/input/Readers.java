@@ -21,7 +21,7 @@ import java.util.zip.ZipException;
  * any of them on any server. A place in code is the start of {@code package.Class.method}.
  */
 public final class Readers {
-  private static final String DATABIND = Jackson.DATABIND;
+
   private static final String PARSSON = "org.eclipse.parsson.";
   private static final String JAXB = "org.glassfish.jaxb.";
   private static final String WOODSTOX = "com.ctc.wstx.";
@@ -31,7 +31,8 @@ public final class Readers {
       List.of(
           "org.eclipse.yasson.",
           PARSSON,
-          "com.fasterxml.jackson.",
+          Jackson.V2,
+          Jackson.V3,
           Johnzon.PACKAGE,
           JAXB,
           WOODSTOX,
@@ -42,14 +43,15 @@ public final class Readers {
 
   /** Where a reader examines or instantiates a class, without a look at the input. */
   static final List<String> BUILDING =
-      List.of(
+      concat(
+          Jackson.inBoth(
+              "databind.deser.DeserializerCache",
+              "databind.deser.std.StdValueInstantiator.createUsingDefault",
+              "databind.DeserializationContext.handlePrimaryContextualization",
+              "databind.DeserializationContext.handleSecondaryContextualization"),
           Yasson.INTERNAL + "deserializer.DeserializationModelCreator.deserializerChain",
           Yasson.INTERNAL + "MappingContext",
           Yasson.INTERNAL + "ReflectionUtils.createNoArgConstructorInstance",
-          DATABIND + "deser.DeserializerCache",
-          DATABIND + "deser.std.StdValueInstantiator.createUsingDefault",
-          DATABIND + "DeserializationContext.handlePrimaryContextualization",
-          DATABIND + "DeserializationContext.handleSecondaryContextualization",
           Johnzon.PACKAGE + "mapper.Mappings",
           Johnzon.PACKAGE + "mapper.access.BaseAccessMode$",
           JAXB + "core.v2.ClassFactory",
@@ -58,13 +60,14 @@ public final class Readers {
 
   /** Where a value is being parsed, converted or validated. */
   private static final List<String> READING =
-      List.of(
+      concat(
+          Jackson.inBoth(
+              "databind.deser.",
+              "databind.ObjectReader",
+              "databind.ObjectMapper._read",
+              "core.JsonParser"),
           Yasson.INTERNAL + "DeserializationContextImpl",
           PARSSON + "JsonParserImpl",
-          DATABIND + "deser.",
-          DATABIND + "ObjectReader",
-          DATABIND + "ObjectMapper._read",
-          Jackson.CORE + "JsonParser",
           Johnzon.PACKAGE + "mapper.MappingParserImpl",
           Johnzon.PACKAGE + "core.JsonStreamParserImpl",
           JAXB + "runtime.v2.runtime.unmarshaller.",
@@ -93,7 +96,6 @@ public final class Readers {
       Set.of(
           "jakarta.json.JsonException",
           "jakarta.json.bind.JsonbException", // Yasson has no other
-          Jackson.EXCEPTION,
           Johnzon.PACKAGE + "mapper.MapperException",
           "jakarta.xml.bind.UnmarshalException",
           "javax.xml.stream.XMLStreamException",
@@ -103,14 +105,14 @@ public final class Readers {
   private static final Set<String> SYNTAX_ERRORS =
       Set.of(
           "jakarta.json.stream.JsonParsingException",
-          Jackson.CORE + "JsonParseException",
           "org.xml.sax.SAXParseException",
           WOODSTOX + "exc.WstxParsingException",
           WOODSTOX + "exc.WstxUnexpectedCharException");
 
   private static final Set<String> BAD_CLASS =
       Set.of(
-          DATABIND + "exc.InvalidDefinitionException",
+          Jackson.V2 + "databind.exc.InvalidDefinitionException",
+          Jackson.V3 + "databind.exc.InvalidDefinitionException",
           Johnzon.PACKAGE + "mapper.MissingFactoryException");
 
   /**
@@ -124,13 +126,17 @@ public final class Readers {
 
   private Readers() {}
 
+  private static List<String> concat(List<String> first, String... more) {
+    return Stream.concat(first.stream(), Stream.of(more)).toList();
+  }
+
   static boolean isFailure(Throwable exception) {
-    return Types.isA(exception, FAILURES);
+    return Types.isA(exception, FAILURES) || Types.isA(exception, Jackson.EXCEPTIONS);
   }
 
   /** Whether the body is not well-formed. */
   static boolean isSyntaxError(Throwable exception) {
-    return Types.isA(exception, SYNTAX_ERRORS);
+    return Types.isA(exception, SYNTAX_ERRORS) || Jackson.isSyntaxError(exception);
   }
 
   /** Whether an exception of a general class says that the bytes make no sense. */

@@ -58,7 +58,9 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
           "org.glassfish.jersey.message.internal.HeaderValueException",
           "org.hibernate.JDBCException",
           "org.hibernate.StaleStateException",
-          "org.hibernate.query.QueryArgumentException");
+          "org.hibernate.query.QueryArgumentException",
+          "tools.jackson.core.exc.StreamReadException",
+          "tools.jackson.databind.exc.MismatchedInputException");
 
   /** The message of each of these names classes, members or counts, and never a rejected value. */
   private static final Set<String> NAMING_CODE =
@@ -125,9 +127,9 @@ public record QuotedInput(InputBlame blame, ApplicationCode applicationCode, Res
   /** RESTEasy's 4xx repeats the URI with its query, or the header that it could not parse. */
   private boolean isKnownToQuote(Throwable exception, String message) {
     return Types.isA(exception, QUOTING)
+        || Jetty.clientErrorStatus(exception).isPresent()
         || (Types.isA(exception, SQLITE) && !message.contains("(no such "))
         || (message.startsWith(Resteasy.MESSAGE)
-        || Jetty.clientErrorStatus(exception).isPresent()
             && (exception instanceof ClientErrorException
                 || runtime.clientErrorStatus(exception).isPresent()));
   }

@@ -31,6 +31,7 @@ import java.util.function.Function;
 /** The JSON libraries that can write an object which is a member of a problem. */
 public final class JsonSerializers {
   private static final String JSON_B = "JSON-B";
+  private static final String JACKSON_2 = "Jackson";
 
   private JsonSerializers() {}
 
@@ -39,7 +40,10 @@ public final class JsonSerializers {
     List<String> names = new ArrayList<>();
     loaderOfJsonb().ifPresent(found -> names.add(JSON_B));
     if (Types.isPresent("com.fasterxml.jackson.databind.ObjectMapper")) {
-      names.add("Jackson");
+      names.add(JACKSON_2);
+    }
+    if (Types.isPresent("tools.jackson.databind.ObjectMapper")) {
+      names.add("Jackson 3");
     }
     return names;
   }
@@ -59,7 +63,11 @@ public final class JsonSerializers {
     if (names.isEmpty()) {
       throw new IllegalStateException("There is no JSON library to write such a value");
     }
-    return names.contains(JSON_B) ? JsonbSerializers.create() : new JacksonSerializer();
+    return switch (names.get(0)) {
+      case JSON_B -> JsonbSerializers.create();
+      case JACKSON_2 -> new JacksonSerializer();
+      default -> new Jackson3Serializer();
+    };
   }
 
   /** Written as a bean, an exception would reveal its message, its causes and its stack trace. */

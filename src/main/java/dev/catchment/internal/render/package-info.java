@@ -2,7 +2,7 @@
  * Writes a problem as JSON, XML, HTML or text.
  *
  * <p>May use failure, log, redaction, request, rules, runtime, support, com.fasterxml.jackson,
- * jakarta.json.
+ * tools.jackson, jakarta.json.
  */
 @NullMarked
 package dev.catchment.internal.render;

@@ -42,7 +42,9 @@ public final class Mappers {
             type ->
                 (own.isOwn(type) ? ofApplication : ofServer).add(ApplicationMappers.typeOf(type)));
     for (Object mapper : candidates(runtime, entry)) {
-      if (ofApplication.stream().noneMatch(type -> covers(type, mapper, ofServer))) {
+      Class<?> exception = ApplicationMappers.typeOf(mapper.getClass());
+      if (isNeeded(exception, ofServer)
+          && ofApplication.stream().noneMatch(type -> covers(type, exception))) {
         context.register(mapper);
       }
     }
@@ -67,7 +69,7 @@ public final class Mappers {
         && Types.isPresent("jakarta.transaction.TransactionalException")) {
       mappers.add(new ForTransactional(entry));
     }
-    if (Types.isPresent(Jackson.DATABIND + "JsonMappingException")) {
+    if (Types.isPresent(Jackson.V2 + "databind.JsonMappingException")) {
       mappers.addAll(
           List.of(
               new ForJsonProcessing(entry), new ForJsonParse(entry), new ForJsonMapping(entry)));
@@ -76,19 +78,22 @@ public final class Mappers {
   }
 
   /**
-   * Whether the application's mapper for this class would get the exceptions of ours without the
-   * jar. A catch-all does not get those that the server has a mapper for. A server lists its
-   * mappers for Jackson in the configuration, but may keep others to itself.
+   * A server lists its mappers for Jackson in the configuration, but may keep others to itself.
+   * Where it has none, ours could only displace one that a binder hides, as Dropwizard's does.
    */
-  private static boolean covers(Class<?> mapped, Object ours, List<Class<?>> ofServer) {
-    Class<?> exception = ApplicationMappers.typeOf(ours.getClass());
-    boolean serverHasOne =
-        !exception.getName().startsWith("com.fasterxml.jackson.")
-            || ofServer.contains(exception)
-            || ofServer.contains(JsonProcessingException.class);
+  private static boolean isNeeded(Class<?> exception, List<Class<?>> ofServer) {
+    return !exception.getName().startsWith(Jackson.V2)
+        || ofServer.contains(exception)
+        || ofServer.contains(JsonProcessingException.class);
+  }
+
+  /**
+   * Whether the application's mapper for this class would get the exception without the jar. A
+   * catch-all does not get one that the server has a mapper for.
+   */
+  private static boolean covers(Class<?> mapped, Class<?> exception) {
     return mapped == exception
-        || (mapped.isAssignableFrom(exception)
-            && !(ApplicationMappers.isCatchAll(mapped) && serverHasOne));
+        || (mapped.isAssignableFrom(exception) && !ApplicationMappers.isCatchAll(mapped));
   }
 
   /** Takes what no other mapper does. */

@@ -39,7 +39,8 @@ public final class Wrappers {
           "org.jboss.resteasy.spi.ApplicationException",
           "org.jboss.resteasy.spi.UnhandledException",
           "org.jboss.weld.exceptions.CreationException",
-          "org.jboss.weld.exceptions.WeldException");
+          "org.jboss.weld.exceptions.WeldException",
+          "tools.jackson.core.exc.JacksonIOException");
 
   private final Set<String> names = new HashSet<>(KNOWN);
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PrivateHooksTest {
   private static final ClassLoader LOADER = PrivateHooksTest.class.getClassLoader();
   private static final Pattern FOREIGN_NAME =
-      Pattern.compile("(?:org|com|io)(?:\\.[a-z0-9_]+)+\\.[A-Z][\\w$]*(?:\\.\\w+)?");
+      Pattern.compile("(?:org|com|io|tools)(?:\\.[a-z0-9_]+)+\\.[A-Z][\\w$]*(?:\\.\\w+)?");
 
   /** These are a library's API. */
   private static final Pattern API =
