@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code catchment.log.*} settings; {@code byStatus} also holds families. */
 public record LogLevels(ByClass<Level> byClass, Map<String, Level> byStatus) {
-  /** The words of the JDK's two APIs, and of the usual libraries. */
+  /** The words of the JDK's two APIs, and of the usual libraries. YAML reads "off" as false. */
   private static final Map<Level, List<String>> SPELLINGS =
       Map.of(
-          Level.OFF, List.of("off", "none"),
+          Level.OFF, List.of("off", "none", "false"),
           Level.ERROR, List.of("error", "severe", "fatal"),
           Level.WARNING, List.of("warning", "warn"),
           Level.INFO, List.of("info"),

@@ -59,7 +59,7 @@ final class SettingsParser {
         take("catchment.type-base").map(SettingsParser::typeBase),
         take("catchment.catalog").map(SettingsParser::catalog),
         Optional.of(take("catchment.request-id").map(SettingsParser::header).orElse("X-Request-Id"))
-            .filter(name -> !name.matches("(?i)off|none")),
+            .filter(name -> !name.matches("(?i)off|none|false")),
         logLevels(),
         statuses(),
         pages(),
@@ -131,7 +131,7 @@ final class SettingsParser {
 
   private static String header(Setting entry) {
     if (!Text.isToken(entry.value())
-        || entry.value().matches("(?i)(proxy-)?authorization|cookie|true|false")) {
+        || entry.value().matches("(?i)(proxy-)?authorization|cookie|true")) {
       throw entry.refused("the name of a header that holds no credentials, or off");
     }
     return entry.value();

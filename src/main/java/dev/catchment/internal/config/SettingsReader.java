@@ -51,7 +51,7 @@ public final class SettingsReader {
   }
 
   /** Catchment's entries in the maps. The first map that has a key, in any spelling, decides. */
-  static Map<String, String> merge(List<Map<?, ?>> maps) {
+  public static Map<String, String> merge(List<Map<?, ?>> maps) {
     Set<String> seen = new HashSet<>();
     Map<String, String> merged = new LinkedHashMap<>();
     for (Map<?, ?> map : maps) {
