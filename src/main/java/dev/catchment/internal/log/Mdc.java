@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.LogManager;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,15 @@ interface Mdc {
 
   /**
    * Those that {@code System.Logger} may write to. For SLF4J and Log4j that is only a copy on the
-   * JVM's own class path. An application may not see WildFly's JBoss LogManager.
+   * JVM's own class path, or beside the handler that passes the JDK's records on, as in an
+   * executable jar of Spring Boot. An application may not see WildFly's JBoss LogManager.
    */
   static List<Mdc> all() {
-    ClassLoader jvm = ClassLoader.getSystemClassLoader();
+    ClassLoader backEnd =
+        Stream.of(Logger.getLogger("").getHandlers())
+            .flatMap(handler -> Stream.ofNullable(handler.getClass().getClassLoader()))
+            .findFirst()
+            .orElseGet(ClassLoader::getSystemClassLoader);
     ClassLoader logManager = LogManager.getLogManager().getClass().getClassLoader();
     return Stream.of(
             StaticMethods.of(
@@ -32,9 +38,9 @@ interface Mdc {
             Types.load(
                     "com.ibm.websphere.logging.hpel.LogRecordContext", Mdc.class.getClassLoader())
                 .<Mdc>map(LibertyExtensions::new),
-            StaticMethods.of("org.slf4j.MDC", jvm, "get", "put", String.class),
+            StaticMethods.of("org.slf4j.MDC", backEnd, "get", "put", String.class),
             StaticMethods.of(
-                "org.apache.logging.log4j.ThreadContext", jvm, "get", "put", String.class))
+                "org.apache.logging.log4j.ThreadContext", backEnd, "get", "put", String.class))
         .flatMap(Optional::stream)
         .toList();
   }
