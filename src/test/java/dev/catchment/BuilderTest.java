@@ -112,7 +112,7 @@ class BuilderTest {
       assertThat(log.with("halfway"))
           .singleElement()
           .asString()
-          .contains("offers no way to cut the connection");
+          .contains("has no way to cut the connection");
     }
   }
 

@@ -215,7 +215,7 @@ public record Pipeline(
     }
     exchange.noteCutFailed();
     return Verdict.unexpected(
-        "the response had begun and this server offers no way to cut the connection,"
+        "the response had begun and Catchment has no way to cut the connection here,"
             + " so the client may take it for complete");
   }
 

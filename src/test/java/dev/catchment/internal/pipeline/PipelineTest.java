@@ -96,7 +96,7 @@ class PipelineTest {
   @ParameterizedTest
   @CsvSource({
     "COMMITTED,   200, true,  500, CUT,         so the connection was cut",
-    "COMMITTED,   200, false, 500, COMMITTED,   offers no way to cut the connection",
+    "COMMITTED,   200, false, 500, COMMITTED,   has no way to cut the connection",
     "SENT,        401, true,  401, SENT,        'already been sent, with status 401'",
     "SENT,        302, true,  500, SENT,        'already been sent, with status 302'",
     "REPLACED,    404, true,  404, REPLACED,    'already been sent, with status 404'",
