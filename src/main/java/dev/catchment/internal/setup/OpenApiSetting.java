@@ -3,13 +3,20 @@ package dev.catchment.internal.setup;
 import dev.catchment.internal.openapi.FilterSetting;
 import dev.catchment.internal.support.reflect.Types;
 
-/** The config source that names Catchment's OpenAPI filter, wherever that does no harm. */
+/**
+ * The config source that names Catchment's OpenAPI filter, wherever that does no harm. It is all
+ * that Quarkus loads of the jar in every application, so it also says that Catchment is off there.
+ */
 public final class OpenApiSetting extends FilterSetting {
+  private static final boolean IN_QUARKUS = Types.isPresent("io.quarkus.runtime.Quarkus");
+
   public OpenApiSetting() {
     super(
-        Types.isPresent("org.eclipse.microprofile.openapi.OASFilter")
-            && !Types.isPresent(QuarkusNotice.MARK),
+        Types.isPresent("org.eclipse.microprofile.openapi.OASFilter") && !IN_QUARKUS,
         missesOwnFilter());
+    if (IN_QUARKUS) {
+      StartupLog.off("Quarkus is not supported");
+    }
   }
 
   /**
