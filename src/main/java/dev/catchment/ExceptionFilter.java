@@ -1,6 +1,7 @@
 package dev.catchment;
 
 import jakarta.ws.rs.core.Response;
+import org.glassfish.jersey.spi.Contract;
 
 /**
  * Answers an exception or passes it on. Every CDI bean of this type is in the chain, as is a public
@@ -15,6 +16,7 @@ import jakarta.ws.rs.core.Response;
  *     however deep the database's failure is wrapped.
  */
 @FunctionalInterface
+@Contract // Otherwise Jersey warns that it ignores a registered one, and injects nothing into it.
 public interface ExceptionFilter<E extends Throwable> {
   /**
    * Decides about one exception.

@@ -1,6 +1,7 @@
 package dev.catchment.it;
 
 import static dev.catchment.servers.Capability.CDI;
+import static dev.catchment.servers.Capability.DISCOVERY;
 import static dev.catchment.servers.Capability.JWT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -71,6 +72,25 @@ class ExtensionsIT extends Deploying {
         .isTrue();
     call("/apis/one/throw/runtime").get().isProblem(500);
     call("/apis/own/throw/runtime").get().isProblem(424);
+  }
+
+  @Test
+  @Needs(DISCOVERY)
+  void aFilterAmongTheSingletonsRunsUnlessItsClassRunsAlready() throws IOException {
+    WebArchive war =
+        war(
+            "singletons",
+            Variants.Plain.class,
+            Extensions.WithSingletons.class,
+            Extensions.WithStatus.class,
+            Extensions.OnlyProvider.class);
+    assertThat(deploy(war)).isTrue();
+    call("/singletons/registered/throw/runtime").get().isProblem(423);
+    call("/singletons/registered/throw/checked").get().isProblem(451);
+    call("/singletons/one/throw/runtime").get().isProblem(500);
+    assertThat(log.with("Catchment is on"))
+        .hasSize(2)
+        .allSatisfy(line -> assertThat(line.text()).containsOnlyOnce("OnlyProvider"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.catchment.internal.pipeline.Pipeline;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.runtime.RestRuntime;
+import dev.catchment.internal.setup.RegisteredExtensions;
 import dev.catchment.internal.setup.Wiring;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,12 @@ public record Direct(Pipeline pipeline) {
             .map(setting -> setting.split("=", 2))
             .collect(Collectors.toMap(pair -> "catchment." + pair[0], pair -> pair[1]));
     return new Direct(
-        Wiring.withoutWar(List.of(properties), contributions, RestRuntime.installed()).pipeline());
+        Wiring.withoutWar(
+                List.of(properties),
+                contributions,
+                RegisteredExtensions.NONE,
+                RestRuntime.installed())
+            .pipeline());
   }
 
   public Outcome decide(Throwable thrown) {

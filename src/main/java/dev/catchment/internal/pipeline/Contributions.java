@@ -2,8 +2,10 @@ package dev.catchment.internal.pipeline;
 
 import dev.catchment.ErrorHandler;
 import dev.catchment.ErrorListener;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What an application adds, through the builder or as beans. */
 public record Contributions(
@@ -21,6 +23,33 @@ public record Contributions(
     listeners = List.copyOf(listeners);
     handlers = Map.copyOf(handlers);
     properties = Map.copyOf(properties);
+  }
+
+  /** Whether one of the filters or listeners is of this class. */
+  public boolean has(Class<?> type) {
+    return filters.stream().anyMatch(filter -> filter.owner() == type)
+        || listeners.stream().anyMatch(type::isInstance);
+  }
+
+  /** These without the filters and listeners that are among the others too. */
+  public Contributions without(Contributions others) {
+    List<?> taken = others.filters.stream().map(RegisteredFilter::filter).toList();
+    return new Contributions(
+        filters.stream().filter(filter -> !taken.contains(filter.filter())).toList(),
+        listeners.stream().filter(listener -> !others.listeners.contains(listener)).toList(),
+        handlers,
+        properties);
+  }
+
+  /** These followed by the others, whose handlers win. */
+  public Contributions plus(Contributions others) {
+    Map<String, ErrorHandler> allHandlers = new HashMap<>(handlers);
+    allHandlers.putAll(others.handlers);
+    return new Contributions(
+        Stream.concat(filters.stream(), others.filters.stream()).toList(),
+        Stream.concat(listeners.stream(), others.listeners.stream()).toList(),
+        allHandlers,
+        properties);
   }
 
   public boolean isEmpty() {

@@ -40,6 +40,13 @@ public record RegisteredFilter(
         owner, type, Priorities.USER, bindings(List.of(owner.getAnnotations())), filter);
   }
 
+  /** For a filter that stands in for an instance of this class. */
+  public static RegisteredFilter asDeclaredBy(Class<?> owner, ExceptionFilter<?> filter) {
+    List<Annotation> annotations = List.of(owner.getAnnotations());
+    return new RegisteredFilter(
+        owner, typeSeenBy(owner), priorityOf(annotations), bindings(annotations), filter);
+  }
+
   public static int priorityOf(Collection<Annotation> annotations) {
     return annotations.stream()
         .filter(Priority.class::isInstance)

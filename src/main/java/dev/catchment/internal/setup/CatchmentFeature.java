@@ -65,7 +65,7 @@ public class CatchmentFeature implements Feature {
     if (wiring.pipeline().settings().catalog().isPresent()) {
       CatalogRegistration.register(context, wiring.pipeline().runtime(), entry::pipeline);
     }
-    wiring.announce();
+    wiring.announce(configuration);
     return true;
   }
 
@@ -74,12 +74,15 @@ public class CatchmentFeature implements Feature {
         List.of(contributions.properties(), context.getConfiguration().getProperties());
 
     RestRuntime runtime = RestRuntime.of(context);
+    RegisteredExtensions extensions =
+        RegisteredExtensions.of(context, runtime)
+            .without(component -> contributions.has(RegisteredExtensions.classOf(component)));
     Optional<War> war =
         Types.isPresent("jakarta.servlet.ServletContext")
             ? War.of(context, runtime)
             : Optional.empty();
     return war.isPresent()
-        ? war.get().wiringFor(properties, contributions, runtime)
-        : Wiring.withoutWar(properties, contributions, runtime);
+        ? war.get().wiringFor(properties, contributions, extensions, runtime)
+        : Wiring.withoutWar(properties, contributions, extensions, runtime);
   }
 }

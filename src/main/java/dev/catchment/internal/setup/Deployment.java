@@ -1,5 +1,6 @@
 package dev.catchment.internal.setup;
 
+import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.support.text.Log;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.function.Function;
  * What the container knows of the application.
  *
  * @param name for the log; empty where there is no WAR
+ * @param hasServletFilter whether the container has run the initializer that installs it
+ * @param spring the beans and the settings, under Spring Boot
  * @param basicRealm of the Basic authentication in {@code web.xml}
  * @param scanned the filters, listeners and declared errors that a scan has found. A filter or a
  *     listener that is taken out no longer runs.
@@ -26,6 +29,8 @@ record Deployment(
     ClassLoader loader,
     Container container,
     ClassLoader containerLoader,
+    boolean hasServletFilter,
+    Optional<Contributions> spring,
     Optional<String> basicRealm,
     Set<Class<?>> scanned,
     Set<String> rootFiles,
@@ -43,6 +48,8 @@ record Deployment(
         loader,
         Container.UNKNOWN,
         loader,
+        false,
+        Optional.empty(),
         Optional.empty(),
         Set.of(),
         Set.of(),

@@ -72,7 +72,12 @@ public final class Samples {
 
   public static Problem defaultProblem(ExceptionSource<?> source) {
     Pipeline pipeline =
-        new Wiring(Map.of(), Contributions.NONE, Deployment.current(), RestRuntime.installed())
+        new Wiring(
+                Map.of(),
+                Contributions.NONE,
+                RegisteredExtensions.NONE,
+                Deployment.current(),
+                RestRuntime.installed())
             .pipeline();
     return pipeline
         .defaultProblem(source.exception(), new SampleRequest(source))

@@ -4,12 +4,12 @@ import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.pipeline.Beans;
+import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.runtime.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
 import dev.catchment.internal.support.reflect.Members;
 import jakarta.ws.rs.ext.Provider;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  * one instance, which stops running when an {@code Application}'s builder registers that class.
  */
 record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> listeners) {
-  private static final Comparator<Class<?>> ORDER =
+  static final Comparator<Class<?>> ORDER =
       Comparator.<Class<?>>comparingInt(
               type -> RegisteredFilter.priorityOf(List.of(type.getAnnotations())))
           .thenComparing(Class::getName);
@@ -87,12 +87,10 @@ record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorList
           }
           return ((ExceptionFilter<Throwable>) instance).process(source);
         };
-    List<Annotation> annotations = List.of(type.getAnnotations());
-    return new RegisteredFilter(
-        type,
-        RegisteredFilter.typeSeenBy(type),
-        RegisteredFilter.priorityOf(annotations),
-        RegisteredFilter.bindings(annotations),
-        filter);
+    return RegisteredFilter.asDeclaredBy(type, filter);
+  }
+
+  boolean has(Class<?> type) {
+    return new Contributions(filters, listeners.get(), Map.of(), Map.of()).has(type);
   }
 }

@@ -80,7 +80,9 @@ public class ScannedMapper implements ExceptionMapper<Throwable> {
     if (!started) {
       started = true;
       try {
-        pipeline = Wiring.withoutWar(List.of(), Contributions.NONE, runtime()).pipeline();
+        pipeline =
+            Wiring.withoutWar(List.of(), Contributions.NONE, RegisteredExtensions.NONE, runtime())
+                .pipeline();
       } catch (RuntimeException | LinkageError cannotStart) {
         StartupLog.off(cannotStart);
       }

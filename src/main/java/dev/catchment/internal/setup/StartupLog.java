@@ -11,6 +11,7 @@ import dev.catchment.internal.rules.Violations;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
+import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,9 @@ import java.util.stream.Collectors;
  * Says at the start whether Catchment is on and with what, and what will not work as it seems to.
  */
 final class StartupLog {
+  private static final Set<String> DROPWIZARD_MAPPERS =
+      Set.of("io.dropwizard.core.setup.ExceptionMapperBinder");
+
   private StartupLog() {}
 
   /** An optional API, and what needs it. */
@@ -31,13 +35,12 @@ final class StartupLog {
   static void on(
       Deployment deployment, RestRuntime runtime, Beans beans, List<RegisteredFilter> filters) {
     List<String> json = JsonSerializers.present();
+    boolean spring = deployment.spring().isPresent();
     List<Api> apis =
         List.of(
-            new Api(
-                "Servlet",
-                !deployment.name().isEmpty(),
-                "context parameters, scanned filters, cutting a response"),
-            new Api("CDI", beans != Beans.NONE, "beans, observers"),
+            servlet(deployment),
+            new Api("Spring Boot", spring, ""),
+            new Api("CDI", beans != Beans.NONE, spring ? "observers" : "beans, observers"),
             new Api(
                 json.isEmpty() ? "JSON library" : String.join(", ", json),
                 !json.isEmpty(),
@@ -64,11 +67,32 @@ final class StartupLog {
                 .map(api -> ", " + api.name())
                 .collect(Collectors.joining())
             + apis.stream()
-                .filter(api -> !api.found())
+                .filter(api -> !api.found() && !api.needing().isEmpty())
                 .map(api -> ". No " + api.name() + ", so off: " + api.needing())
                 .collect(Collectors.joining())
             + ". Exception filters, in order: "
             + filters);
+  }
+
+  private static Api servlet(Deployment deployment) {
+    if (deployment.name().isEmpty()) {
+      return new Api("Servlet", false, "context parameters, scanned filters, cutting a response");
+    }
+    return new Api(
+        deployment.hasServletFilter()
+            ? "Servlet"
+            : "servlet filter (add CatchmentInitializer to the servlet context)",
+        deployment.hasServletFilter(),
+        "forwarded pages, cutting a response");
+  }
+
+  static void checkDropwizard(Deployment deployment, Configuration application) {
+    if (application.getInstances().stream()
+        .anyMatch(component -> Types.isA(component, DROPWIZARD_MAPPERS))) {
+      deployment.warn(
+          "Dropwizard's exception mappers answer every exception in place of Catchment."
+              + " To turn them off, follow the recipe in Catchment's manual, at docs/servers.md#dropwizard.");
+    }
   }
 
   /** Warns in one line of the features whose private hooks no longer bind. */

@@ -27,6 +27,7 @@ final class War {
 
   private volatile @Nullable Wiring wiring;
   private volatile boolean registered;
+  private volatile Optional<Contributions> spring = Optional.empty();
   private @Nullable Deployment deployment;
 
   War(ServletContext context) {
@@ -35,13 +36,17 @@ final class War {
 
   /** The WAR in which a Jakarta REST application is starting, if it is in one. */
   static Optional<War> of(FeatureContext feature, RestRuntime runtime) {
-    return runtime
-        .context(feature, ServletContext.class)
-        .map(
-            context ->
-                context.getAttribute(War.class.getName()) instanceof War war
-                    ? war
-                    : new War(context));
+    return runtime.context(feature, ServletContext.class).map(War::of);
+  }
+
+  static War of(ServletContext context) {
+    return context.getAttribute(War.class.getName()) instanceof War war ? war : new War(context);
+  }
+
+  /** Takes Spring's beans and settings, before the first use. */
+  void adoptSpring(Contributions contributions) {
+    spring = Optional.of(contributions);
+    registered = true; // Jersey will do so when it starts, which may be at the first request
   }
 
   /** Says so if no application has taken Catchment's feature by now. */
@@ -61,14 +66,21 @@ final class War {
     if (started == null) {
       started =
           new Wiring(
-              settings(List.of()), Contributions.NONE, deployment(), RestRuntime.installed());
+              settings(List.of()),
+              Contributions.NONE,
+              RegisteredExtensions.NONE,
+              deployment(),
+              RestRuntime.installed());
       wiring = started;
     }
     return started;
   }
 
   Wiring wiringFor(
-      List<Map<String, ?>> properties, Contributions contributions, RestRuntime runtime) {
+      List<Map<String, ?>> properties,
+      Contributions contributions,
+      RegisteredExtensions extensions,
+      RestRuntime runtime) {
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
     contributions
@@ -76,11 +88,14 @@ final class War {
         .forEach(listener -> deployment().scanned().remove(listener.getClass()));
     registered = true;
     Map<String, String> settings = settings(properties);
+    // The runtime's own scan lists some of these classes too.
+    RegisteredExtensions own = extensions.without(ExtensionScan.classes(context)::contains);
     return contributions.isEmpty()
+            && (own.isEmpty() || own.without(start()::runs).isEmpty())
             && settings.equals(settings(List.of()))
             && runtime.getClass() == pipeline().runtime().getClass()
         ? start()
-        : new Wiring(settings, contributions, deployment(), runtime);
+        : new Wiring(settings, contributions, own, deployment(), runtime);
   }
 
   /** Not before the first use, when every initializer has run. */
@@ -88,6 +103,7 @@ final class War {
     if (deployment == null) {
       Set<Class<?>> scanned = ConcurrentHashMap.newKeySet();
       scanned.addAll(ExtensionScan.classes(context));
+      spring.ifPresent(beans -> scanned.removeIf(beans::has));
       String name = context.getContextPath().isEmpty() ? "/" : context.getContextPath();
       List<String> wrappers =
           Stream.ofNullable(context.getInitParameter("resteasy.unwrapped.exceptions"))
@@ -100,6 +116,8 @@ final class War {
               context.getClassLoader(),
               Container.of(context),
               context.getClass().getClassLoader(),
+              context.getAttribute(War.class.getName()) != null,
+              spring,
               LoginConfig.basicRealm(context),
               scanned,
               Objects.requireNonNullElse(context.getResourcePaths("/WEB-INF/classes/"), Set.of()),
@@ -117,7 +135,10 @@ final class War {
     }
     List<Map<String, ?>> all = new ArrayList<>(List.of(parameters));
     all.addAll(properties);
-    return SettingsReader.read(context.getClassLoader(), all);
+    return SettingsReader.merge(
+        List.of(
+            spring.orElse(Contributions.NONE).properties(),
+            SettingsReader.read(context.getClassLoader(), all)));
   }
 
   private Optional<String> pageFault(String path) {

@@ -59,6 +59,7 @@ import dev.catchment.internal.support.text.Log;
 import dev.catchment.internal.telemetry.OpenTelemetryBridge;
 import dev.catchment.internal.telemetry.Telemetry;
 import dev.catchment.internal.validation.ValidationRule;
+import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,12 +85,14 @@ public final class Wiring {
   private final ApplicationCode applicationCode;
   private final InputBlame blame;
   private final Beans beans;
+  private final ScannedExtensions scanned;
   private final Pipeline pipeline;
 
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
   Wiring(
       Map<String, String> entries,
       Contributions registered,
+      RegisteredExtensions extensions,
       Deployment deployment,
       RestRuntime runtime) {
     ClassLoader loader = deployment.loader();
@@ -109,9 +112,14 @@ public final class Wiring {
 
     settings = Settings.from(entries, beans.basicRealm().or(deployment::basicRealm), loader);
 
-    Contributions found = beans.contributions();
+    scanned = ScannedExtensions.of(deployment, beans, wrappers);
+    Contributions found =
+        beans
+            .contributions()
+            .plus(deployment.spring().orElse(Contributions.NONE))
+            .plus(extensions.without(this::runs).contributions())
+            .without(registered);
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
-    ScannedExtensions scanned = ScannedExtensions.of(deployment, beans, wrappers);
     beanFilters.addAll(scanned.filters());
     Supplier<List<ErrorListener>> listeners = listeners(found, scanned, registered);
     Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
@@ -157,10 +165,25 @@ public final class Wiring {
    * For the application that is starting on this thread, with these settings as the last resort.
    */
   public static Wiring withoutWar(
-      List<Map<String, ?>> properties, Contributions registered, RestRuntime runtime) {
+      List<Map<String, ?>> properties,
+      Contributions registered,
+      RegisteredExtensions extensions,
+      RestRuntime runtime) {
     Deployment deployment = Deployment.current();
     return new Wiring(
-        SettingsReader.read(deployment.loader(), properties), registered, deployment, runtime);
+        SettingsReader.read(deployment.loader(), properties),
+        registered,
+        extensions,
+        deployment,
+        runtime);
+  }
+
+  /** Whether a filter or a listener of this class runs without being registered. */
+  boolean runs(Object component) {
+    Class<?> type = RegisteredExtensions.classOf(component);
+    return beans.decidesOn(type)
+        || scanned.has(type)
+        || deployment.spring().filter(spring -> spring.has(type)).isPresent();
   }
 
   /** A scanned listener may stop running later, so the list is fixed only where there is none. */
@@ -216,9 +239,10 @@ public final class Wiring {
   }
 
   /** Says that Catchment is on, once an application has taken this wiring. */
-  void announce() {
+  void announce(Configuration application) {
     StartupLog.on(deployment, runtime, beans, pipeline.filters().filters());
     StartupLog.checkHooks(deployment);
+    StartupLog.checkDropwizard(deployment, application);
   }
 
   public Pipeline pipeline() {

@@ -91,6 +91,28 @@ public final class Extensions {
     }
   }
 
+  @ApplicationPath("registered")
+  public static class WithSingletons extends Application {
+    @Override
+    public Set<Class<?>> getClasses() {
+      return Set.of(dev.catchment.apps.common.Throwing.class);
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // the one way to register an instance
+    public Set<Object> getSingletons() {
+      return Set.of(new WithStatus(423), new OnlyProvider());
+    }
+  }
+
+  /** No scan can make one. */
+  public record WithStatus(int status) implements ExceptionFilter<IllegalStateException> {
+    @Override
+    public Response process(ExceptionSource<IllegalStateException> source) {
+      return Problem.of(status).toResponse();
+    }
+  }
+
   public static class ForOneApi implements ExceptionFilter<IllegalStateException> {
     @Override
     public Response process(ExceptionSource<IllegalStateException> source) {
