@@ -77,7 +77,7 @@
         <skip.in-process>false</skip.in-process>
         <server>payara,wildfly</server>
         <it.test>*</it.test>
-        <payara7.jdk>${java.home}</payara7.jdk>
+        <jdk21>${java.home}</jdk21>
         <jmh.version>1.37</jmh.version>
       </properties>
       <dependencyManagement>
@@ -216,9 +216,59 @@
                     <argument>-classpath</argument><classpath/>
                     <argument>-Djar=${jar}</argument>
                     <argument>-Dit.test=${it.test}</argument>
-                    <argument>-Dpayara7.jdk=${payara7.jdk}</argument>
+                    <argument>-Djdk21=${jdk21}</argument>
                     <argument>dev.catchment.it.Suite</argument><argument>${server}</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Phosts -Djdk21=<JDK 21 or later> [-Dtest=SpringSmoke] builds src/hosts, and runs the smoke suite. -->
+    <profile>
+      <id>hosts</id>
+      <build>
+        <defaultGoal>test-compile jar:jar install:install-file@hosts invoker:run@hosts surefire:test@hosts</defaultGoal>
+        <plugins>
+          <plugin>
+            <!-- The hosts take the jar as any dependency, in a version that no other build uses. -->
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hosts</id>
+                <configuration>
+                  <file>${jar}</file><packaging>jar</packaging>
+                  <groupId>dev.catchment</groupId><artifactId>catchment</artifactId><version>under-test</version>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hosts</id>
+                <configuration combine.self="override">
+                  <pom>${project.basedir}/src/hosts/pom.xml</pom>
+                  <goals><goal>--quiet</goal><goal>clean</goal><goal>package</goal></goals>
+                  <mergeUserSettings>true</mergeUserSettings>
+                  <noLog>true</noLog>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>hosts</id><phase>none</phase>
+                <configuration>
+                  <includes><include>**/*Smoke.java</include></includes>
+                  <failIfNoTests>true</failIfNoTests>
+                  <systemPropertyVariables><jdk21>${jdk21}</jdk21></systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

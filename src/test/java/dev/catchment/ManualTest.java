@@ -22,13 +22,18 @@ class ManualTest {
   void everyExampleIsInTheDemoOrInATest() throws IOException {
     StringBuilder code = new StringBuilder();
     try (Stream<Path> demo = Files.walk(Path.of("src/demo"));
+        Stream<Path> hosts = Files.walk(Path.of("src/hosts"));
         Stream<Path> tests = Files.walk(Path.of("src/test"))) {
-      for (Path file : Stream.concat(demo, tests).filter(Files::isRegularFile).toList()) {
+      for (Path file :
+          Stream.of(demo, hosts, tests)
+              .flatMap(files -> files)
+              .filter(Files::isRegularFile)
+              .toList()) {
         code.append(squeezed(Files.readString(file)));
       }
     }
     List<String> examples =
-        Stream.of("java", "jsp", "properties")
+        Stream.of("java", "jsp", "properties", "yaml")
             .flatMap(Manual::examples)
             .flatMap(example -> example.startsWith("throw ") ? example.lines() : Stream.of(example))
             .toList();

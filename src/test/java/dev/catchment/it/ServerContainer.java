@@ -45,7 +45,7 @@ public class ServerContainer implements DeployableContainer<ServerContainer.Sett
 
   /** Starts a server on a port of its own. The caller closes it. */
   static Server launch(String name, Map<String, String> environment) throws IOException {
-    String jdk = System.getProperty(NAME + ".jdk", System.getProperty("java.home"));
+    String jdk = System.getProperty(NAME.equals("payara7") ? "jdk21" : "java.home");
     Server started =
         Server.start(
             new Server.Options(name, Ports.reserve(), jdk, "DEBUG", jvmOptions, environment));

@@ -57,7 +57,7 @@ public final class Suite {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"));
-    for (String property : List.of("jar", "it.test", "payara7.jdk")) {
+    for (String property : List.of("jar", "it.test", "jdk21")) {
       command.add("-D" + property + "=" + System.getProperty(property));
     }
     command.addAll(

@@ -1,0 +1,9 @@
+server:
+  type: simple
+  applicationContextPath: /api
+  connector:
+    type: http
+    bindHost: 127.0.0.1
+
+catchment:
+  status.java.lang.UnsupportedOperationException: 501

@@ -1,0 +1,39 @@
+package dev.catchment.smoke;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class HelidonSmoke extends Checks {
+  @Override
+  Host start(Host host) throws IOException {
+    return host.start(System.getProperty("jdk21"), host.mainOf("helidon", "io.helidon.Main"));
+  }
+
+  @Override
+  String found() {
+    return "Jersey, CDI, JSON-B, Bean Validation, MicroProfile Config";
+  }
+
+  @Override
+  String errorLine() {
+    return ".*SEVERE.*";
+  }
+
+  /** Helidon offers the path to its other handlers, and answers by itself if none takes it. */
+  @Test
+  @Override
+  void anUnknownPathIsA404() {
+    assertSame(404, host -> host.call("/api/nowhere").get());
+  }
+
+  @Test
+  @Override
+  void aBrokenDownloadFailsAtTheClient() {
+    assertBrokenDownloadIsOnlyLogged();
+  }
+
+  @Test
+  void theHealthCheckIsTheSameWithoutTheJar() {
+    assertSame(200, host -> host.call("/health").get());
+  }
+}
