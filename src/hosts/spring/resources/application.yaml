@@ -19,3 +19,4 @@ catchment:
     501: off
   page:
     501: bean:busy
+    409: /sorry.html

@@ -78,7 +78,11 @@ public class Failures {
     throw new SoldOut();
   }
 
-  /** Each host's own settings file makes this a 501. */
+  @GET
+@Path("missing")
+public String missing() { throw new NoSuchElementException(); }
+
+/** Each host's own settings file makes this a 501. */
   @GET
   @Path("unsupported")
   public String unsupported() {

@@ -60,8 +60,7 @@ public class Extensions {
     }
   }
 
-  @Bean
-  ErrorHandler busy() {
+  @Bean ErrorHandler busy() {
     return error -> error.problem().with("help", "/support").toResponse();
   }
 
