@@ -1,7 +1,6 @@
 package dev.catchment;
 
 import jakarta.ws.rs.core.Response;
-import org.glassfish.jersey.spi.Contract;
 
 /**
  * Answers an exception or passes it on. Every CDI bean of this type is in the chain, as is a public
@@ -16,7 +15,6 @@ import org.glassfish.jersey.spi.Contract;
  *     however deep the database's failure is wrapped.
  */
 @FunctionalInterface
-@Contract // Otherwise Jersey warns that it ignores a registered one, and injects nothing into it.
 public interface ExceptionFilter<E extends Throwable> {
   /**
    * Decides about one exception.

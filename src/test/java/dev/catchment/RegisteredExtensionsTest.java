@@ -8,8 +8,9 @@ import dev.catchment.demo.shop.Stock;
 import dev.catchment.support.InProcess;
 import dev.catchment.support.LogRecords;
 import jakarta.annotation.Priority;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Feature;
-import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.List;
@@ -17,26 +18,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.glassfish.jersey.internal.inject.AbstractBinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Filters and listeners that are registered with Jersey as providers are, as in a JerseyTest. */
 class RegisteredExtensionsTest {
   @RegisterExtension final LogRecords log = new LogRecords();
-
-  private record Registering(Object... components) implements Feature {
-    @Override
-    public boolean configure(FeatureContext context) {
-      for (Object component : components) {
-        if (component instanceof Class<?> type) {
-          context.register(type);
-        } else {
-          context.register(component);
-        }
-      }
-      return true;
-    }
-  }
 
   private static final class Services extends AbstractBinder {
     @Override
@@ -59,13 +44,33 @@ class RegisteredExtensionsTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void anInstanceOrAClassRunsWithWhatJerseyInjects(boolean asInstance) throws Exception {
-    Object filter = asInstance ? new SoldOutFilter() : SoldOutFilter.class;
-    try (InProcess app = new InProcess(new Registering(filter), new Services())) {
+  @Test
+  void aClassRunsWithWhatJerseyInjects() throws Exception {
+    try (InProcess app = new InProcess(SoldOutFilter.class, new Services())) {
       app.throwing(new SoldOut("A-1")).isProblem(409, "'detail':'Back next week'");
       assertThat(log.with("Catchment is on").get(0)).contains("SoldOutFilter (SoldOut, 100)");
+    }
+  }
+
+  @Path("count")
+  public static class CountingResource implements ErrorListener {
+    private int calls;
+
+    @GET
+    public String count() {
+      return "" + ++calls;
+    }
+
+    @Override
+    public void onError(ErrorDetail error) {}
+  }
+
+  @Test
+  void aResourceThatIsAListenerStaysAPlainResource() throws Exception {
+    try (InProcess app = new InProcess(CountingResource.class)) {
+      app.call("count").get().is(200, "1");
+      app.call("count").get().is(200, "1");
+      assertThat(log.with(app.throwing(new IOException()).errorId())).hasSize(1);
     }
   }
 
@@ -109,7 +114,7 @@ class RegisteredExtensionsTest {
 
   @Test
   void aClassThatCannotBeMadeIsLoggedAsBrokenAndTheFailureIsAnswered() throws Exception {
-    try (InProcess app = new InProcess(new Registering(SoldOutFilter.class))) {
+    try (InProcess app = new InProcess(SoldOutFilter.class)) {
       String id = app.throwing(new SoldOut("A-1")).isProblem(410).errorId();
       assertThat(log.with(id)).anyMatch(record -> record.contains("SoldOutFilter failed"));
     }

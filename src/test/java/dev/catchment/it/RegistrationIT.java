@@ -24,7 +24,6 @@ import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.glassfish.jersey.internal.spi.AutoDiscoverable;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
@@ -101,7 +100,6 @@ class RegistrationIT extends Deploying {
     JavaArchive jar = ShrinkWrap.createFromZipFile(JavaArchive.class, original);
     if (has(DISCOVERY)) {
       jar.delete("META-INF/services/" + Feature.class.getName());
-      jar.delete("META-INF/services/" + AutoDiscoverable.class.getName());
     }
     war.delete("WEB-INF/lib/" + original.getName());
     return war.addAsLibrary(jar);

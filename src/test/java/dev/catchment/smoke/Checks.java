@@ -23,7 +23,7 @@ abstract class Checks extends Twins {
         .contains("Found: " + found() + ". ")
         .containsOnlyOnce("SoldOut, 5000");
     assertThat(with.log())
-        .doesNotContain("A library differs", "has not seen", "is not a setting", "names the", "will be ignored");
+        .doesNotContain("A library differs", "has not seen", "has no effect", "names the");
   }
 
   @Test

@@ -59,6 +59,7 @@ abstract class JacksonChecks extends WarChecks {
   void anEmptyBodyAndOneBeyondTheParsersLimitsAreA400() {
     assertThat(with.call("/api/trips").post("").isProblem(400).code()).isEqualTo("missing-body");
     with.call("/api/trips").post("{'party_size':" + "9".repeat(2000) + "}").isProblem(400);
+    with.call("/api/trips").post("\0\0{\0").isProblem(400);
     with.call("/api/trips").post("\0\0\0{\u007f\u007f\u007f\u007f").isProblem(400);
   }
 

@@ -38,16 +38,20 @@ abstract class SpringChecks extends Checks {
   }
 
   @Test
-void aComponentIsAFilter() {
-  with.call("/api/failures/missing").get().isProblem(404, "'detail':'We do not have that'");
-}
+  void aComponentIsAFilter() {
+    with.call("/api/failures/missing").get().isProblem(404, "'detail':'We do not have that'");
+  }
 
-@Test
-void aBrowserIsForwardedToAPageInTheJar() {
-  with.call("/api/failures/sold-out").browser().get().is(409, "<!doctype html><title>Sorry</title>");
-}
+  @Test
+  void aBrowserIsForwardedToAPageInTheJar() {
+    with.call("/api/failures/sold-out")
+        .browser()
+        .get()
+        .is(409, "<!doctype html><title>Sorry</title>");
+  }
 
-@Test void yamlIsReadAsItsAuthorMeansIt() {
+  @Test
+  void yamlIsReadAsItsAuthorMeansIt() {
     String id =
         with.call("/api/failures/unsupported")
             .header("false", "R-1")

@@ -12,12 +12,20 @@ class SpringSmoke extends SpringChecks {
   }
 
   @Test
-  void aListenerBeanHearsAndTheCommandLineOutranksTheFile() throws IOException {
+  void theCommandLineOutranksTheFileAndABeanThatIsAlsoRegisteredRunsOnce() throws IOException {
     String setting = "--catchment.status.java.lang.UnsupportedOperationException=503";
     try (Host other = onSpring(host(true), "spring", "--shop.listen=true", setting).ready()) {
       other.call("/api/failures/unsupported").get().isProblem(503);
       String id = other.call("/api/failures/crash").get().errorId();
       assertThat(other.linesWith(id)).singleElement().asString().endsWith("Heard of " + id);
+      assertThat(filtersOf(other)).isEqualTo(filtersOf(with));
     }
+  }
+
+  private static String filtersOf(Host host) {
+    return host.linesWith("Catchment is on").stream()
+        .reduce((first, last) -> last)
+        .orElseThrow()
+        .replaceFirst(".*in order: ", "");
   }
 }

@@ -28,10 +28,16 @@ public final class InProcess implements AutoCloseable {
     }
   }
 
-  /** The components are instances, such as a feature or a resource. */
+  /** The components are instances or classes, such as a feature or a resource. */
   public InProcess(Object... components) throws Exception {
     ResourceConfig application = new ResourceConfig(Throwing.class).register(runner);
-    application.registerInstances(components);
+    for (Object component : components) {
+      if (component instanceof Class<?> type) {
+        application.register(type);
+      } else {
+        application.register(component);
+      }
+    }
     jersey =
         new JerseyTest(application) {
           @Override

@@ -11,6 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.NoSuchElementException;
 import java.util.Properties;
 
 @Path("failures")
@@ -79,10 +80,12 @@ public class Failures {
   }
 
   @GET
-@Path("missing")
-public String missing() { throw new NoSuchElementException(); }
+  @Path("missing")
+  public String missing() {
+    throw new NoSuchElementException();
+  }
 
-/** Each host's own settings file makes this a 501. */
+  /** Each host's own settings file makes this a 501. */
   @GET
   @Path("unsupported")
   public String unsupported() {

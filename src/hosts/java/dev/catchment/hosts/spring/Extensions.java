@@ -60,7 +60,8 @@ public class Extensions {
     }
   }
 
-  @Bean ErrorHandler busy() {
+  @Bean
+  ErrorHandler busy() {
     return error -> error.problem().with("help", "/support").toResponse();
   }
 

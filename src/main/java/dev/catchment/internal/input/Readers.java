@@ -116,10 +116,14 @@ public final class Readers {
           Johnzon.PACKAGE + "mapper.MissingFactoryException");
 
   /**
-   * Parsson at its limits on depth and digits, and Johnzon for an array where an object belongs.
+   * Parsson at its limits on depth and digits, Johnzon for an array where an object belongs, and
+   * Jackson 3 for bytes of no known encoding.
    */
   private static final List<String> REFUSING_PLAINLY =
-      List.of(PARSSON, Johnzon.PACKAGE + "mapper.MappingParserImpl.readObject");
+      List.of(
+          PARSSON,
+          Johnzon.PACKAGE + "mapper.MappingParserImpl.readObject",
+          Jackson.V3 + "core.json.ByteSourceJsonBootstrapper._createIOFailure");
 
   private static final List<String> READING_FORM =
       List.of(Resteasy.PACKAGE + "plugins.providers.FormUrlEncodedProvider.readFrom");

@@ -27,7 +27,8 @@ public record Contributions(
 
   /** Whether one of the filters or listeners is of this class. */
   public boolean has(Class<?> type) {
-    return filters.stream().anyMatch(filter -> filter.owner() == type)
+    return filters.stream()
+            .anyMatch(filter -> filter.owner() == type || filter.filter().getClass() == type)
         || listeners.stream().anyMatch(type::isInstance);
   }
 

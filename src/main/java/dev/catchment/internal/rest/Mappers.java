@@ -8,6 +8,7 @@ import dev.catchment.internal.input.UnreadableInput;
 import dev.catchment.internal.rules.Violations;
 import dev.catchment.internal.runtime.ApplicationMappers;
 import dev.catchment.internal.runtime.Cxf;
+import dev.catchment.internal.runtime.Dropwizard;
 import dev.catchment.internal.runtime.Jersey;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
@@ -41,25 +42,24 @@ public final class Mappers {
         .forEach(
             type ->
                 (own.isOwn(type) ? ofApplication : ofServer).add(ApplicationMappers.typeOf(type)));
-    for (Object mapper : candidates(runtime, entry)) {
-      Class<?> exception = ApplicationMappers.typeOf(mapper.getClass());
-      if (isNeeded(exception, ofServer)
-          && ofApplication.stream().noneMatch(type -> covers(type, exception))) {
+    for (Object mapper : candidates(runtime, configuration, entry)) {
+      if (ofApplication.stream().noneMatch(type -> covers(type, mapper, ofServer))) {
         context.register(mapper);
       }
     }
     context.register(new ForUnreadableInput(entry));
   }
 
-  private static List<Object> candidates(RestRuntime runtime, EntryFilter entry) {
+  private static List<Object> candidates(
+      RestRuntime runtime, Configuration configuration, EntryFilter entry) {
     List<Object> mappers = new ArrayList<>();
     if (runtime instanceof Jersey) {
       mappers.add(new JerseyCatchAll(entry));
     } else {
       mappers.add(new CatchAll(entry));
     }
-    if (runtime instanceof Cxf) {
-      // CXF hides the application's mappers from a feature, so the others could displace one.
+    if (runtime instanceof Cxf || Dropwizard.hasOwnMappers(configuration)) {
+      // These hide the application's mappers from a feature, so the others could displace one.
       return mappers;
     }
     if (Violations.isApiPresent()) {
@@ -78,22 +78,19 @@ public final class Mappers {
   }
 
   /**
-   * A server lists its mappers for Jackson in the configuration, but may keep others to itself.
-   * Where it has none, ours could only displace one that a binder hides, as Dropwizard's does.
+   * Whether the application's mapper for this class would get the exceptions of ours without the
+   * jar. A catch-all does not get those that the server has a mapper for. A server lists its
+   * mappers for Jackson in the configuration, but may keep others to itself.
    */
-  private static boolean isNeeded(Class<?> exception, List<Class<?>> ofServer) {
-    return !exception.getName().startsWith(Jackson.V2)
-        || ofServer.contains(exception)
-        || ofServer.contains(JsonProcessingException.class);
-  }
-
-  /**
-   * Whether the application's mapper for this class would get the exception without the jar. A
-   * catch-all does not get one that the server has a mapper for.
-   */
-  private static boolean covers(Class<?> mapped, Class<?> exception) {
+  private static boolean covers(Class<?> mapped, Object ours, List<Class<?>> ofServer) {
+    Class<?> exception = ApplicationMappers.typeOf(ours.getClass());
+    boolean serverHasOne =
+        !exception.getName().startsWith(Jackson.V2)
+            || ofServer.contains(exception)
+            || ofServer.contains(JsonProcessingException.class);
     return mapped == exception
-        || (mapped.isAssignableFrom(exception) && !ApplicationMappers.isCatchAll(mapped));
+        || (mapped.isAssignableFrom(exception)
+            && !(ApplicationMappers.isCatchAll(mapped) && serverHasOne));
   }
 
   /** Takes what no other mapper does. */

@@ -4,6 +4,7 @@ import dev.catchment.Problem;
 import dev.catchment.internal.request.Request;
 import dev.catchment.internal.rules.Verdict.Severity;
 import dev.catchment.internal.runtime.ApplicationCode;
+import dev.catchment.internal.runtime.Dropwizard;
 import dev.catchment.internal.runtime.Jetty;
 import dev.catchment.internal.runtime.RestClients;
 import dev.catchment.internal.runtime.RestRuntime;
@@ -64,12 +65,13 @@ public record WebApplicationRule(ApplicationCode applicationCode, RestRuntime ru
                 : SupportedAlternatives.addTo(bare, request, language));
   }
 
-  /** The 4xx that the runtime, Tomcat or Jetty would answer an exception of its own with. */
+  /** The 4xx that the runtime or its host would answer an exception of its own with. */
   public static Optional<Integer> clientErrorStatus(Throwable exception, RestRuntime runtime) {
     return runtime
         .clientErrorStatus(exception)
         .or(() -> Tomcat.clientErrorStatus(exception))
         .or(() -> Jetty.clientErrorStatus(exception))
+        .or(() -> Dropwizard.clientErrorStatus(exception))
         .filter(status -> status / 100 == 4 && !RestClients.isDuringCall(exception));
   }
 

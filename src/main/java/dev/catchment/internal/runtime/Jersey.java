@@ -2,7 +2,6 @@ package dev.catchment.internal.runtime;
 
 import dev.catchment.internal.request.Parameter;
 import dev.catchment.internal.support.reflect.Causes;
-import dev.catchment.internal.support.reflect.Frames;
 import dev.catchment.internal.support.reflect.Getter;
 import dev.catchment.internal.support.reflect.Members;
 import dev.catchment.internal.support.reflect.Types;
@@ -40,8 +39,6 @@ public final class Jersey implements RestRuntime {
   private static final String INJECT = PACKAGE + "server.internal.inject.";
 
   private static final boolean IN_HELIDON = Types.isPresent("io.helidon.webserver.WebServer");
-  private static final boolean IN_DROPWIZARD = Types.isPresent("io.dropwizard.core.Application");
-  private static final String NO_FORM = "The @FormParam is utilized when the content type";
   private static final String FORWARD_ON_404 = "jersey.config.servlet.filter.forwardOn404";
 
   private static final Pattern VALUE_PROVIDER =
@@ -60,15 +57,9 @@ public final class Jersey implements RestRuntime {
         : Optional.empty();
   }
 
-  /**
-   * For a header of the request that does not parse, whoever has asked for it. Dropwizard also has
-   * a status for a body that is no form, in a mapper that its recipe turns off.
-   */
+  /** For a header of the request that does not parse, whoever has asked for it. */
   @Override
   public Optional<Integer> clientErrorStatus(Throwable exception) {
-    if (IN_DROPWIZARD && Frames.says(exception, NO_FORM, INJECT + "FormParamValueParamProvider")) {
-      return Optional.of(415);
-    }
     return exception instanceof HeaderValueException header
             && header.getContext() == HeaderValueException.Context.INBOUND
         ? Optional.of(400)

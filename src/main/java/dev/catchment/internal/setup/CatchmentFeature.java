@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Installs Catchment, once, whether the runtime finds it, the application registers it, or both. It
- * comes after the other features, so that it sees their mappers.
+ * Installs Catchment, once, whether the runtime finds it, the application registers it, or both.
+ * Its priority puts it after the other features, so that it sees their mappers. Jersey ignores the
+ * priority of a feature that it has found by itself.
  */
 @Priority(Integer.MAX_VALUE)
 public class CatchmentFeature implements Feature {
@@ -74,9 +75,7 @@ public class CatchmentFeature implements Feature {
         List.of(contributions.properties(), context.getConfiguration().getProperties());
 
     RestRuntime runtime = RestRuntime.of(context);
-    RegisteredExtensions extensions =
-        RegisteredExtensions.of(context, runtime)
-            .without(component -> contributions.has(RegisteredExtensions.classOf(component)));
+    RegisteredExtensions extensions = RegisteredExtensions.of(context, runtime);
     Optional<War> war =
         Types.isPresent("jakarta.servlet.ServletContext")
             ? War.of(context, runtime)

@@ -5,6 +5,7 @@ import dev.catchment.ExceptionFilter;
 import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.runtime.RestRuntime;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ResourceContext;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * The filters and listeners that an application has registered with its runtime, as it does a
- * provider.
+ * provider. A resource that is also one of them has been registered only as a resource.
  *
  * @param components each is an instance or a class
  * @param instances gives the instance of a component, once the application has started
@@ -34,6 +35,7 @@ public record RegisteredExtensions(List<Object> components, UnaryOperator<Object
     List<Object> components =
         Stream.concat(configuration.getClasses().stream(), configuration.getInstances().stream())
             .filter(component -> isFilter(component) || isListener(component))
+            .filter(component -> !classOf(component).isAnnotationPresent(Path.class))
             .sorted(Comparator.comparing(RegisteredExtensions::classOf, ScannedExtensions.ORDER))
             .toList();
     // The runtime can inject only when it has started, so a class is instantiated at its first use.
@@ -46,7 +48,7 @@ public record RegisteredExtensions(List<Object> components, UnaryOperator<Object
             component instanceof Class<?> type ? made.computeIfAbsent(type, make) : component);
   }
 
-  static Class<?> classOf(Object component) {
+  private static Class<?> classOf(Object component) {
     return component instanceof Class<?> type ? type : component.getClass();
   }
 
@@ -62,9 +64,10 @@ public record RegisteredExtensions(List<Object> components, UnaryOperator<Object
     return components.isEmpty();
   }
 
-  RegisteredExtensions without(Predicate<Object> unwanted) {
+  RegisteredExtensions without(Predicate<Class<?>> unwanted) {
     return new RegisteredExtensions(
-        components.stream().filter(unwanted.negate()).toList(), instances);
+        components.stream().filter(component -> !unwanted.test(classOf(component))).toList(),
+        instances);
   }
 
   Contributions contributions() {

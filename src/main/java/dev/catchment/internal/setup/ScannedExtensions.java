@@ -4,7 +4,6 @@ import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import dev.catchment.RethrowException;
 import dev.catchment.internal.pipeline.Beans;
-import dev.catchment.internal.pipeline.Contributions;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.runtime.Wrappers;
 import dev.catchment.internal.support.reflect.Causes;
@@ -14,22 +13,28 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
  * The filters and listeners that are no CDI beans, for lack of a scope or of CDI. Each class gets
  * one instance, which stops running when an {@code Application}'s builder registers that class.
  */
-record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorListener>> listeners) {
+record ScannedExtensions(
+    Set<Class<?>> classes,
+    List<RegisteredFilter> filters,
+    Supplier<List<ErrorListener>> listeners) {
   static final Comparator<Class<?>> ORDER =
       Comparator.<Class<?>>comparingInt(
               type -> RegisteredFilter.priorityOf(List.of(type.getAnnotations())))
           .thenComparing(Class::getName);
 
   static ScannedExtensions of(Deployment deployment, Beans beans, Wrappers wrappers) {
+    Set<Class<?>> classes = new HashSet<>();
     List<RegisteredFilter> filters = new ArrayList<>();
     Map<Class<?>, ErrorListener> listeners = new LinkedHashMap<>();
     for (Class<?> type : deployment.scanned().stream().sorted(ORDER).toList()) {
@@ -40,6 +45,7 @@ record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorList
       try {
         if ((filter || listener) && isCandidate(type) && !beans.decidesOn(type)) {
           Object instance = beans.create(type);
+          classes.add(type);
           if (filter) {
             filters.add(filter(type, instance, deployment));
           }
@@ -56,6 +62,7 @@ record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorList
       }
     }
     return new ScannedExtensions(
+        classes,
         filters,
         listeners.isEmpty()
             ? List::of
@@ -88,9 +95,5 @@ record ScannedExtensions(List<RegisteredFilter> filters, Supplier<List<ErrorList
           return ((ExceptionFilter<Throwable>) instance).process(source);
         };
     return RegisteredFilter.asDeclaredBy(type, filter);
-  }
-
-  boolean has(Class<?> type) {
-    return new Contributions(filters, listeners.get(), Map.of(), Map.of()).has(type);
   }
 }

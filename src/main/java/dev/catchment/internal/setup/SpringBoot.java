@@ -27,7 +27,6 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
-import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -36,11 +35,9 @@ import org.springframework.core.env.PropertySource;
 
 /**
  * The auto-configuration for Spring Boot 3 and 4 with Jersey. It installs the servlet filter, and
- * hands over the beans and the settings. Only Spring loads this class. Being lazy, it is made only
- * for a real server, and not for a test with a mock of one.
+ * hands over the beans and the settings. Only Spring loads this class.
  */
 @AutoConfiguration
-@Lazy
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(name = "org.glassfish.jersey.servlet.ServletContainer")
 final class SpringBoot implements ServletContextInitializer {
@@ -54,7 +51,11 @@ final class SpringBoot implements ServletContextInitializer {
       ServletContext context) {
     this.beans = beans;
     this.environment = environment;
-    new ServletInitializer().onStartup(null, context);
+    try {
+      new ServletInitializer().onStartup(null, context);
+    } catch (UnsupportedOperationException mockOfTest) {
+      // Without a server, Spring runs no initializer, and Jersey does not start.
+    }
   }
 
   @Override
@@ -86,7 +87,10 @@ final class SpringBoot implements ServletContextInitializer {
     Class<?> own = AopProxyUtils.ultimateTargetClass(bean);
     Class<?> ofClass = RegisteredFilter.typeSeenBy(own);
     return new RegisteredFilter(
-        own.isHidden() ? own.getNestHost() : own,
+        factoryOf(name)
+            .filter(method -> own.isHidden())
+            .<Class<?>>map(Method::getDeclaringClass)
+            .orElse(own),
         factoryOf(name)
             .<Class<?>>map(method -> RegisteredFilter.typeSeenBy(method.getGenericReturnType()))
             .filter(ofClass::isAssignableFrom)

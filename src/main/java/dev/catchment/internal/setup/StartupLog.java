@@ -8,6 +8,7 @@ import dev.catchment.internal.pipeline.Beans;
 import dev.catchment.internal.pipeline.RegisteredFilter;
 import dev.catchment.internal.render.JsonSerializers;
 import dev.catchment.internal.rules.Violations;
+import dev.catchment.internal.runtime.Dropwizard;
 import dev.catchment.internal.runtime.RestRuntime;
 import dev.catchment.internal.support.reflect.Types;
 import dev.catchment.internal.support.text.Log;
@@ -24,9 +25,6 @@ import java.util.stream.Collectors;
  * Says at the start whether Catchment is on and with what, and what will not work as it seems to.
  */
 final class StartupLog {
-  private static final Set<String> DROPWIZARD_MAPPERS =
-      Set.of("io.dropwizard.core.setup.ExceptionMapperBinder");
-
   private StartupLog() {}
 
   /** An optional API, and what needs it. */
@@ -87,8 +85,7 @@ final class StartupLog {
   }
 
   static void checkDropwizard(Deployment deployment, Configuration application) {
-    if (application.getInstances().stream()
-        .anyMatch(component -> Types.isA(component, DROPWIZARD_MAPPERS))) {
+    if (Dropwizard.hasOwnMappers(application)) {
       deployment.warn(
           "Dropwizard's exception mappers answer every exception in place of Catchment."
               + " To turn them off, follow the recipe in Catchment's manual, at docs/servers.md#dropwizard.");

@@ -81,6 +81,7 @@ final class War {
       Contributions contributions,
       RegisteredExtensions extensions,
       RestRuntime runtime) {
+    RegisteredExtensions own = extensions.without(type -> start().runs(type));
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
     contributions
@@ -88,10 +89,9 @@ final class War {
         .forEach(listener -> deployment().scanned().remove(listener.getClass()));
     registered = true;
     Map<String, String> settings = settings(properties);
-    // The runtime's own scan lists some of these classes too.
-    RegisteredExtensions own = extensions.without(ExtensionScan.classes(context)::contains);
+
     return contributions.isEmpty()
-            && (own.isEmpty() || own.without(start()::runs).isEmpty())
+            && own.isEmpty()
             && settings.equals(settings(List.of()))
             && runtime.getClass() == pipeline().runtime().getClass()
         ? start()

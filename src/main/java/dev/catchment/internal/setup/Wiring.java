@@ -116,9 +116,8 @@ public final class Wiring {
     Contributions found =
         beans
             .contributions()
-            .plus(deployment.spring().orElse(Contributions.NONE))
-            .plus(extensions.without(this::runs).contributions())
-            .without(registered);
+            .plus(deployment.spring().orElse(Contributions.NONE).without(registered))
+            .plus(extensions.without(type -> runs(type) || registered.has(type)).contributions());
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
     beanFilters.addAll(scanned.filters());
     Supplier<List<ErrorListener>> listeners = listeners(found, scanned, registered);
@@ -179,10 +178,9 @@ public final class Wiring {
   }
 
   /** Whether a filter or a listener of this class runs without being registered. */
-  boolean runs(Object component) {
-    Class<?> type = RegisteredExtensions.classOf(component);
+  boolean runs(Class<?> type) {
     return beans.decidesOn(type)
-        || scanned.has(type)
+        || scanned.classes().contains(type)
         || deployment.spring().filter(spring -> spring.has(type)).isPresent();
   }
 

@@ -3,7 +3,7 @@
  *
  * <p>May use body, catalog, cdi, client, config, database, declared, failure, input, log, openapi,
  * pipeline, redaction, render, request, rest, rules, runtime, servlet, support, telemetry,
- * validation, io.quarkus, jakarta.servlet, org.glassfish.jersey, org.springframework.
+ * validation, io.quarkus, jakarta.servlet, org.springframework.
  */
 @NullMarked
 package dev.catchment.internal.setup;
