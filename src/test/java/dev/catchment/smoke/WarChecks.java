@@ -34,7 +34,12 @@ abstract class WarChecks extends Checks {
   }
 
   @Test
-  void aFormThatTheContainerRefusesKeepsItsStatusAndStaysOutOfTheLog() {
+void aTextThatTheContainerCannotEncodeIsA500AndNoHangUp() {
+  assertThat(without.call("/api/logo").get().status()).isEqualTo(500);
+  with.call("/api/logo").get().isUnexpected();
+}
+
+@Test void aFormThatTheContainerRefusesKeepsItsStatusAndStaysOutOfTheLog() {
     Function<Host, Answer> request =
         host ->
             host.call("/api/forms")

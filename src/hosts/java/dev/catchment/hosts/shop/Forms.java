@@ -7,13 +7,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** A servlet filter of a WAR that reads a parameter, so that the container parses the form. */
-@WebFilter(value = "/api/forms", asyncSupported = true)
+/** A servlet filter of a WAR, in which the container parses a form or encodes a text. */
+@WebFilter(value = {"/api/forms", "/api/logo"}, asyncSupported = true)
 public class Forms extends HttpFilter {
   @Override
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException {
-    response.getWriter().print(request.getParameter("name"));
+    if (request.getRequestURI().endsWith("/logo")) {
+ response.setContentType("image/png");
+ response.getOutputStream().print("€");
+} else { response.getWriter().print(request.getParameter("name")); }
   }
 }

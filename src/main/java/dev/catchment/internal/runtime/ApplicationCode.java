@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ApplicationCode {
 
   /**
-   * Catchment, the REST runtimes and the validators, which are not the application's although it
-   * may bundle them.
+   * Catchment, the REST runtimes, the embedded servers and the validators, which are not the
+   * application's although it may bundle them.
    */
   private static final List<String> SERVER_PACKAGES =
       List.of(
@@ -28,6 +28,10 @@ public final class ApplicationCode {
           Jersey.PACKAGE,
           Resteasy.PACKAGE,
           Cxf.PACKAGE,
+          Jetty.PACKAGE,
+          "org.apache.catalina.",
+          "org.apache.coyote.",
+          "org.apache.tomcat.",
           "org.hibernate.validator.",
           "org.apache.bval.");
 

@@ -24,14 +24,17 @@ public final class Jetty {
         : Optional.empty();
   }
 
-  /** Jetty's abort resets a stream of HTTP/2, but closes a connection of HTTP/1 in order. */
+  /**
+   * On HTTP/1, Jetty's abort would close the connection in order. So the socket is reset, which
+   * Jetty finds out with its next write. On HTTP/2, the abort resets only this stream.
+   */
   static boolean cut(Object servletRequest) {
     Object channel = Internals.get(servletRequest, "getServletRequestInfo", "getServletChannel");
-    boolean cut =
-        !Internals.get(servletRequest, "getProtocol").toString().startsWith("HTTP/1")
-            || Sockets.reset(socketUnder(Internals.get(channel, "getEndPoint")));
+    if (Internals.get(servletRequest, "getProtocol").toString().startsWith("HTTP/1")) {
+      return Sockets.reset(socketUnder(Internals.get(channel, "getEndPoint")));
+    }
     Internals.invoke(channel, "abort", new IOException("The response is broken"));
-    return cut;
+    return true;
   }
 
   /** With TLS, one end point lies on another. */

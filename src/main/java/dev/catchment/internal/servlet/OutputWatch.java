@@ -3,7 +3,9 @@ package dev.catchment.internal.servlet;
 import dev.catchment.internal.pipeline.Exchange;
 import dev.catchment.internal.pipeline.Progress;
 import jakarta.servlet.ServletResponse;
+import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.UnsupportedEncodingException;
 
 /** Turns calls of the stream and the writer into the reply's progress, and drops them when due. */
 record OutputWatch(Exchange exchange, WatchedRequest request, ServletResponse real) {
@@ -27,6 +29,8 @@ record OutputWatch(Exchange exchange, WatchedRequest request, ServletResponse re
     exchange.advance(Progress.BEGUN);
     try {
       output.run();
+    } catch (UnsupportedEncodingException | CharConversionException ofText) {
+      throw ofText; // print() has refused the text, and the client is still there
     } catch (IOException e) {
       failed();
       throw e;
