@@ -7,3 +7,4 @@ server:
 
 catchment:
   status.java.lang.UnsupportedOperationException: 501
+  page.409: /failures/page

@@ -19,4 +19,4 @@ catchment:
     501: off
   page:
     501: bean:busy
-    409: /sorry.html
+    409: /api/failures/page

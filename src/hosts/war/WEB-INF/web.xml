@@ -7,4 +7,8 @@
     <param-name>catchment.page.501</param-name>
     <param-value>/sorry.html</param-value>
   </context-param>
+  <context-param>
+    <param-name>catchment.page.409</param-name>
+    <param-value>/api/failures/page</param-value>
+  </context-param>
 </web-app>

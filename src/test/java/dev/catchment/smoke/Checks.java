@@ -136,6 +136,14 @@ abstract class Checks extends Twins {
   }
 
   @Test
+  void aBrowserIsForwardedToAResourceWhereThereAreServlets() {
+    Answer answer = with.call("/api/failures/sold-out").browser().get();
+    assertThat(answer.status()).isEqualTo(409);
+    assertThat(answer.body())
+        .contains(found().contains("Servlet") ? "<title>Conflict</title>" : "Back next week");
+  }
+
+  @Test
   void anObjectIsAMemberOfAProblemUnlessItHoldsAnException() {
     with.call("/api/failures/member")
         .get()

@@ -43,14 +43,6 @@ abstract class SpringChecks extends Checks {
   }
 
   @Test
-  void aBrowserIsForwardedToAPageInTheJar() {
-    with.call("/api/failures/sold-out")
-        .browser()
-        .get()
-        .is(409, "<!doctype html><title>Sorry</title>");
-  }
-
-  @Test
   void yamlIsReadAsItsAuthorMeansIt() {
     String id =
         with.call("/api/failures/unsupported")

@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 class SpringMvcSmoke extends SpringChecks {
   @Override
   Host start(Host host) throws IOException {
-    return onSpring(host, "spring-mvc", "--spring.jersey.type=filter");
+    return onSpring(
+        host, "spring-mvc", "--spring.jersey.type=filter", "--catchment.page.401=/sorry.html");
   }
 
   @Override
@@ -27,5 +28,10 @@ class SpringMvcSmoke extends SpringChecks {
     assertSame(200, host -> host.call("/api/hello").get());
     assertSame(405, host -> host.call("/hello").post("{}"));
     assertSame(500, host -> host.call("/broken").get());
+  }
+
+  @Test
+  void aStaticFileIsAPage() {
+    with.call("/api/failures/abort").browser().get().is(401, "<!doctype html><title>Sorry</title>");
   }
 }

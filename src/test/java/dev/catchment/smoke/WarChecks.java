@@ -34,12 +34,19 @@ abstract class WarChecks extends Checks {
   }
 
   @Test
-void aTextThatTheContainerCannotEncodeIsA500AndNoHangUp() {
-  assertThat(without.call("/api/logo").get().status()).isEqualTo(500);
-  with.call("/api/logo").get().isUnexpected();
-}
+  void aTextThatTheContainerCannotEncodeIsA500AndNoHangUp() {
+    assertThat(without.call("/api/logo").get().status()).isEqualTo(500);
+    with.call("/api/logo").get().isUnexpected();
+  }
 
-@Test void aFormThatTheContainerRefusesKeepsItsStatusAndStaysOutOfTheLog() {
+  @Test
+  void aForwardThatEndsInAnErrorGetsItsProblem() {
+    assertThat(without.call("/api/moved").get().status()).isEqualTo(404);
+    with.call("/api/moved").get().isProblem(404);
+  }
+
+  @Test
+  void aFormThatTheContainerRefusesKeepsItsStatusAndStaysOutOfTheLog() {
     Function<Host, Answer> request =
         host ->
             host.call("/api/forms")

@@ -4,8 +4,10 @@ import dev.catchment.Abort;
 import dev.catchment.Problem;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.container.AsyncResponse;
 import jakarta.ws.rs.container.Suspended;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -83,6 +85,14 @@ public class Failures {
   @Path("missing")
   public String missing() {
     throw new NoSuchElementException();
+  }
+
+  /** The page for a 409. */
+  @GET
+  @Path("page")
+  @Produces(MediaType.TEXT_HTML)
+  public String page() {
+    return "<!doctype html><title>Conflict</title>";
   }
 
   /** Each host's own settings file makes this a 501. */

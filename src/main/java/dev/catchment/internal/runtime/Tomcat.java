@@ -28,6 +28,16 @@ public final class Tomcat {
   }
 
   /**
+   * At the end of a forward, Tomcat 11 suspends its own response, through every wrapper. This lets
+   * that unwrapped response take a reply again.
+   */
+  public static void resume(Object servletResponse) {
+    Members.field(servletResponse.getClass(), "response")
+        .flatMap(field -> Members.read(servletResponse, field))
+        .ifPresent(response -> Internals.attempt(response, "setSuspended", false));
+  }
+
+  /**
    * Tomcat is not told of the cut, because it would at once recycle an asynchronous request that
    * the application's thread still uses. It finds out with its next write.
    */

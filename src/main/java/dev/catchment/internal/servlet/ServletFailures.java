@@ -171,6 +171,9 @@ final class ServletFailures {
   /** Sends what is due, if anything is. */
   void finish() {
     Reply error = due.get();
+    if (error != null) {
+      transport.resumeAfterForward();
+    }
     if (error != null && error.bodyType() == null && !response.isCommitted()) {
       answer(null, error.status());
     }

@@ -7,11 +7,13 @@ import dev.catchment.internal.pipeline.Reply;
 import dev.catchment.internal.pipeline.Transport;
 import dev.catchment.internal.runtime.Container;
 import dev.catchment.internal.runtime.Liberty;
+import dev.catchment.internal.runtime.Tomcat;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -121,6 +123,9 @@ final class ServletTransport implements Transport {
   void send(Reply reply) throws IOException {
     String path = reply.page();
     PageResponse page = path == null ? null : new PageForward(request, real, exchange).render(path);
+    if (path != null) {
+      resumeAfterForward();
+    }
     byte[] body = page == null ? (byte[]) Objects.requireNonNull(reply.entity()) : page.body();
     headers.drop(
         List.of(
@@ -136,6 +141,17 @@ final class ServletTransport implements Transport {
     real.getOutputStream().write(body);
     if (isAsync()) {
       real.flushBuffer();
+    }
+  }
+
+  /** A forward has not ended the response if its output was dropped or kept in memory. */
+  void resumeAfterForward() {
+    if (container == Container.TOMCAT) {
+      ServletResponse inner = real;
+      while (inner instanceof ServletResponseWrapper wrapper) {
+        inner = wrapper.getResponse();
+      }
+      Tomcat.resume(inner);
     }
   }
 

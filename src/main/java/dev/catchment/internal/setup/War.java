@@ -143,7 +143,8 @@ final class War {
 
   private Optional<String> pageFault(String path) {
     String fault = "names the file " + path + ", which is not in the WAR.";
-    return PageFiles.isMissing(context, path)
+    // Spring MVC serves files that the container does not know of.
+    return spring.isEmpty() && PageFiles.isMissing(context, path)
         ? Optional.of(fault + Suggestion.of(path, PageFiles.list(context)))
         : Optional.empty();
   }
