@@ -19,6 +19,11 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>${resources}</directory></resource>
+      <!-- Without an Application that lists the classes, Quarkus takes every provider that it finds in a jar. -->
+      <resource><directory>${built}/shop/classes</directory><excludes><exclude>**/Shop.class</exclude></excludes></resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus.platform</groupId><artifactId>quarkus-maven-plugin</artifactId><version>${quarkus.version}</version>

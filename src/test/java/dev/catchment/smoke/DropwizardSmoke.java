@@ -51,6 +51,12 @@ class DropwizardSmoke extends Checks {
   }
 
   @Test
+  void aLibraryInTheShadedJarIsStillALibrary() {
+    assertThat(without.call("/api/colours?colour=%23").get().status()).isBetween(400, 499);
+    with.call("/api/colours?colour=%23").get().isProblem(400);
+  }
+
+  @Test
   void theAdminRoutesAreTheSameWithoutTheJar() {
     assertSame(200, host -> host.call("/admin/ping").get());
   }

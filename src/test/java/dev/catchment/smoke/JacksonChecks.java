@@ -39,6 +39,7 @@ abstract class JacksonChecks extends WarChecks {
           {'meeting':{}}                           | #/meeting wrong-type must be an array
           {'payment':{'kind':'secret'}}            | #/payment invalid-value is not a valid value
           {'payment':{'kind':'card','cvc':'x'}}    | #/payment/cvc wrong-type must be a whole number
+          {'leader':{'first-name':' '}}            | #/leader/first-name not-blank must not be blank
           {'contact_phone':'secret'}               | #/contact_phone size size must be between 0 and 5
           {'coupon':'secret'}                      | #/coupon invalid-value is not a valid value
           """)

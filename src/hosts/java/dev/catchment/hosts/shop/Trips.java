@@ -48,6 +48,14 @@ public class Trips {
     public int x;
   }
 
+  @com.fasterxml.jackson.databind.annotation.JsonNaming(
+      com.fasterxml.jackson.databind.PropertyNamingStrategies.KebabCaseStrategy.class)
+  @tools.jackson.databind.annotation.JsonNaming(
+      tools.jackson.databind.PropertyNamingStrategies.KebabCaseStrategy.class)
+  public static class Leader {
+    @NotBlank public String firstName;
+  }
+
   public static class Contact {
     @Size(max = 5)
     public String phone;
@@ -86,6 +94,7 @@ public class Trips {
     public Point meeting;
     public Payment payment;
     public Guide guide;
+    @Valid public Leader leader;
 
     @JsonUnwrapped(prefix = "contact_")
     @Valid

@@ -5,6 +5,7 @@ import dev.catchment.ErrorListener;
 import dev.catchment.ExceptionFilter;
 import java.util.List;
 import org.glassfish.jersey.server.ResourceConfig;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Configuration;
 
@@ -12,7 +13,10 @@ import org.springframework.context.annotation.Configuration;
 @Configuration
 @ConditionalOnProperty("shop.listen")
 public class ByHand {
-  ByHand(ResourceConfig jersey, List<ExceptionFilter<?>> filters, ErrorListener listener) {
+  ByHand(
+      ResourceConfig jersey,
+      List<ExceptionFilter<?>> filters,
+      @Qualifier("listener") ErrorListener listener) {
     filters.forEach(jersey::register);
     jersey.register(Catchment.builder().listener(listener).build());
   }

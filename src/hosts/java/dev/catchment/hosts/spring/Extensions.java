@@ -60,6 +60,12 @@ public class Extensions {
     }
   }
 
+  /** Spring lets a method make no bean after all. */
+  @Bean
+  ErrorListener turnedOff() {
+    return null;
+  }
+
   @Bean
   ErrorHandler busy() {
     return error -> error.problem().with("help", "/support").toResponse();

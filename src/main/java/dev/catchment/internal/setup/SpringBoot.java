@@ -71,12 +71,16 @@ final class SpringBoot implements ServletContextInitializer {
         .adoptSpring(new Contributions(filters, listeners, all(ErrorHandler.class), settings()));
   }
 
-  /** The beans by their names. One that has a scope is there as its proxy. */
+  /**
+   * The beans by their names. One that has a scope is there as its proxy, and one that is null is
+   * not there.
+   */
   private <T> Map<String, T> all(Class<T> type) {
     Map<String, T> found = new LinkedHashMap<>();
     for (String name : beans.getBeanNamesForType(type, true, false)) {
-      if (!ScopedProxyUtils.isScopedTarget(name)) {
-        found.put(name, beans.getBean(name, type));
+      Object bean = ScopedProxyUtils.isScopedTarget(name) ? null : beans.getBean(name);
+      if (type.isInstance(bean)) {
+        found.put(name, type.cast(bean));
       }
     }
     return found;
