@@ -268,7 +268,6 @@
                 <configuration>
                   <includes><include>**/*Smoke.java</include></includes>
                   <failIfNoTests>true</failIfNoTests>
-                  <systemPropertyVariables><jdk21>${jdk21}</jdk21></systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -6,7 +6,8 @@ import org.junit.jupiter.api.Test;
 class HelidonSmoke extends Checks {
   @Override
   Host start(Host host) throws IOException {
-    return host.start(System.getProperty("jdk21"), host.mainOf("helidon", "io.helidon.Main"));
+    String jdk = System.getProperty("jdk21", System.getProperty("java.home"));
+    return host.start(jdk, host.mainOf("helidon", "io.helidon.Main"));
   }
 
   @Override
