@@ -71,10 +71,7 @@ final class SpringBoot implements ServletContextInitializer {
         .adoptSpring(new Contributions(filters, listeners, all(ErrorHandler.class), settings()));
   }
 
-  /**
-   * The beans by their names. One that has a scope is there as its proxy, and one that is null is
-   * not there.
-   */
+  /** The beans by their names: a proxy stands for a bean that has a scope, and null is left out. */
   private <T> Map<String, T> all(Class<T> type) {
     Map<String, T> found = new LinkedHashMap<>();
     for (String name : beans.getBeanNamesForType(type, true, false)) {
@@ -88,17 +85,17 @@ final class SpringBoot implements ServletContextInitializer {
 
   /** The method that makes a bean may name a narrower exception than its class, as for a lambda. */
   private RegisteredFilter filter(String name, ExceptionFilter<?> bean) {
-    Class<?> own = AopProxyUtils.ultimateTargetClass(bean);
-    Class<?> ofClass = RegisteredFilter.typeSeenBy(own);
+    Class<?> owner = AopProxyUtils.ultimateTargetClass(bean);
+    Class<?> type = RegisteredFilter.typeSeenBy(owner);
+    Method factory = factoryOf(name).orElse(null);
+    if (factory != null) {
+      Class<?> declared = RegisteredFilter.typeSeenBy(factory.getGenericReturnType());
+      type = type.isAssignableFrom(declared) ? declared : type;
+      owner = owner.isHidden() ? factory.getDeclaringClass() : owner; // a lambda has no name
+    }
     return new RegisteredFilter(
-        factoryOf(name)
-            .filter(method -> own.isHidden())
-            .<Class<?>>map(Method::getDeclaringClass)
-            .orElse(own),
-        factoryOf(name)
-            .<Class<?>>map(method -> RegisteredFilter.typeSeenBy(method.getGenericReturnType()))
-            .filter(ofClass::isAssignableFrom)
-            .orElse(ofClass),
+        owner,
+        type,
         priority(name, bean),
         RegisteredFilter.bindings(annotations(name, bean)),
         bean);

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 final class StartupLog {
   private StartupLog() {}
 
-  /** An optional API, and what needs it. */
+  /** An optional API, and what needs it. One that nothing needs is named only if it is found. */
   private record Api(String name, boolean found, String needing) {}
 
   static void on(
@@ -76,12 +76,10 @@ final class StartupLog {
     if (deployment.name().isEmpty()) {
       return new Api("Servlet", false, "context parameters, scanned filters, cutting a response");
     }
-    return new Api(
-        deployment.hasServletFilter()
-            ? "Servlet"
-            : "servlet filter (add CatchmentInitializer to the servlet context)",
-        deployment.hasServletFilter(),
-        "forwarded pages, cutting a response");
+    String missing = "servlet filter (add CatchmentInitializer to the servlet context)";
+    return deployment.hasServletFilter()
+        ? new Api("Servlet", true, "")
+        : new Api(missing, false, "forwarded pages, cutting a response");
   }
 
   static void checkDropwizard(Deployment deployment, Configuration application) {
