@@ -46,12 +46,14 @@ final class War {
   /** Takes Spring's beans and settings, before the first use. */
   void adoptSpring(Contributions contributions) {
     spring = Optional.of(contributions);
-    registered = true; // Jersey will do so when it starts, which may be at the first request
   }
 
-  /** Says so if no application has taken Catchment's feature by now. */
+  /**
+   * Says so if no application has taken Catchment's feature by now. Under Spring Boot, Jersey takes
+   * it when it starts, which may be at the first request.
+   */
   void checkRegistration() {
-    if (!registered) {
+    if (!registered && spring.isEmpty()) {
       StartupLog.notRegistered(deployment());
     }
   }
@@ -81,7 +83,7 @@ final class War {
       Contributions contributions,
       RegisteredExtensions extensions,
       RestRuntime runtime) {
-    RegisteredExtensions own = extensions.without(type -> start().runs(type));
+    RegisteredExtensions additional = extensions.without(type -> start().runs(type));
     // What a builder registers holds for its own Application only.
     contributions.filters().forEach(filter -> deployment().scanned().remove(filter.owner()));
     contributions
@@ -91,11 +93,11 @@ final class War {
     Map<String, String> settings = settings(properties);
 
     return contributions.isEmpty()
-            && own.isEmpty()
+            && additional.isEmpty()
             && settings.equals(settings(List.of()))
             && runtime.getClass() == pipeline().runtime().getClass()
         ? start()
-        : new Wiring(settings, contributions, own, deployment(), runtime);
+        : new Wiring(settings, contributions, additional, deployment(), runtime);
   }
 
   /** Not before the first use, when every initializer has run. */

@@ -62,7 +62,6 @@ import dev.catchment.internal.validation.ValidationRule;
 import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.FeatureContext;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,8 +90,8 @@ public final class Wiring {
   /** Throws {@link IllegalArgumentException} for a setting that cannot be right. */
   Wiring(
       Map<String, String> entries,
-      Contributions registered,
-      RegisteredExtensions extensions,
+      Contributions ofBuilder,
+      RegisteredExtensions registered,
       Deployment deployment,
       RestRuntime runtime) {
     ClassLoader loader = deployment.loader();
@@ -116,13 +115,12 @@ public final class Wiring {
     Contributions found =
         beans
             .contributions()
-            .plus(deployment.spring().orElse(Contributions.NONE).without(registered))
-            .plus(extensions.without(type -> runs(type) || registered.has(type)).contributions());
+            .plus(deployment.spring().orElse(Contributions.NONE).without(ofBuilder))
+            .plus(registered.without(type -> runs(type) || ofBuilder.has(type)).contributions());
     List<RegisteredFilter> beanFilters = new ArrayList<>(found.filters());
     beanFilters.addAll(scanned.filters());
-    Supplier<List<ErrorListener>> listeners = listeners(found, scanned, registered);
-    Map<String, ErrorHandler> handlers = new HashMap<>(found.handlers());
-    handlers.putAll(registered.handlers());
+    Supplier<List<ErrorListener>> listeners = listeners(found, scanned, ofBuilder);
+    Map<String, ErrorHandler> handlers = found.plus(ofBuilder).handlers();
 
     FailureLog log =
         new FailureLog(
@@ -144,7 +142,7 @@ public final class Wiring {
             wrappers,
             mappers,
             new InputFailures(blame, new ListParameters(), mappers, rules, runtime),
-            new FilterChain(beanFilters, registered.filters(), blame, runtime, log),
+            new FilterChain(beanFilters, ofBuilder.filters(), blame, runtime, log),
             rules,
             new DeclaredContent(declared, values, new CodeTexts(values, deployment::warn), log),
             new Reporter(
@@ -156,7 +154,7 @@ public final class Wiring {
                 telemetry(),
                 languages,
                 quoted),
-            new Renderer(settings, Map.copyOf(handlers), writer, scope, log));
+            new Renderer(settings, handlers, writer, scope, log));
     StartupLog.check(deployment, settings, beans, handlers.keySet());
   }
 
@@ -165,14 +163,14 @@ public final class Wiring {
    */
   public static Wiring withoutWar(
       List<Map<String, ?>> properties,
-      Contributions registered,
-      RegisteredExtensions extensions,
+      Contributions ofBuilder,
+      RegisteredExtensions registered,
       RestRuntime runtime) {
     Deployment deployment = Deployment.current();
     return new Wiring(
         SettingsReader.read(deployment.loader(), properties),
+        ofBuilder,
         registered,
-        extensions,
         deployment,
         runtime);
   }
@@ -186,10 +184,10 @@ public final class Wiring {
 
   /** A scanned listener may stop running later, so the list is fixed only where there is none. */
   private static Supplier<List<ErrorListener>> listeners(
-      Contributions beans, ScannedExtensions scanned, Contributions registered) {
+      Contributions beans, ScannedExtensions scanned, Contributions ofBuilder) {
     Supplier<List<ErrorListener>> current =
         () ->
-            Stream.of(beans.listeners(), scanned.listeners().get(), registered.listeners())
+            Stream.of(beans.listeners(), scanned.listeners().get(), ofBuilder.listeners())
                 .flatMap(List::stream)
                 .toList();
     List<ErrorListener> atStart = current.get();
