@@ -19,10 +19,7 @@ class DropwizardSmoke extends Checks {
   private static Host start(Host host, boolean recipe) throws IOException {
     List<String> arguments =
         new ArrayList<>(List.of("-Drecipe=" + recipe, "-Ddw.server.connector.port=" + host.port));
-    arguments.addAll(
-        host.hasJar
-            ? List.of("-jar", Host.built("dropwizard/shop.jar").toString())
-            : host.mainOf("dropwizard", "dev.catchment.hosts.dropwizard.Main"));
+    arguments.addAll(host.executableJarOf("dropwizard", "dev.catchment.hosts.dropwizard.Main"));
     return host.start(
         arguments, "server", Path.of("src/hosts/dropwizard/shop.yaml").toAbsolutePath().toString());
   }

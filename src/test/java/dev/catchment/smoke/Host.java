@@ -51,6 +51,14 @@ final class Host implements AutoCloseable {
     return List.of("-cp", classPath(base.resolve("classes"), libraries(module, hasJar)), main);
   }
 
+  /**
+   * The arguments that run a module's executable jar. That has Catchment in it, so the host without
+   * the jar runs from its class path.
+   */
+  List<String> executableJarOf(String module, String main) throws IOException {
+    return hasJar ? List.of("-jar", built(module + "/shop.jar").toString()) : mainOf(module, main);
+  }
+
   /** The arguments that run a container, whose WAR has the libraries of another module. */
   List<String> warIn(String container, String main, String libraries) throws IOException {
     copy(Path.of("src/hosts/war"), "war");

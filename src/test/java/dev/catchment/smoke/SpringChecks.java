@@ -3,17 +3,12 @@ package dev.catchment.smoke;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** With the jar, Spring Boot runs as an executable jar. */
 abstract class SpringChecks extends Checks {
   Host onSpring(Host host, String module, String... arguments) throws IOException {
-    return host.start(
-        host.hasJar
-            ? List.of("-jar", Host.built(module + "/shop.jar").toString())
-            : host.mainOf(module, "dev.catchment.hosts.spring.Main"),
-        arguments);
+    return host.start(host.executableJarOf(module, "dev.catchment.hosts.spring.Main"), arguments);
   }
 
   @Override

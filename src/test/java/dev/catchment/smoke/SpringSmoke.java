@@ -23,9 +23,6 @@ class SpringSmoke extends SpringChecks {
   }
 
   private static String filtersOf(Host host) {
-    return host.linesWith("Catchment is on").stream()
-        .reduce((first, last) -> last)
-        .orElseThrow()
-        .replaceFirst(".*in order: ", "");
+    return host.linesWith("Catchment is on").get(0).replaceFirst(".*in order: ", "");
   }
 }

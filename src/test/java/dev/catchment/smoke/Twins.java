@@ -56,9 +56,7 @@ abstract class Twins {
     headers.keySet().removeAll(CHANGING);
     return (answer.status() + " " + headers + "\n" + answer.body())
         .replace(":" + host.port, "")
-        .replaceAll(
-            "\\d{4}-\\d\\d-\\d\\dT[\\d:.+Z]+|[0-9a-f-]{36}(-\\d+)?|\\(ID \\w+\\)|jsessionid=\\w+",
-            "");
+        .replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.+Z]+|[0-9a-f-]{36}(-\\d+)?", "");
   }
 
   @Test
