@@ -7,9 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Installs Catchment's servlet filter in an embedded servlet container that looks for no
- * initializers, as on Dropwizard. Without that filter, a response that breaks halfway cannot be
- * cut. A WAR and an application on Spring Boot get the filter without this class.
+ * Installs Catchment's servlet filter in an embedded servlet container that does not run the
+ * initializers of its jars, as on Dropwizard. Without that filter, a response that breaks halfway
+ * cannot be cut. A WAR and an application on Spring Boot get the filter without this class.
  *
  * <pre>{@code
  * context.addServletContainerInitializer(new CatchmentInitializer());

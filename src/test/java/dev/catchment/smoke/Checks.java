@@ -12,7 +12,7 @@ abstract class Checks extends Twins {
   /** How the line at the start goes on after "Found: ". */
   abstract String found();
 
-  /** Whether a line is the first of an error record, in the format of the host's own log. */
+  /** A pattern for the first line of an error record, in the format of the host's own log. */
   abstract String errorLine();
 
   @Test

@@ -45,6 +45,7 @@ abstract class SpringChecks extends Checks {
             .get()
             .isProblem(501, "'help':'/support'")
             .errorId();
+    // Once a later record is in the log, a record of the 501 would be there too.
     with.linesWith(with.call("/api/failures/crash").get().errorId());
     assertThat(with.log()).doesNotContain(id);
   }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** What holds beside that for a WAR. */
+/** The further checks for a WAR in a servlet container. */
 abstract class WarChecks extends Checks {
   Host onTomcat(Host host, String libraries) throws IOException {
     return host.start(host.warIn("tomcat11", "dev.catchment.hosts.tomcat.Main", libraries));

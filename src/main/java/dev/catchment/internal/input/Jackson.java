@@ -35,14 +35,14 @@ public record Jackson(Object reader, Class<?> owner) {
 
   private static final String PROPERTY = "com.fasterxml.jackson.annotation.JsonProperty";
 
-  /** The name of a class or a place in both versions. */
-  public static List<String> inBoth(String... names) {
+  /** Each name twice: once in the package of Jackson 2, and once in that of Jackson 3. */
+  static List<String> inBothVersions(String... names) {
     return Stream.of(names).flatMap(name -> Stream.of(V2 + name, V3 + name)).toList();
   }
 
   /**
-   * Whether the object is of Jackson's class of this simple name. Jackson 3 has moved many of them,
-   * and Jersey has copies of some.
+   * Whether the object is an instance of the Jackson class with this simple name. The package is
+   * not compared, because Jackson 3 has moved many classes, and Jersey has copies of some.
    */
   static boolean is(Object object, String simpleName) {
     String end = "." + simpleName;
@@ -148,6 +148,7 @@ public record Jackson(Object reader, Class<?> owner) {
     }
   }
 
+  /** Jackson's {@code BeanDescription} of the class. */
   private Object description() {
     Object config = configOf(mapper().orElseThrow());
     Object type = Internals.invoke(config, "constructType", owner);

@@ -27,7 +27,7 @@ record JacksonModel(Object mapper) {
 
   /** These name a type, although a value of that type is not what is wrong. */
   private static final List<String> NOT_THE_VALUE =
-      Jackson.inBoth(
+      Jackson.inBothVersions(
           "databind.deser.std.StdKeyDeserializer",
           "databind.deser.jdk.JDKKeyDeserializer",
           "databind.ObjectReader._verifyNoTrailingTokens",
@@ -126,7 +126,8 @@ record JacksonModel(Object mapper) {
         && (Types.boxed(target) == type
             || (type == String.class
                 && Frames.isUnder(
-                    exception, Jackson.inBoth("databind.deser.std.StdDeserializer._parseString"))));
+                    exception,
+                    Jackson.inBothVersions("databind.deser.std.StdDeserializer._parseString"))));
   }
 
   private Stream<?> spellings(Enum<?> constant) {

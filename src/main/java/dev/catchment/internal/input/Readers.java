@@ -44,7 +44,7 @@ public final class Readers {
   /** Where a reader examines or instantiates a class, without a look at the input. */
   static final List<String> BUILDING =
       concat(
-          Jackson.inBoth(
+          Jackson.inBothVersions(
               "databind.deser.DeserializerCache",
               "databind.deser.std.StdValueInstantiator.createUsingDefault",
               "databind.DeserializationContext.handlePrimaryContextualization",
@@ -61,7 +61,7 @@ public final class Readers {
   /** Where a value is being parsed, converted or validated. */
   private static final List<String> READING =
       concat(
-          Jackson.inBoth(
+          Jackson.inBothVersions(
               "databind.deser.",
               "databind.ObjectReader",
               "databind.ObjectMapper._read",

@@ -32,7 +32,7 @@ public record Contributions(
         || listeners.stream().anyMatch(type::isInstance);
   }
 
-  /** These without the filters and listeners that are among the others too. */
+  /** A copy without the filters and listeners that {@code others} has too. */
   public Contributions without(Contributions others) {
     List<?> taken = others.filters.stream().map(RegisteredFilter::filter).toList();
     return new Contributions(
@@ -42,7 +42,10 @@ public record Contributions(
         properties);
   }
 
-  /** These followed by the others, whose handlers win. */
+  /**
+   * A copy with the filters, listeners and handlers of {@code others} added. Its handlers replace
+   * those of the same name.
+   */
   public Contributions plus(Contributions others) {
     Map<String, ErrorHandler> allHandlers = new HashMap<>(handlers);
     allHandlers.putAll(others.handlers);

@@ -15,7 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the application's code from the server's, by where a class was loaded from. */
+/**
+ * Tells the application's code from the server's, by a class's package and by where it was loaded
+ * from.
+ */
 public final class ApplicationCode {
 
   /**
@@ -71,7 +74,7 @@ public final class ApplicationCode {
 
   /**
    * Whether a class shares neither its jar nor its first two package names with a resource class. A
-   * jar that has Catchment too is a shaded one, and tells nothing.
+   * shaded jar holds Catchment and every library too, so there only the package counts.
    */
   public boolean isLibrary(String className, Class<?> resource) {
     Class<?> own = resource.isSynthetic() ? resource.getSuperclass() : resource;

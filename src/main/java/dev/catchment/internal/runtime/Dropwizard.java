@@ -18,7 +18,10 @@ public final class Dropwizard {
     return application.getInstances().stream().anyMatch(component -> Types.isA(component, MAPPERS));
   }
 
-  /** One of those mappers has a status for a body that is no form, which Jersey makes a 500. */
+  /**
+   * Dropwizard's mappers answer 415 if a {@code @FormParam} meets a body that is not a form.
+   * Without them Jersey answers 500, so this keeps the 415.
+   */
   public static Optional<Integer> clientErrorStatus(Throwable exception) {
     return PRESENT
             && Frames.says(

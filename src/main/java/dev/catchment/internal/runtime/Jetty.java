@@ -37,7 +37,7 @@ public final class Jetty {
     return true;
   }
 
-  /** With TLS, one end point lies on another. */
+  /** With TLS, the connection's end point wraps the one that has the socket. */
   private static Object socketUnder(Object endPoint) {
     return Members.call(endPoint, "getTransport").map(Jetty::socketUnder).orElse(endPoint);
   }

@@ -144,7 +144,9 @@ final class ServletTransport implements Transport {
     }
   }
 
-  /** A forward has not ended the response if its output was dropped or kept in memory. */
+  /**
+   * Lets Catchment write its reply after a forward whose output it has dropped or kept in memory.
+   */
   void resumeAfterForward() {
     if (container == Container.TOMCAT) {
       ServletResponse inner = real;

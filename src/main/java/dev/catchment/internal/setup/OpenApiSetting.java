@@ -4,8 +4,9 @@ import dev.catchment.internal.openapi.FilterSetting;
 import dev.catchment.internal.support.reflect.Types;
 
 /**
- * The config source that names Catchment's OpenAPI filter, wherever that does no harm. It is all
- * that Quarkus loads of the jar in every application, so it also says that Catchment is off there.
+ * The config source that names Catchment's OpenAPI filter, wherever that does no harm. It also logs
+ * that Catchment is off on Quarkus, because it is the only class of the jar that Quarkus always
+ * loads.
  */
 public final class OpenApiSetting extends FilterSetting {
   private static final boolean IN_QUARKUS = Types.isPresent("io.quarkus.runtime.Quarkus");

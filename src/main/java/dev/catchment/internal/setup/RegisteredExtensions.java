@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * The filters and listeners that an application has registered with its runtime, as it does a
- * provider. A resource that is also one of them has been registered only as a resource.
+ * provider. A resource class does not count, even if it implements one of their interfaces.
  *
  * @param components each is an instance or a class
  * @param instances gives the instance of a component, once the application has started

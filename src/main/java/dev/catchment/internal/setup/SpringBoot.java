@@ -44,7 +44,10 @@ final class SpringBoot implements ServletContextInitializer {
   private final ConfigurableListableBeanFactory beans;
   private final ConfigurableEnvironment environment;
 
-  /** Spring makes all its initializers before it runs one, so the filter comes before theirs. */
+  /**
+   * Installs the servlet filter here, and not in {@code onStartup}. Spring makes all initializers
+   * before it runs any, so this filter comes before Jersey's and Spring Security's.
+   */
   SpringBoot(
       ConfigurableListableBeanFactory beans,
       ConfigurableEnvironment environment,
@@ -54,7 +57,7 @@ final class SpringBoot implements ServletContextInitializer {
     try {
       new ServletInitializer().onStartup(null, context);
     } catch (UnsupportedOperationException mockOfTest) {
-      // Without a server, Spring runs no initializer, and Jersey does not start.
+      // The mock servlet context of a test takes no filter, and Jersey does not start there.
     }
   }
 
